@@ -1,0 +1,89 @@
+//! The two encodings of a certificate, told apart by content.
+
+use crate::{Certificate, Malformed, binary, sexp};
+
+/// The version of the certificate format that this release writes.
+pub const FORMAT_VERSION: u8 = 1;
+
+/// A way to write a certificate as bytes. `docs/format.md` specifies both.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Encoding {
+    /// Compact and canonical.
+    Binary,
+    /// S-expressions in UTF-8, for people.
+    Sexp,
+}
+
+/// The bytes are not a certificate.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum DecodeError {
+    /// There are no bytes.
+    #[error("the file is empty")]
+    Empty,
+    /// The format version is not one that this release knows.
+    #[error("expected format version {FORMAT_VERSION}, found {0}: a newer solvcert may read it")]
+    Version(u32),
+    /// The text is in an encoding other than plain UTF-8.
+    #[error("expected a binary certificate or plain UTF-8 text, found {0}")]
+    NotUtf8(&'static str),
+    /// The binary encoding is broken.
+    #[error("byte {offset}: {cause}")]
+    Binary {
+        /// How many bytes were read before the fault.
+        offset: usize,
+        /// What is wrong.
+        cause: String,
+    },
+    /// The S-expressions are broken.
+    #[error("line {line}: expected {expected}, found {found}")]
+    Sexp {
+        /// The line, from 1.
+        line: usize,
+        /// What the format allows here.
+        expected: String,
+        /// What stands here.
+        found: String,
+    },
+    /// The tables are ill-formed.
+    #[error(transparent)]
+    Malformed(#[from] Malformed),
+}
+
+impl Encoding {
+    /// The encoding that a file claims to have by its first bytes.
+    pub fn of(bytes: &[u8]) -> Self {
+        if bytes.first() == binary::MAGIC.first() { Self::Binary } else { Self::Sexp }
+    }
+}
+
+impl Certificate {
+    /// Writes a certificate whose tables are well formed.
+    pub fn encode(&self, encoding: Encoding) -> Vec<u8> {
+        match encoding {
+            Encoding::Binary => binary::encode(self),
+            Encoding::Sexp => sexp::write(self).into_bytes(),
+        }
+    }
+
+    /// Reads a certificate in either encoding, in time and memory linear in the input.
+    pub fn decode(bytes: &[u8]) -> Result<Self, DecodeError> {
+        let certificate = match Encoding::of(bytes) {
+            Encoding::Binary => binary::decode(bytes)?,
+            Encoding::Sexp => sexp::read(plain_text(bytes)?)?,
+        };
+        certificate.validate()?;
+        Ok(certificate)
+    }
+}
+
+fn plain_text(bytes: &[u8]) -> Result<&str, DecodeError> {
+    match bytes {
+        [] => Err(DecodeError::Empty),
+        [0xEF, 0xBB, 0xBF, ..] => Err(DecodeError::NotUtf8("a byte-order mark")),
+        [0xFF, 0xFE, ..] | [0xFE, 0xFF, ..] | [0, _, 0, ..] | [_, 0, _, 0, ..] => {
+            Err(DecodeError::NotUtf8("UTF-16"))
+        }
+        _ => str::from_utf8(bytes).map_err(|_| DecodeError::NotUtf8("bytes that are not UTF-8")),
+    }
+}

@@ -1,0 +1,278 @@
+//! Reads the forms of a certificate, one function for each line of the grammar in `docs/format.md`.
+
+use std::collections::HashMap;
+
+use lexpr::Value;
+
+use super::forms::{Forms, Parsed, as_number};
+use crate::{
+    Action, Certificate, DecodeError, Edit, Ending, Evidence, FORMAT_VERSION, FactId, Family, Goal,
+    GoalId, Inference, Instance, Member, Pattern, PatternId, Position, Production, ProductionId,
+    Refutation, Rule, Schema, Solution, Sort, Step, Subject, Term, TermId, Terms, Turn, Type,
+    TypeId, Types, TypingRule, TypingStep, Witness,
+};
+
+/// The labels of one table's entries.
+#[derive(Default)]
+struct Labels(HashMap<Box<str>, u32>);
+
+impl Labels {
+    fn find(&self, atom: &Value) -> Option<u32> {
+        self.0.get(atom.as_symbol()?).copied()
+    }
+
+    fn unused(&self, forms: &mut Forms) -> Parsed<Box<str>> {
+        let is_new = |label: &&str| !self.0.contains_key(*label);
+        forms.atom("a new label", |atom| atom.as_symbol().filter(is_new).map(Box::from))
+    }
+}
+
+struct Reader<'t> {
+    forms: Forms<'t>,
+    patterns: Labels,
+    terms: Labels,
+    types: Labels,
+}
+
+pub(crate) fn read(text: &str) -> Parsed<Certificate> {
+    let (patterns, terms, types) = Default::default();
+    let mut reader = Reader { forms: Forms::new(text)?, patterns, terms, types };
+    reader.forms.expect("solvcert")?;
+    let version = reader.forms.number()?;
+    if version != u32::from(FORMAT_VERSION) {
+        return Err(DecodeError::Version(version));
+    }
+    let subject = reader.subject()?;
+    let evidence = if reader.forms.accept("solvable")? {
+        Evidence::Solvable(reader.solution()?)
+    } else if reader.forms.accept("unsolvable")? {
+        Evidence::Unsolvable(reader.refutation()?)
+    } else {
+        return Err(reader.forms.wrong_form("(solvable) or (unsolvable)"));
+    };
+    reader.forms.expect("end")?;
+    reader.forms.expect_end_of_text()?;
+    Ok(Certificate { subject, evidence })
+}
+
+impl Reader<'_> {
+    /// Reads items up to the end of the current form.
+    fn rest<T>(&mut self, item: impl Fn(&mut Self) -> Parsed<T>) -> Parsed<Vec<T>> {
+        let mut items = Vec::new();
+        while self.forms.has_atoms() {
+            items.push(item(self)?);
+        }
+        Ok(items)
+    }
+
+    fn pattern(&mut self) -> Parsed<PatternId> {
+        self.forms
+            .atom("the label of an earlier pattern", |atom| self.patterns.find(atom))
+            .map(PatternId)
+    }
+
+    fn term(&mut self) -> Parsed<TermId> {
+        self.forms.atom("the label of an earlier term", |atom| self.terms.find(atom)).map(TermId)
+    }
+
+    fn ty(&mut self) -> Parsed<TypeId> {
+        self.forms.atom("the label of an earlier type", |atom| self.types.find(atom)).map(TypeId)
+    }
+
+    fn subject(&mut self) -> Parsed<Subject> {
+        let mut terms = Terms::default();
+        loop {
+            if self.forms.accept("pattern")? {
+                let label = self.patterns.unused(&mut self.forms)?;
+                let id = terms.push_pattern(self.pattern_entry()?);
+                self.patterns.0.insert(label, id.0);
+            } else if self.forms.accept("term")? {
+                let label = self.terms.unused(&mut self.forms)?;
+                let id = terms.push(self.term_entry()?);
+                self.terms.0.insert(label, id.0);
+            } else {
+                self.forms.expect("subject")?;
+                return Ok(Subject {
+                    terms,
+                    root: self.term()?,
+                    free: self.rest(|it| it.forms.name())?,
+                });
+            }
+        }
+    }
+
+    fn pattern_entry(&mut self) -> Parsed<Pattern> {
+        Ok(match self.forms.choice("var or pair", &["var", "pair"])? {
+            "var" => Pattern::Var(self.forms.has_atoms().then(|| self.forms.name()).transpose()?),
+            _ => Pattern::Pair(self.pattern()?, self.pattern()?),
+        })
+    }
+
+    fn term_entry(&mut self) -> Parsed<Term> {
+        let kinds = ["var", "lam", "app", "pair", "match", "fail"];
+        Ok(match self.forms.choice("var, lam, app, pair, match or fail", &kinds)? {
+            "var" => Term::Var(self.forms.number()?),
+            "lam" => Term::Lam(self.pattern()?, self.term()?),
+            "app" => Term::App(self.term()?, self.term()?),
+            "pair" => Term::Pair(self.term()?, self.term()?),
+            "match" => Term::Match(self.term()?, self.pattern()?, self.term()?),
+            _ => Term::Fail,
+        })
+    }
+
+    fn type_entry(&mut self) -> Parsed<Type> {
+        let kinds = ["arrow", "multiset", "product", "atom"];
+        Ok(match self.forms.choice("atom, arrow, product or multiset", &kinds)? {
+            "atom" => Type::Atom(self.forms.name()?),
+            "arrow" => Type::Arrow(self.ty()?, self.ty()?),
+            "product" => Type::Product(self.ty()?, self.ty()?),
+            _ => Type::Multiset(self.rest(Self::ty)?),
+        })
+    }
+
+    fn solution(&mut self) -> Parsed<Solution> {
+        let mut types = Types::default();
+        while self.forms.accept("type")? {
+            let label = self.types.unused(&mut self.forms)?;
+            let id = types.push(self.type_entry()?);
+            self.types.0.insert(label, id.0);
+        }
+        self.forms.expect("typing")?;
+        let typing = self.derivation()?;
+        let (bindings, arguments) = (self.witnesses("binding")?, self.witnesses("argument")?);
+        self.forms.expect("context")?;
+        let context = self.term()?;
+        let mut trace = Vec::new();
+        while let Some(rule) = self.reduction_rule() {
+            self.forms.open()?;
+            trace.push(Step { rule, at: self.position()? });
+        }
+        Ok(Solution { types, typing, bindings, arguments, context, trace })
+    }
+
+    fn derivation(&mut self) -> Parsed<Vec<TypingStep>> {
+        let mut steps = Vec::new();
+        while let Some(rule) = TypingRule::ALL.into_iter().find(|it| it.name() == self.forms.peek())
+        {
+            self.forms.open()?;
+            steps.push(TypingStep { rule, ty: self.ty()? });
+        }
+        Ok(steps)
+    }
+
+    fn witnesses(&mut self, keyword: &str) -> Parsed<Vec<Witness>> {
+        let mut witnesses = Vec::new();
+        while self.forms.accept(keyword)? {
+            witnesses.push(Witness { term: self.term()?, derivation: self.derivation()? });
+        }
+        Ok(witnesses)
+    }
+
+    fn reduction_rule(&self) -> Option<Rule> {
+        Rule::ALL.into_iter().find(|rule| rule.name() == self.forms.peek())
+    }
+
+    fn turn(&mut self) -> Parsed<Turn> {
+        Ok(if self.forms.choice("l or r", &["l", "r"])? == "l" { Turn::Left } else { Turn::Right })
+    }
+
+    fn position(&mut self) -> Parsed<Position> {
+        Ok(Position { up: self.forms.number()?, down: self.rest(Self::turn)? })
+    }
+
+    fn refutation(&mut self) -> Parsed<Refutation> {
+        let (mut productions, mut goals, mut inferences) = (Vec::new(), Vec::new(), Vec::new());
+        while self.forms.accept("production")? {
+            self.forms.position(productions.len())?;
+            productions
+                .push(Production { family: Family(self.forms.number()?), schema: self.schema()? });
+        }
+        while self.forms.accept("goal")? {
+            self.forms.position(goals.len())?;
+            goals.push(Goal {
+                schema: self.schema()?,
+                edits: self.edits()?,
+                ending: self.ending()?,
+            });
+        }
+        while self.forms.accept("fact")? {
+            self.forms.position(inferences.len() + 1)?;
+            inferences.push(self.inference()?);
+        }
+        self.forms.expect("close")?;
+        Ok(Refutation { productions, goals, inferences, close: self.instance()? })
+    }
+
+    fn schema(&mut self) -> Parsed<Schema> {
+        let sort = |atom: &Value| match atom.as_symbol() {
+            Some("any") => Some(Sort::Any),
+            _ => as_number(atom).map(|family| Sort::In(Family(family))),
+        };
+        let term = self.term()?;
+        Ok(Schema { term, sorts: self.rest(|it| it.forms.atom("any or a family's number", sort))? })
+    }
+
+    fn edits(&mut self) -> Parsed<Vec<Edit>> {
+        let mut edits = Vec::new();
+        loop {
+            let action = if let Some(rule) = self.reduction_rule() {
+                self.forms.open()?;
+                Action::Reduce(rule)
+            } else if self.forms.accept("eta")? {
+                Action::Eta
+            } else if self.forms.accept("enter")? {
+                Action::Enter
+            } else if self.forms.accept("rewrite")? {
+                Action::Rewrite { equation: FactId(self.forms.number()?), from: self.turn()? }
+            } else if self.forms.accept("raise")? {
+                let (to, at) = (self.term()?, self.position()?);
+                edits.push(Edit { action: Action::Raise { to, untypable: self.instance()? }, at });
+                continue;
+            } else {
+                return Ok(edits);
+            };
+            edits.push(Edit { action, at: self.position()? });
+        }
+    }
+
+    fn ending(&mut self) -> Parsed<Ending> {
+        if self.forms.accept("fail")? {
+            Ok(Ending::Fail)
+        } else if self.forms.accept("cases")? {
+            let (variable, mut branches) = (self.forms.number()?, Vec::new());
+            while self.forms.peek() == "instance" {
+                branches.push(self.instance()?);
+            }
+            Ok(Ending::Cases { variable, branches })
+        } else if self.forms.peek() == "instance" {
+            self.instance().map(Ending::Instance)
+        } else {
+            Err(self.forms.wrong_form("an edit, (fail), (instance …) or (cases …)"))
+        }
+    }
+
+    fn instance(&mut self) -> Parsed<Instance> {
+        self.forms.expect("instance")?;
+        Ok(Instance { goal: GoalId(self.forms.number()?), members: self.rest(Self::member)? })
+    }
+
+    fn member(&mut self) -> Parsed<Member> {
+        self.forms.atom("the label of a term or the number of a production", |atom| {
+            let term = self.terms.find(atom).map(|term| Member::Term(TermId(term)));
+            term.or_else(|| as_number(atom).map(|number| Member::Produce(ProductionId(number))))
+        })
+    }
+
+    fn inference(&mut self) -> Parsed<Inference> {
+        let kind =
+            self.forms.choice("derive, split or component", &["derive", "split", "component"])?;
+        let from = FactId(self.forms.number()?);
+        Ok(match kind {
+            "derive" => Inference::Derive { from, edits: self.edits()? },
+            "split" => {
+                Inference::Split { from, fresh: [self.forms.number()?, self.forms.number()?] }
+            }
+            _ => Inference::Component { from, side: self.turn()? },
+        })
+    }
+}

@@ -1,0 +1,185 @@
+//! Well-formedness: every reference to a table finds an entry of the right kind.
+//!
+//! After this check a table can be indexed without fear, and it has no cycle. References to goals,
+//! productions and facts are part of a refutation's argument, so the kernel checks those.
+
+use crate::{
+    Action, Certificate, Edit, Evidence, Inference, Instance, Member, Name, Pattern, Refutation,
+    Solution, Subject, Term, TermId, Terms, Type, TypeId, Types, Typing, TypingRule, TypingStep,
+};
+
+/// A table or a reference to one is ill-formed.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum Malformed {
+    /// An entry refers to itself, to a later entry or to none.
+    #[error("{table} {entry} refers to an entry that does not come before it")]
+    Forward {
+        /// `pattern`, `term` or `type`.
+        table: &'static str,
+        /// The position of the entry.
+        entry: usize,
+    },
+    /// The subject or the evidence cites a term past the end of the table.
+    #[error("term {} is cited but not in the table", .0.0)]
+    NoTerm(TermId),
+    /// A type stands where a multiset must, or the reverse, or the entry is missing.
+    #[error("expected {expected} as entry {} of the type table", .entry.0)]
+    Kind {
+        /// The entry cited.
+        entry: TypeId,
+        /// `a type` or `a multiset`.
+        expected: &'static str,
+    },
+    /// The free variables are repeated or out of order.
+    #[error("expected the free variables in increasing order, found {0} out of place")]
+    FreeOrder(Name),
+    /// A free variable has a name that would be read as something else.
+    #[error("a free variable is called {0}, which the notation reads as a combinator")]
+    FreePredefined(Name),
+    /// A type constant has the name that the notation reads as a product.
+    #[error("a type constant is called o, which the notation reads as []*[]")]
+    AtomO,
+}
+
+type Checked = Result<(), Malformed>;
+
+fn backwards(holds: bool, table: &'static str, entry: usize) -> Checked {
+    if holds { Ok(()) } else { Err(Malformed::Forward { table, entry }) }
+}
+
+impl Terms {
+    fn validate(&self) -> Checked {
+        for (entry, pattern) in self.patterns.iter().enumerate() {
+            if let Pattern::Pair(left, right) = *pattern {
+                backwards(left.max(right).index() < entry, "pattern", entry)?;
+            }
+        }
+        let patterns = self.patterns.len();
+        self.nodes.iter().enumerate().try_for_each(|(entry, term)| {
+            let holds = match *term {
+                Term::Var(_) | Term::Fail => true,
+                Term::Lam(pattern, body) => pattern.index() < patterns && body.index() < entry,
+                Term::App(left, right) | Term::Pair(left, right) => left.max(right).index() < entry,
+                Term::Match(body, pattern, argument) => {
+                    pattern.index() < patterns && body.max(argument).index() < entry
+                }
+            };
+            backwards(holds, "term", entry)
+        })
+    }
+
+    /// Checks that a term is in the table.
+    pub fn has(&self, term: TermId) -> Checked {
+        if term.index() < self.nodes.len() { Ok(()) } else { Err(Malformed::NoTerm(term)) }
+    }
+
+    fn has_instance(&self, instance: &Instance) -> Checked {
+        instance.members.iter().try_for_each(|member| match *member {
+            Member::Term(term) => self.has(term),
+            Member::Produce(_) => Ok(()),
+        })
+    }
+
+    fn has_edits(&self, edits: &[Edit]) -> Checked {
+        edits.iter().try_for_each(|edit| match &edit.action {
+            Action::Raise { to, untypable } => self.has(*to).and(self.has_instance(untypable)),
+            _ => Ok(()),
+        })
+    }
+}
+
+impl Types {
+    fn validate(&self) -> Checked {
+        self.0.iter().enumerate().try_for_each(|(entry, ty)| {
+            let child = |child: TypeId, multiset| {
+                backwards(child.index() < entry, "type", entry)?;
+                self.has(child, multiset)
+            };
+            match ty {
+                Type::Atom(name) if name.as_str() == "o" => Err(Malformed::AtomO),
+                Type::Atom(_) => Ok(()),
+                Type::Arrow(domain, range) => child(*domain, true).and(child(*range, false)),
+                Type::Product(left, right) => child(*left, true).and(child(*right, true)),
+                Type::Multiset(elements) => elements.iter().try_for_each(|&ty| child(ty, false)),
+            }
+        })
+    }
+
+    fn has(&self, entry: TypeId, multiset: bool) -> Checked {
+        let found = self.0.get(entry.index()).map(|ty| matches!(ty, Type::Multiset(_)));
+        let expected = if multiset { "a multiset" } else { "a type" };
+        if found == Some(multiset) { Ok(()) } else { Err(Malformed::Kind { entry, expected }) }
+    }
+
+    fn has_derivation(&self, derivation: &[TypingStep]) -> Checked {
+        derivation.iter().try_for_each(|step| self.has(step.ty, step.rule == TypingRule::Many))
+    }
+}
+
+impl Subject {
+    /// Checks that the table is well formed and that the free variables print unambiguously.
+    pub fn validate(&self) -> Checked {
+        self.terms.validate()?;
+        if let Some(pair) = self.free.windows(2).find(|pair| pair[0] >= pair[1]) {
+            return Err(Malformed::FreeOrder(pair[1].clone()));
+        }
+        if let Some(name) = self.free.iter().find(|name| name.is_predefined()) {
+            return Err(Malformed::FreePredefined(name.clone()));
+        }
+        self.terms.has(self.root)
+    }
+}
+
+impl Typing {
+    /// Checks that the tables, and every reference to them, are well formed.
+    pub fn validate(&self) -> Checked {
+        self.subject.validate()?;
+        self.types.validate()?;
+        self.environment.iter().try_for_each(|&multiset| self.types.has(multiset, true))?;
+        self.types.has_derivation(&self.derivation)
+    }
+}
+
+impl Solution {
+    fn validate(&self, terms: &Terms) -> Checked {
+        self.types.validate()?;
+        self.types.has_derivation(&self.typing)?;
+        for witness in self.bindings.iter().chain(&self.arguments) {
+            terms.has(witness.term)?;
+            self.types.has_derivation(&witness.derivation)?;
+        }
+        terms.has(self.context)
+    }
+}
+
+impl Refutation {
+    fn validate(&self, terms: &Terms) -> Checked {
+        self.productions.iter().try_for_each(|production| terms.has(production.schema.term))?;
+        for goal in &self.goals {
+            terms.has(goal.schema.term)?;
+            terms.has_edits(&goal.edits)?;
+            goal.ending.instances().iter().try_for_each(|cited| terms.has_instance(cited))?;
+        }
+        for inference in &self.inferences {
+            if let Inference::Derive { edits, .. } = inference {
+                terms.has_edits(edits)?;
+            }
+        }
+        terms.has_instance(&self.close)
+    }
+}
+
+impl Certificate {
+    /// Checks that the tables, and every reference to them, are well formed.
+    ///
+    /// Decoding does this, and so does the kernel. Code that indexes the tables of a certificate
+    /// built in any other way must do it first.
+    pub fn validate(&self) -> Checked {
+        self.subject.validate()?;
+        match &self.evidence {
+            Evidence::Solvable(solution) => solution.validate(&self.subject.terms),
+            Evidence::Unsolvable(refutation) => refutation.validate(&self.subject.terms),
+        }
+    }
+}
