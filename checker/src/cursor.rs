@@ -1,0 +1,78 @@
+//! A position in a term, as the subterm there and the path back to the root.
+
+use solvcert_format::{Position, Term, TermId, Turn};
+
+use crate::Fault;
+use crate::store::{Store, with_child};
+
+/// A node on the path, the turn taken there, and what holds of the position below it.
+struct Frame {
+    node: Term,
+    turn: Turn,
+    binders: u32,
+    strict: bool,
+}
+
+pub(crate) struct Cursor {
+    /// The subterm at the position. To assign it is to replace the subterm.
+    pub(crate) focus: TermId,
+    path: Vec<Frame>,
+}
+
+impl Cursor {
+    pub(crate) fn new(root: TermId) -> Self {
+        Self { focus: root, path: Vec::new() }
+    }
+
+    pub(crate) fn is_at_root(&self) -> bool {
+        self.path.is_empty()
+    }
+
+    /// How many variables are bound around the position.
+    pub(crate) fn binders(&self) -> u32 {
+        self.path.last().map_or(0, |frame| frame.binders)
+    }
+
+    /// Whether every derivation types the position: `S ::= □ | \p.S | S t | S[p/t] | t[<p,q>/S]`.
+    pub(crate) fn is_strict(&self) -> bool {
+        self.path.last().is_none_or(|frame| frame.strict)
+    }
+
+    pub(crate) fn go(&mut self, store: &mut Store, position: &Position) -> Result<(), Fault> {
+        store.work.earn(1 + position.down.len());
+        for _ in 0..position.up {
+            self.up(store)?;
+        }
+        position.down.iter().try_for_each(|&turn| self.down(store, turn))
+    }
+
+    /// The whole term.
+    pub(crate) fn root(mut self, store: &mut Store) -> Result<TermId, Fault> {
+        while !self.is_at_root() {
+            self.up(store)?;
+        }
+        Ok(self.focus)
+    }
+
+    fn up(&mut self, store: &mut Store) -> Result<(), Fault> {
+        let frame = self.path.pop().ok_or_else(|| Fault::Position(store.show(self.focus)))?;
+        self.focus = store.add(with_child(frame.node, frame.turn, self.focus))?;
+        Ok(())
+    }
+
+    fn down(&mut self, store: &Store, turn: Turn) -> Result<(), Fault> {
+        let node = store.get(self.focus);
+        let (child, binders) =
+            store.child(node, turn).ok_or_else(|| Fault::Position(store.show(self.focus)))?;
+        let strict = match (node, turn) {
+            (Term::Lam(..) | Term::App(..) | Term::Match(..), Turn::Left) => true,
+            (Term::Match(_, pattern, _), Turn::Right) => store.components(pattern).is_some(),
+            _ => false,
+        };
+        let (binders, strict) =
+            (self.binders().saturating_add(binders), self.is_strict() && strict);
+        self.path.push(Frame { node, turn, binders, strict });
+        self.focus = child;
+        Ok(())
+    }
+}

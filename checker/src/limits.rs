@@ -1,0 +1,53 @@
+//! The bound on the kernel's work.
+
+use crate::Fault;
+
+/// How much the kernel may do before it refuses. A refusal says nothing about the claim.
+///
+/// A unit of work is a node visited or built, so it bounds memory as well as time. Each term in the
+/// table and each step checked earns an allowance on top of the base: a large honest certificate
+/// passes, and a small one that unfolds into something huge does not.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Limits {
+    work: u64,
+}
+
+impl Limits {
+    /// The default base allowance.
+    pub const WORK: u64 = 4_000_000;
+
+    /// Limits with another base allowance.
+    pub fn with_work(work: u64) -> Self {
+        Self { work }
+    }
+}
+
+impl Default for Limits {
+    fn default() -> Self {
+        Self::with_work(Self::WORK)
+    }
+}
+
+const WORK_PER_ITEM: u64 = 64;
+
+/// The work that is left.
+pub(crate) struct Work {
+    left: u64,
+    base: u64,
+}
+
+impl Work {
+    pub(crate) fn new(limits: Limits) -> Self {
+        Self { left: limits.work, base: limits.work }
+    }
+
+    pub(crate) fn earn(&mut self, items: usize) {
+        self.left = self.left.saturating_add(items as u64 * WORK_PER_ITEM);
+    }
+
+    #[inline]
+    pub(crate) fn spend(&mut self, units: usize) -> Result<(), Fault> {
+        self.left = self.left.checked_sub(units as u64).ok_or(Fault::WorkLimit(self.base))?;
+        Ok(())
+    }
+}

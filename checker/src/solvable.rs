@@ -1,0 +1,78 @@
+//! Certificates of solvability: three kinds of evidence, and the links between them.
+
+use solvcert_format::{Solution, Subject, Term, TermId, Type, TypeId, Witness};
+
+use crate::rejection::{Located, require, require_count};
+use crate::store::Store;
+use crate::typing::System;
+use crate::{Fault, Part, Rejection};
+
+pub(crate) fn check(
+    store: &mut Store,
+    subject: &Subject,
+    solution: &Solution,
+) -> Result<(), Rejection> {
+    typing(store, subject, solution)?;
+    context(store, subject.root, solution).within(Part::Context)?;
+    let end = store.replay(solution.context, &solution.trace)?;
+    let is_pair = matches!(store.get(end), Term::Pair(..));
+    require(is_pair, || store.not("a pair at the end of the trace", end)).within(Part::Trace)
+}
+
+/// `Γ ⊢ t : C₁->…->Cₙ->π`, where the bindings inhabit `Γ` and the arguments inhabit the `Cᵢ`.
+fn typing(store: &mut Store, subject: &Subject, solution: &Solution) -> Result<(), Rejection> {
+    let mut system = System::new(&solution.types);
+    require_count("bindings", subject.free.len(), solution.bindings.len()).within(Part::Context)?;
+    let bindings = solution.bindings.iter().enumerate();
+    let environment = bindings
+        .map(|(index, witness)| inhabited(&mut system, store, witness, Part::Binding(index)))
+        .collect::<Result<Vec<_>, _>>()?;
+
+    let mut ty = system.check(store, &environment, subject.root, &solution.typing, Part::Typing)?;
+    for (index, witness) in solution.arguments.iter().enumerate() {
+        let part = Part::Argument(index);
+        let Type::Arrow(domain, range) = solution.types[ty] else {
+            return Err(system.not("an arrow to take this argument", ty)).within(part);
+        };
+        let multiset = inhabited(&mut system, store, witness, part)?;
+        system.require_same(domain, multiset).at(part, 0)?;
+        ty = range;
+    }
+    let is_product = matches!(solution.types[ty], Type::Product(..));
+    require(is_product, || system.not("a product after the arguments", ty)).within(Part::Typing)
+}
+
+/// The multiset that a witness inhabits. The empty environment makes the witness closed.
+fn inhabited(
+    system: &mut System,
+    store: &mut Store,
+    witness: &Witness,
+    part: Part,
+) -> Result<TypeId, Rejection> {
+    let multiset = system.check(store, &[], witness.term, &witness.derivation, part)?;
+    system.elements(multiset).at(part, 0)?;
+    Ok(multiset)
+}
+
+/// The context is `t[x₁/b₁]…[xₖ/bₖ] a₁ … aₙ`. It is closed, since the witnesses are and there is
+/// a binding for every free variable of `t`.
+fn context(store: &mut Store, term: TermId, solution: &Solution) -> Result<(), Fault> {
+    let mut rest = solution.context;
+    for witness in solution.arguments.iter().rev() {
+        let Term::App(function, argument) = store.get(rest) else {
+            return Err(store.not("an application to an argument", rest));
+        };
+        store.require_equal(witness.term, argument)?;
+        rest = function;
+    }
+    for witness in solution.bindings.iter().rev() {
+        match store.get(rest) {
+            Term::Match(body, pattern, value) if store.components(pattern).is_none() => {
+                store.require_equal(witness.term, value)?;
+                rest = body;
+            }
+            _ => return Err(store.not("a matching that binds a free variable", rest)),
+        }
+    }
+    store.require_equal(term, rest)
+}

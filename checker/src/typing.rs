@@ -1,0 +1,246 @@
+//! System P.
+//!
+//! A derivation is read in preorder beside its term. Environments are not stored: a binder deals
+//! its multiset out as resources of its variables, each axiom spends one, and none may be left when
+//! the scope ends. That is the same as summing the environments of the premises.
+
+use std::ops::Range;
+
+use foldhash::{HashMap, HashMapExt};
+use solvcert_format::{PatternId, Term, TermId, Type, TypeId, Types, TypingRule, TypingStep};
+
+use crate::rejection::{Located, require, require_count, type_excerpt};
+use crate::store::Store;
+use crate::{Fault, Part, Rejection};
+
+/// A type up to the order of multisets: the first entry of the table that is equal to it.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+struct Class(TypeId);
+
+/// One element of a variable's multiset. Spent resources sort before unspent ones of their class.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+struct Resource {
+    class: Class,
+    unspent: bool,
+}
+
+enum Task {
+    /// The next steps must derive this type or multiset for this term.
+    Derive(TermId, TypeId),
+    /// The variables of a pattern come into scope, at this multiset.
+    Bind(PatternId, TypeId),
+    /// This many variables go out of scope.
+    Unbind(usize),
+}
+
+pub(crate) struct System<'c> {
+    types: &'c Types,
+    classes: Vec<Class>,
+    tasks: Vec<Task>,
+    /// The variables in scope, innermost last, each with its sorted run of `resources`.
+    scope: Vec<Range<usize>>,
+    resources: Vec<Resource>,
+}
+
+impl<'c> System<'c> {
+    pub(crate) fn new(types: &'c Types) -> Self {
+        let mut classes: Vec<Class> = Vec::with_capacity(types.0.len());
+        let mut known = HashMap::with_capacity(types.0.len());
+        for (index, ty) in types.0.iter().enumerate() {
+            let first = |ty: &TypeId| classes[ty.index()].0;
+            let key = match ty {
+                Type::Atom(_) => ty.clone(),
+                Type::Arrow(domain, range) => Type::Arrow(first(domain), first(range)),
+                Type::Product(left, right) => Type::Product(first(left), first(right)),
+                Type::Multiset(elements) => {
+                    let mut elements: Vec<TypeId> = elements.iter().map(first).collect();
+                    elements.sort_unstable();
+                    Type::Multiset(elements)
+                }
+            };
+            classes.push(*known.entry(key).or_insert(Class(TypeId::at(index))));
+        }
+        Self { types, classes, tasks: Vec::new(), scope: Vec::new(), resources: Vec::new() }
+    }
+
+    /// Checks a derivation of `environment ⊢ term : μ`, and returns `μ`.
+    pub(crate) fn check(
+        &mut self,
+        store: &mut Store,
+        environment: &[TypeId],
+        term: TermId,
+        steps: &[TypingStep],
+        part: Part,
+    ) -> Result<TypeId, Rejection> {
+        store.work.earn(steps.len());
+        store.require_bound(term, environment.len()).within(part)?;
+        environment
+            .iter()
+            .rev()
+            .try_for_each(|&multiset| self.varpat(store, multiset))
+            .within(part)?;
+        let conclusion = first(steps).at(part, 0)?.ty;
+        self.tasks.extend([Task::Unbind(environment.len()), Task::Derive(term, conclusion)]);
+        let mut taken = 0;
+        while let Some(task) = self.tasks.pop() {
+            match task {
+                Task::Derive(term, ty) => {
+                    taken += 1;
+                    self.derive(store, term, ty, &steps[taken - 1..])
+                }
+                Task::Bind(pattern, multiset) => self.bind(store, pattern, multiset),
+                Task::Unbind(count) => self.unbind(count),
+            }
+            .at(part, taken - 1)?;
+        }
+        require_count("typing steps", taken, steps.len()).at(part, taken)?;
+        Ok(conclusion)
+    }
+
+    /// Checks that the first of `steps` concludes `term : expected`, and leaves its premises as tasks.
+    #[inline]
+    fn derive(
+        &mut self,
+        store: &mut Store,
+        term: TermId,
+        expected: TypeId,
+        steps: &[TypingStep],
+    ) -> Result<(), Fault> {
+        let TypingStep { rule, ty } = first(steps)?;
+        self.require_same(expected, ty)?;
+        // Validation has shown that the step cites a multiset if and only if its rule is `many`.
+        match (rule, store.get(term), &self.types[ty]) {
+            // (Γₖ ⊢ t : σₖ)ₖ  gives  ΣΓₖ ⊢ t : [σₖ]ₖ
+            (TypingRule::Many, _, Type::Multiset(elements)) => {
+                store.work.spend(elements.len())?;
+                self.tasks
+                    .extend(elements.iter().rev().map(|&element| Task::Derive(term, element)));
+            }
+            // x : [σ] ⊢ x : σ
+            (TypingRule::Ax, Term::Var(index), _) => self.spend(index, ty)?,
+            // Γ ⊢ t : σ  and  Γ|p ⊩ p : A  give  Γ \ Γ|p ⊢ \p.t : A->σ
+            (TypingRule::Abs, Term::Lam(pattern, body), shape) => {
+                let &Type::Arrow(domain, range) = shape else {
+                    return Err(self.not("an arrow", ty));
+                };
+                self.derive_under(store, pattern, domain, body, range);
+            }
+            // Γ ⊢ t : A->σ  and  Δ ⊢ u : A  give  Γ+Δ ⊢ t u : σ
+            (TypingRule::App, Term::App(function, argument), _) => {
+                let arrow = first(&steps[1..])?.ty;
+                let Type::Arrow(domain, range) = self.types[arrow] else {
+                    return Err(self.not("an arrow as the type of the function", arrow));
+                };
+                self.require_same(ty, range)?;
+                self.tasks.extend([Task::Derive(argument, domain), Task::Derive(function, arrow)]);
+            }
+            // Γ ⊢ t : A  and  Δ ⊢ u : B  give  Γ+Δ ⊢ <t,u> : A*B
+            (TypingRule::Pair, Term::Pair(left, right), shape) => {
+                let &Type::Product(first, second) = shape else {
+                    return Err(self.not("a product", ty));
+                };
+                self.tasks.extend([Task::Derive(right, second), Task::Derive(left, first)]);
+            }
+            // Δ ⊢ u : A,  Γ ⊢ t : σ  and  Γ|p ⊩ p : A  give  (Γ \ Γ|p)+Δ ⊢ t[p/u] : σ
+            (TypingRule::Sub, Term::Match(body, pattern, argument), _) => {
+                let multiset = first(&steps[1..])?.ty;
+                self.elements(multiset)?;
+                self.derive_under(store, pattern, multiset, body, ty);
+                self.tasks.push(Task::Derive(argument, multiset));
+            }
+            _ => return Err(Fault::TypingRule { rule: rule.name(), found: store.show(term) }),
+        }
+        Ok(())
+    }
+
+    fn derive_under(
+        &mut self,
+        store: &Store,
+        pattern: PatternId,
+        multiset: TypeId,
+        body: TermId,
+        ty: TypeId,
+    ) {
+        let width = store.width(pattern) as usize;
+        self.tasks.extend([
+            Task::Unbind(width),
+            Task::Derive(body, ty),
+            Task::Bind(pattern, multiset),
+        ]);
+    }
+
+    /// The rules for patterns. The leftmost variable comes into scope last, as index 0.
+    fn bind(
+        &mut self,
+        store: &mut Store,
+        pattern: PatternId,
+        multiset: TypeId,
+    ) -> Result<(), Fault> {
+        let Some((p, q)) = store.components(pattern) else { return self.varpat(store, multiset) };
+        // pairpat:  Γ ⊩ p : A  and  Δ ⊩ q : B  give  Γ+Δ ⊩ <p,q> : [A*B]
+        if let &[only] = self.elements(multiset)?
+            && let Type::Product(first, second) = self.types[only]
+        {
+            self.tasks.extend([Task::Bind(p, first), Task::Bind(q, second)]);
+            return store.work.spend(1);
+        }
+        Err(self.not("a multiset of one product for a pair pattern", multiset))
+    }
+
+    /// `x : A ⊩ x : A`
+    fn varpat(&mut self, store: &mut Store, multiset: TypeId) -> Result<(), Fault> {
+        let (elements, start) = (self.elements(multiset)?, self.resources.len());
+        store.work.spend(1 + elements.len())?;
+        let resource = |ty: &TypeId| Resource { class: self.classes[ty.index()], unspent: true };
+        self.resources.extend(elements.iter().map(resource));
+        self.resources[start..].sort_unstable();
+        self.scope.push(start..self.resources.len());
+        Ok(())
+    }
+
+    /// Spends the first unspent resource of a type, which keeps the variable's run sorted.
+    fn spend(&mut self, variable: u32, ty: TypeId) -> Result<(), Fault> {
+        let run = self.scope[self.scope.len() - 1 - variable as usize].clone();
+        let (run, wanted) =
+            (&mut self.resources[run], Resource { class: self.classes[ty.index()], unspent: true });
+        let place = run.partition_point(|&resource| resource < wanted);
+        require(run.get(place) == Some(&wanted), || Fault::Overused(type_excerpt(self.types, ty)))?;
+        run[place].unspent = false;
+        Ok(())
+    }
+
+    fn unbind(&mut self, count: usize) -> Result<(), Fault> {
+        let Some(outermost) = self.scope.drain(self.scope.len() - count..).next() else {
+            return Ok(());
+        };
+        match self.resources.drain(outermost.start..).find(|resource| resource.unspent) {
+            Some(dropped) => Err(Fault::Dropped(type_excerpt(self.types, dropped.class.0))),
+            None => Ok(()),
+        }
+    }
+
+    pub(crate) fn elements(&self, multiset: TypeId) -> Result<&'c [TypeId], Fault> {
+        match &self.types[multiset] {
+            Type::Multiset(elements) => Ok(elements),
+            _ => Err(self.not("a multiset", multiset)),
+        }
+    }
+
+    #[inline]
+    pub(crate) fn require_same(&self, expected: TypeId, found: TypeId) -> Result<(), Fault> {
+        require(self.classes[expected.index()] == self.classes[found.index()], || Fault::Type {
+            expected: type_excerpt(self.types, expected),
+            found: type_excerpt(self.types, found),
+        })
+    }
+
+    /// The fault that a type does not have the expected form.
+    pub(crate) fn not(&self, expected: &'static str, found: TypeId) -> Fault {
+        Fault::Shape { expected, found: type_excerpt(self.types, found) }
+    }
+}
+
+#[inline]
+fn first(steps: &[TypingStep]) -> Result<TypingStep, Fault> {
+    steps.first().copied().ok_or(Fault::Unfinished)
+}
