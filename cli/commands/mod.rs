@@ -1,0 +1,6 @@
+//! The commands that work on one term, one type or a few files.
+
+pub mod check;
+pub mod convert;
+pub mod prove;
+pub mod reduce;

@@ -1,0 +1,82 @@
+//! `solvcert prove`
+
+use std::path::PathBuf;
+
+use solvcert_checker::Verified;
+use solvcert_generator::Search;
+
+use crate::certify::Certifier;
+use crate::input::TermInput;
+use crate::options::{BudgetOptions, LimitOptions};
+use crate::output::{self, EncodingName};
+use crate::report::Report;
+use crate::{Failure, Status};
+
+/// Certify that a term is solvable, or that it is not
+#[derive(clap::Args)]
+#[command(after_help = "Example:\n  solvcert prove '\\x.x x' -o delta.sexp")]
+pub struct Args {
+    #[command(flatten)]
+    input: TermInput,
+    /// Write the certificate: S-expressions for .sexp, else binary
+    #[arg(long, short, value_name = "FILE")]
+    output: Option<PathBuf>,
+    /// The encoding of the certificate, whatever its file is called
+    #[arg(long, requires = "output")]
+    encoding: Option<EncodingName>,
+    /// Which searches to run
+    #[arg(long, default_value = "all")]
+    search: SearchName,
+    /// Print one JSON object
+    #[arg(long)]
+    json: bool,
+    #[command(flatten)]
+    budget: BudgetOptions,
+    #[command(flatten)]
+    limits: LimitOptions,
+}
+
+#[derive(Clone, Copy, clap::ValueEnum)]
+enum SearchName {
+    /// All of them, side by side
+    All,
+    /// The least typing, then inhabitation
+    Paper,
+    /// The complete search for witnesses
+    Narrowing,
+    /// The searches for a refutation
+    Refutation,
+}
+
+impl Args {
+    pub fn run(self) -> Result<Status, Failure> {
+        let reading = self.input.read(self.limits)?;
+        let mut certifier = Certifier::new(self.budget, self.limits);
+        certifier.search = match self.search {
+            SearchName::All => Search::All,
+            SearchName::Paper => Search::Paper,
+            SearchName::Narrowing => Search::Narrowing,
+            SearchName::Refutation => Search::Refutation,
+        };
+        let report = match certifier.certify(&reading.subject, |verified| self.keep(verified)) {
+            Ok(report) => report?,
+            Err(undecided) => Report::unknown(&reading.subject, undecided),
+        }
+        .of_reading(&reading);
+        let text =
+            if self.json { serde_json::json!(report).to_string() } else { report.to_string() };
+        if self.output.as_deref().is_some_and(output::is_standard) {
+            output::note(text);
+        } else {
+            output::line(text)?;
+        }
+        Ok(report.verdict().status())
+    }
+
+    fn keep(&self, verified: Verified) -> Result<Report, Failure> {
+        if let Some(path) = &self.output {
+            output::certificate(path, verified.certificate(), self.encoding)?;
+        }
+        Ok(Report::verified(verified))
+    }
+}

@@ -1,0 +1,65 @@
+//! The `solvcert` command. It holds no logic of the calculus, and reports no verdict that the
+//! kernel has not just accepted.
+
+mod archive;
+mod audit;
+mod certify;
+mod commands;
+mod crosscheck;
+mod exit;
+mod input;
+mod manual;
+mod options;
+mod output;
+mod report;
+mod show;
+mod vectors;
+
+use std::process::ExitCode;
+
+use clap::{Parser, Subcommand};
+
+use exit::{Failure, Status};
+
+/// Certify that a term of the λ-calculus with pair patterns is solvable, or that it is not.
+#[derive(Parser)]
+#[command(version, after_help = exit::HELP)]
+struct Cli {
+    #[command(subcommand)]
+    command: Command,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    Prove(commands::prove::Args),
+    Check(commands::check::Args),
+    Show(show::Args),
+    Convert(commands::convert::Args),
+    Reduce(commands::reduce::Args),
+    Audit(audit::Args),
+    Archive(archive::Args),
+    Crosscheck(crosscheck::Args),
+    Vectors(vectors::Args),
+    Completions(manual::Completions),
+    Man(manual::Man),
+}
+
+fn run(command: Command) -> Result<Status, Failure> {
+    match command {
+        Command::Prove(args) => args.run(),
+        Command::Check(args) => args.run(),
+        Command::Show(args) => args.run(),
+        Command::Convert(args) => args.run(),
+        Command::Reduce(args) => args.run(),
+        Command::Audit(args) => args.run(),
+        Command::Archive(args) => args.run(),
+        Command::Crosscheck(args) => args.run(),
+        Command::Vectors(args) => args.run(),
+        Command::Completions(args) => args.run(),
+        Command::Man(args) => args.run(),
+    }
+}
+
+fn main() -> ExitCode {
+    run(Cli::parse().command).unwrap_or_else(|failure| failure.report()).into()
+}

@@ -1,0 +1,95 @@
+//! Standard output, standard error, and files that are written whole or not at all.
+
+use std::fmt::Display;
+use std::fs::{self, File};
+use std::io::{self, ErrorKind, Write};
+use std::path::Path;
+
+use serde::Serialize;
+use solvcert_format::{Certificate, Encoding};
+
+use crate::Failure;
+
+/// Whether a path is `-`, which means standard input or output.
+pub fn is_standard(path: &Path) -> bool {
+    path == Path::new("-")
+}
+
+/// A path as messages name it.
+pub fn place(path: &Path) -> String {
+    plain(&path.to_string_lossy())
+}
+
+/// Users' text with its control characters escaped, so that it cannot drive a terminal.
+pub fn plain(text: &str) -> String {
+    let escape =
+        |it: char| if it.is_control() { it.escape_default().collect() } else { it.to_string() };
+    text.chars().map(escape).collect()
+}
+
+/// Writes to standard output. A closed pipe is no error: the command goes on to its exit status.
+pub fn bytes(bytes: &[u8]) -> Result<(), Failure> {
+    let mut out = io::stdout().lock();
+    match out.write_all(bytes).and_then(|()| out.flush()) {
+        Err(source) if source.kind() != ErrorKind::BrokenPipe => {
+            Err(Failure::Io { place: "standard output".to_owned(), source })
+        }
+        _ => Ok(()),
+    }
+}
+
+/// Writes a line of results.
+pub fn line(text: impl Display) -> Result<(), Failure> {
+    bytes(format!("{text}\n").as_bytes())
+}
+
+/// Writes one object on a line.
+pub fn json(object: &impl Serialize) -> Result<(), Failure> {
+    line(serde_json::to_string(object).expect("reports have string keys alone"))
+}
+
+/// Writes a diagnostic to standard error, if that can be done.
+pub fn note(text: impl Display) {
+    drop(writeln!(io::stderr(), "{text}"));
+}
+
+/// Writes a file so that a crash leaves either the old contents or the new. `-` is standard output.
+pub fn file(path: &Path, contents: &[u8]) -> Result<(), Failure> {
+    if is_standard(path) {
+        bytes(contents)
+    } else {
+        replace(path, contents).map_err(Failure::io(path))
+    }
+}
+
+fn replace(path: &Path, contents: &[u8]) -> io::Result<()> {
+    // A device or a pipe has to be written in place, and a link has to stay a link.
+    if fs::metadata(path).is_ok_and(|found| !found.is_file()) {
+        return fs::write(path, contents);
+    }
+    let path = fs::canonicalize(path).unwrap_or_else(|_| path.to_owned());
+    let folder = path.parent().filter(|it| !it.as_os_str().is_empty()).unwrap_or(Path::new("."));
+    let create = |name: &Path| File::options().write(true).create_new(true).open(name);
+    let mut temporary = tempfile::Builder::new().prefix(".solvcert-").make_in(folder, create)?;
+    temporary.as_file_mut().write_all(contents)?;
+    temporary.as_file().sync_all()?;
+    temporary.persist(&path).map(drop).map_err(|failed| failed.error)
+}
+
+/// The choice of encoding for a certificate that is written.
+#[derive(Clone, Copy, clap::ValueEnum)]
+pub enum EncodingName {
+    Sexp,
+    Binary,
+}
+
+/// Writes a certificate: in the chosen encoding, else as S-expressions for `.sexp`, else in binary.
+pub fn certificate(
+    path: &Path,
+    certificate: &Certificate,
+    choice: Option<EncodingName>,
+) -> Result<(), Failure> {
+    let by_name = path.extension().is_some_and(|it| it.eq_ignore_ascii_case("sexp"));
+    let as_text = choice.map_or(by_name, |choice| matches!(choice, EncodingName::Sexp));
+    file(path, &certificate.encode(if as_text { Encoding::Sexp } else { Encoding::Binary }))
+}

@@ -1,0 +1,112 @@
+//! Budgets. They count steps, so that a result is the same on every machine.
+
+use std::time::{Duration, Instant};
+
+/// How long a search may run.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Budget {
+    steps: u64,
+    timeout: Option<Duration>,
+}
+
+impl Budget {
+    /// The default number of steps.
+    pub const STEPS: u64 = 30_000_000;
+
+    /// A budget of this many steps for each search. A step is about one machine transition.
+    pub fn steps(steps: u64) -> Self {
+        Self { steps, timeout: None }
+    }
+
+    /// The same budget, which also ends after some time.
+    #[must_use]
+    pub fn with_timeout(self, timeout: Option<Duration>) -> Self {
+        Self { timeout, ..self }
+    }
+
+    pub(crate) fn start(self) -> Fuel {
+        let deadline = self.timeout.and_then(|timeout| Instant::now().checked_add(timeout));
+        Fuel { left: self.steps, deadline, until_clock: CLOCK_INTERVAL }
+    }
+}
+
+impl Default for Budget {
+    fn default() -> Self {
+        Self::steps(Self::STEPS)
+    }
+}
+
+/// Which part of a [`Budget`] ran out.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+pub enum Exhausted {
+    /// The steps.
+    #[error("out of steps")]
+    Steps,
+    /// The time.
+    #[error("out of time")]
+    Time,
+}
+
+const CLOCK_INTERVAL: u64 = 1 << 14;
+
+/// What is left of a budget.
+#[derive(Clone, Debug)]
+pub(crate) struct Fuel {
+    left: u64,
+    deadline: Option<Instant>,
+    until_clock: u64,
+}
+
+impl Fuel {
+    pub(crate) fn left(&self) -> u64 {
+        self.left
+    }
+
+    #[inline]
+    pub(crate) fn spend(&mut self, steps: u64) -> Result<(), Exhausted> {
+        let Some(left) = self.left.checked_sub(steps) else {
+            self.left = 0;
+            return Err(Exhausted::Steps);
+        };
+        self.left = left;
+        self.until_clock = self.until_clock.saturating_sub(steps);
+        if self.until_clock == 0 { self.read_clock() } else { Ok(()) }
+    }
+
+    #[cold]
+    fn read_clock(&mut self) -> Result<(), Exhausted> {
+        if self.deadline.is_some_and(|deadline| Instant::now() >= deadline) {
+            return Err(Exhausted::Time);
+        }
+        self.until_clock = CLOCK_INTERVAL;
+        Ok(())
+    }
+
+    /// Fresh fuel with the same deadline.
+    pub(crate) fn refilled(&self, steps: u64) -> Self {
+        Self { left: steps, ..self.clone() }
+    }
+
+    /// Runs `work` on at most `steps` of this fuel. `None` says that those were not enough, and an
+    /// error that this fuel itself is spent.
+    pub(crate) fn within<T>(
+        &mut self,
+        steps: u64,
+        work: impl FnOnce(&mut Self) -> Result<T, Exhausted>,
+    ) -> Result<Option<T>, Exhausted> {
+        let granted = steps.min(self.left);
+        let mut part = self.refilled(granted);
+        let result = work(&mut part);
+        self.spend(granted - part.left)?;
+        match result {
+            Err(Exhausted::Steps) if self.left > 0 => Ok(None),
+            other => other.map(Some),
+        }
+    }
+}
+
+/// Runs a recursive call on a stack that grows as needed, so that depth never overflows it.
+#[inline]
+pub(crate) fn deeper<T>(call: impl FnOnce() -> T) -> T {
+    stacker::maybe_grow(64 << 10, 4 << 20, call)
+}

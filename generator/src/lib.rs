@@ -1,0 +1,34 @@
+//! The untrusted half of solvcert: the searches that write certificates.
+//!
+//! Nothing here needs to be believed. Give what it makes to the kernel in `solvcert-checker`.
+//!
+//! # Tour
+//!
+//! - [`Prover`] searches for a certificate either way, within a [`Budget`].
+//! - [`reduce`] gives a trace to a canonical form or to the normal form.
+//! - [`least_typing`] types any term that has a canonical form.
+//!
+//! ```
+//! use solvcert_format::Evidence;
+//! use solvcert_generator::{Budget, Prover, Search};
+//!
+//! let mut prover = Prover::default();
+//! let certificate = prover.prove(&r"\x.x x".parse()?, Search::All, Budget::default())?;
+//! assert!(matches!(certificate.evidence, Evidence::Solvable(_)));
+//!
+//! let certificate = prover.prove(&"Omega".parse()?, Search::All, Budget::default())?;
+//! assert!(matches!(certificate.evidence, Evidence::Unsolvable(_)));
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+
+mod budget;
+mod prove;
+mod reduce;
+mod refute;
+mod rewrite;
+mod run;
+pub mod view;
+
+pub use budget::{Budget, Exhausted};
+pub use prove::{Learnt, Prover, Search, Unknown, least_typing};
+pub use reduce::{Form, Reduction, reduce};

@@ -1,0 +1,64 @@
+//! Reduction to a canonical form or to the normal form, with a trace.
+
+use solvcert_format::{Action, Step, Subject, TermId, Turn};
+
+use crate::budget::{Budget, Exhausted, Fuel, deeper};
+use crate::rewrite::{Cursor, Exporter, Node, Store, Strategy, edits};
+
+/// Where a reduction should stop.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Form {
+    /// At a canonical form, or at `fail`.
+    Canonical,
+    /// Where no rule applies.
+    Normal,
+}
+
+/// A reduction of a term, for `solvcert_checker::check_reduction` to replay.
+#[derive(Clone, Debug)]
+pub struct Reduction {
+    /// The term, with its table extended by the result.
+    pub subject: Subject,
+    /// The steps.
+    pub trace: Vec<Step>,
+    /// The term that they reach. Its free variables are numbered as the subject's.
+    pub result: TermId,
+}
+
+/// Reduces a term. This ends on every term that has a canonical form, and with [`Form::Normal`]
+/// wherever its lazy parts, in turn, have one or fail.
+pub fn reduce(subject: &Subject, form: Form, budget: Budget) -> Result<Reduction, Exhausted> {
+    let (mut store, mut fuel) = (Store::default(), budget.start());
+    let mut cursor = Cursor::new(store.load_table(&subject.terms, true)[subject.root.index()]);
+    Strategy::canonical(&mut store, &mut cursor, &mut fuel)?;
+    if form == Form::Normal {
+        normalise_lazy_parts(&mut store, &mut cursor, &mut fuel)?;
+    }
+    let mut exporter = Exporter::extending(&mut store, &subject.terms, true);
+    let result = exporter.term(&store, cursor.focus());
+    let trace = edits(cursor.log).into_iter().filter_map(|edit| match edit.action {
+        Action::Reduce(rule) => Some(Step { rule, at: edit.at }),
+        _ => None,
+    });
+    let subject = Subject { terms: exporter.table, root: subject.root, free: subject.free.clone() };
+    Ok(Reduction { subject, trace: trace.collect(), result })
+}
+
+/// Normalises the arguments and components of a canonical form. No redex can appear above them.
+fn normalise_lazy_parts(
+    store: &mut Store,
+    cursor: &mut Cursor,
+    fuel: &mut Fuel,
+) -> Result<(), Exhausted> {
+    let node = store.get(cursor.focus());
+    for turn in [Turn::Left, Turn::Right].into_iter().filter(|&turn| node.child(turn).is_some()) {
+        store.charge(fuel)?;
+        cursor.down(store, turn);
+        if matches!((node, turn), (Node::Pair(..), _) | (Node::App(..), Turn::Right)) {
+            Strategy::canonical(store, cursor, fuel)?;
+        }
+        deeper(|| normalise_lazy_parts(store, cursor, fuel))?;
+        cursor.up(store);
+    }
+    Ok(())
+}

@@ -1,0 +1,115 @@
+//! The goals and productions found so far, and their way into a certificate.
+//!
+//! Until then their terms are ids of the store, with free variables written as indices.
+
+use foldhash::fast::FixedState;
+use indexmap::IndexSet;
+use solvcert_format::{
+    Action, Certificate, Edit, Ending, Evidence, Goal, GoalId, Inference, Instance, Member,
+    Production, Refutation, Schema, Sort, Subject, TermId,
+};
+
+use crate::rewrite::{Exporter, Move, Node, Store, edits};
+
+#[derive(Default)]
+pub(super) struct Graph {
+    pub(super) productions: Vec<Production>,
+    pub(super) goals: Vec<Goal>,
+}
+
+/// A term with its variables, loose or free, renumbered from `Free(0)`; and what they were.
+pub(super) fn generalise(store: &mut Store, term: TermId) -> (TermId, Vec<TermId>) {
+    let mut variables = IndexSet::<Node, FixedState>::default();
+    let schema = store.map_variables(term, |store, variable| {
+        store.add(Node::Free(variables.insert_full(variable).0 as u32))
+    });
+    (schema, variables.into_iter().map(|variable| store.add(variable)).collect())
+}
+
+/// Cites a goal whose variables all have sort `Any`, at a position under some binders.
+pub(super) fn instance(
+    store: &mut Store,
+    goal: GoalId,
+    values: &[TermId],
+    binders: u32,
+) -> Instance {
+    Instance {
+        goal,
+        members: values
+            .iter()
+            .map(|&value| Member::Term(store.free_to_indices(value, binders)))
+            .collect(),
+    }
+}
+
+pub(super) fn schema(store: &mut Store, term: TermId, sorts: Vec<Sort>) -> Schema {
+    Schema { term: store.free_to_indices(term, 0), sorts }
+}
+
+impl Graph {
+    pub(super) fn next_goal(&self) -> GoalId {
+        GoalId::at(self.goals.len())
+    }
+
+    /// Adds a goal whose variables all have sort `Any`.
+    pub(super) fn add(
+        &mut self,
+        store: &mut Store,
+        term: TermId,
+        variables: u32,
+        log: Vec<Move>,
+        ending: Ending,
+    ) -> GoalId {
+        let (id, schema) =
+            (self.next_goal(), schema(store, term, vec![Sort::Any; variables as usize]));
+        self.goals.push(Goal { schema, edits: edits(log), ending });
+        id
+    }
+
+    pub(super) fn into_certificate(
+        self,
+        store: &mut Store,
+        subject: &Subject,
+        inferences: Vec<Inference>,
+        close: Instance,
+    ) -> Certificate {
+        let mut refutation =
+            Refutation { productions: self.productions, goals: self.goals, inferences, close };
+        let mut exporter = Exporter::extending(store, &subject.terms, false);
+        for_each_term(&mut refutation, &mut |term| *term = exporter.term(store, *term));
+        let subject =
+            Subject { terms: exporter.table, root: subject.root, free: subject.free.clone() };
+        Certificate { subject, evidence: Evidence::Unsolvable(refutation) }
+    }
+}
+
+fn for_each_term(refutation: &mut Refutation, visit: &mut impl FnMut(&mut TermId)) {
+    fn in_instance(instance: &mut Instance, visit: &mut impl FnMut(&mut TermId)) {
+        for member in &mut instance.members {
+            if let Member::Term(term) = member {
+                visit(term);
+            }
+        }
+    }
+    refutation.productions.iter_mut().for_each(|production| visit(&mut production.schema.term));
+    for goal in &mut refutation.goals {
+        visit(&mut goal.schema.term);
+        match &mut goal.ending {
+            Ending::Fail => {}
+            Ending::Instance(instance) => in_instance(instance, visit),
+            Ending::Cases { branches, .. } => {
+                branches.iter_mut().for_each(|branch| in_instance(branch, visit))
+            }
+        }
+    }
+    for inference in &mut refutation.inferences {
+        let Inference::Derive { edits, .. } = inference else { continue };
+        for Edit { action, .. } in edits {
+            if let Action::Raise { to, untypable } = action {
+                visit(to);
+                in_instance(untypable, visit);
+            }
+        }
+    }
+    in_instance(&mut refutation.close, visit);
+}

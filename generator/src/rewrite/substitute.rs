@@ -1,0 +1,151 @@
+//! Substitution in the store. Shared subterms are mapped once.
+
+use foldhash::HashMap;
+use solvcert_format::TermId;
+
+use super::{Node, Store};
+use crate::budget::deeper;
+
+/// Below this size, mapping a subterm again is cheaper than remembering it.
+const MEMO_SIZE: u32 = 48;
+
+/// Which variables a mapping changes.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Targets {
+    Loose,
+    Free,
+    Both,
+}
+
+struct Mapping<F> {
+    targets: Targets,
+    /// Takes the variable, its index counted from outside if it is loose, and its depth.
+    image: F,
+    memo: HashMap<(TermId, u32), TermId>,
+}
+
+impl<F: FnMut(&mut Store, Node, u32) -> TermId> Mapping<F> {
+    fn run(&mut self, store: &mut Store, term: TermId, depth: u32) -> TermId {
+        let loose = self.targets != Targets::Free && store.loose(term) > depth;
+        if !(loose || self.targets != Targets::Loose && store.has_free(term)) {
+            return term;
+        }
+        let node = match store.get(term) {
+            Node::Bound(index) => return (self.image)(store, Node::Bound(index - depth), depth),
+            free @ Node::Free(_) => return (self.image)(store, free, depth),
+            node => node,
+        };
+        let large = store.size(term) >= MEMO_SIZE;
+        if large && let Some(&known) = self.memo.get(&(term, depth)) {
+            return known;
+        }
+        let mut rebuild = || {
+            let mapped = node.map(|child, turn| {
+                self.run(store, child, depth.saturating_add(store.binders(node, turn)))
+            });
+            store.add(mapped)
+        };
+        if !large {
+            return rebuild();
+        }
+        let mapped = deeper(rebuild);
+        self.memo.insert((term, depth), mapped);
+        mapped
+    }
+}
+
+impl Store {
+    fn map(
+        &mut self,
+        targets: Targets,
+        term: TermId,
+        depth: u32,
+        image: impl FnMut(&mut Self, Node, u32) -> TermId,
+    ) -> TermId {
+        Mapping { targets, image, memo: HashMap::default() }.run(self, term, depth)
+    }
+
+    /// Maps the loose indices from `from` on. The image gets each less `from`, and its depth.
+    fn map_loose(
+        &mut self,
+        term: TermId,
+        from: u32,
+        mut image: impl FnMut(&mut Self, u32, u32) -> TermId,
+    ) -> TermId {
+        self.map(Targets::Loose, term, from, |store, variable, depth| match variable {
+            Node::Bound(index) => image(store, index, depth),
+            _ => unreachable!("only loose indices are targets"),
+        })
+    }
+
+    /// Replaces each variable, loose or free, by a term with no loose index.
+    pub(crate) fn map_variables(
+        &mut self,
+        term: TermId,
+        mut image: impl FnMut(&mut Self, Node) -> TermId,
+    ) -> TermId {
+        self.map(Targets::Both, term, 0, |store, variable, _| image(store, variable))
+    }
+
+    /// Replaces each free variable by a term in the scope of the root.
+    pub(crate) fn map_free(
+        &mut self,
+        term: TermId,
+        mut image: impl FnMut(&mut Self, u32) -> TermId,
+    ) -> TermId {
+        self.map(Targets::Free, term, 0, |store, variable, depth| match variable {
+            Node::Free(number) => {
+                let value = image(store, number);
+                store.lift(value, 0, depth)
+            }
+            _ => unreachable!("only free variables are targets"),
+        })
+    }
+
+    /// Adds `by` to the loose indices from `from` on.
+    pub(crate) fn lift(&mut self, term: TermId, from: u32, by: u32) -> TermId {
+        if by == 0 {
+            return term;
+        }
+        self.map_loose(term, from, |store, index, depth| {
+            store.add(Node::Bound(index.saturating_add(depth).saturating_add(by)))
+        })
+    }
+
+    /// Replaces the first `count` loose indices by values, and lowers the others.
+    pub(crate) fn bind(
+        &mut self,
+        body: TermId,
+        count: u32,
+        mut value: impl FnMut(&mut Self, u32) -> TermId,
+    ) -> TermId {
+        self.map_loose(body, 0, |store, index, depth| {
+            if index < count {
+                let value = value(store, index);
+                store.lift(value, 0, depth)
+            } else {
+                store.add(Node::Bound(index - count + depth))
+            }
+        })
+    }
+
+    /// Moves a term out from under one binder, unless it uses that variable.
+    pub(crate) fn lower(&mut self, term: TermId) -> Option<TermId> {
+        let mut used = false;
+        let lowered = self.bind(term, 1, |store, _| {
+            used = true;
+            store.add(Node::Fail)
+        });
+        (!used).then_some(lowered)
+    }
+
+    /// Writes the free variables as a certificate does: as the indices past `binders` bound ones.
+    pub(crate) fn free_to_indices(&mut self, term: TermId, binders: u32) -> TermId {
+        self.map_free(term, |store, number| store.add(Node::Bound(binders + number)))
+    }
+
+    /// The inverse of [`Self::free_to_indices`].
+    pub(crate) fn indices_to_free(&mut self, term: TermId, binders: u32) -> TermId {
+        self.map_loose(term, binders, |store, index, _| store.add(Node::Free(index)))
+    }
+}

@@ -1,0 +1,167 @@
+//! Runs of a call-by-name machine, and the derivations and traces that they are.
+//!
+//! Each transition is a typing rule, the multiset of a closure lists the types of its uses, and the
+//! type of a state is the type of its stack. So one recorded run gives the derivation of the term,
+//! those of its witnesses and the trace, in linear time.
+
+mod environment;
+mod machine;
+mod record;
+
+use solvcert_format::{
+    Certificate, Evidence, Pattern, Solution, Subject, Term, TermId, Terms, Typing, Witness,
+};
+
+pub(crate) use environment::{Env, Environments};
+pub(crate) use machine::End;
+use machine::Machine;
+use record::Record;
+
+use crate::budget::{Exhausted, Fuel};
+
+/// Closed terms for the free variables and the arguments of a subject, in an extension of its table.
+#[derive(Clone, Debug)]
+pub(crate) struct Witnesses {
+    pub(crate) terms: Terms,
+    pub(crate) bindings: Vec<TermId>,
+    pub(crate) arguments: Vec<TermId>,
+}
+
+impl Witnesses {
+    /// The witnesses for a term with no blocked matching: its head, if it has one, drops its
+    /// arguments and returns a pair.
+    pub(crate) fn direct(
+        subject: &Subject,
+        arguments: usize,
+        head: Option<(usize, usize)>,
+    ) -> Self {
+        let room = 4 + head.map_or(0, |(_, arity)| arity) + subject.free.len() + arguments;
+        let mut terms = Terms {
+            patterns: Vec::with_capacity(subject.terms.patterns.len() + 1),
+            nodes: Vec::with_capacity(subject.terms.nodes.len() + room),
+        };
+        terms.patterns.extend_from_slice(&subject.terms.patterns);
+        terms.nodes.extend_from_slice(&subject.terms.nodes);
+        let pattern = terms.push_pattern(Pattern::Var(None));
+        let variable = terms.push(Term::Var(0));
+        let identity = terms.push(Term::Lam(pattern, variable));
+        let (mut bindings, mut arguments) =
+            (vec![identity; subject.free.len()], vec![identity; arguments]);
+        if let Some((unknown, arity)) = head {
+            let pair = terms.push(Term::Pair(identity, identity));
+            let witness = (0..arity).fold(pair, |body, _| terms.push(Term::Lam(pattern, body)));
+            bindings
+                .iter_mut()
+                .chain(&mut arguments)
+                .skip(unknown)
+                .take(1)
+                .for_each(|it| *it = witness);
+        }
+        Self { terms, bindings, arguments }
+    }
+}
+
+/// The machine with its buffers, which are kept between runs.
+#[derive(Default)]
+pub(crate) struct Runner {
+    machine: Machine,
+    record: Record,
+}
+
+impl Runner {
+    /// Runs a term with unknowns for its free variables and arguments. This ends without failure
+    /// if and only if the term is typable.
+    pub(crate) fn probe(&mut self, subject: &Subject, fuel: &mut Fuel) -> Result<End, Exhausted> {
+        let unknowns = subject.free.iter().map(|_| None);
+        self.machine.run(&subject.terms, subject.root, unknowns, &[], &mut (), fuel)
+    }
+
+    /// Whether the witnesses take the term to a pair.
+    pub(crate) fn succeeds(
+        &mut self,
+        root: TermId,
+        witnesses: &Witnesses,
+        fuel: &mut Fuel,
+    ) -> Result<bool, Exhausted> {
+        let Witnesses { terms, bindings, arguments } = witnesses;
+        let end = self.machine.run(
+            terms,
+            root,
+            bindings.iter().copied().map(Some),
+            arguments,
+            &mut (),
+            fuel,
+        )?;
+        Ok(end == End::Direct { arguments: arguments.len(), head: None })
+    }
+
+    /// The least typing of a term, or `None` if it fails.
+    pub(crate) fn least_typing(
+        &mut self,
+        subject: &Subject,
+        fuel: &mut Fuel,
+    ) -> Result<Option<Typing>, Exhausted> {
+        // A run that does not end should not cost the memory of a record.
+        if self.probe(subject, &mut fuel.clone())? == End::Failed {
+            return Ok(None);
+        }
+        self.record.clear();
+        let unknowns = subject.free.iter().map(|_| None);
+        self.machine.run(&subject.terms, subject.root, unknowns, &[], &mut self.record, fuel)?;
+        let mut derivations = self.record.derivations();
+        let environment = (0..subject.free.len())
+            .map(|index| derivations.multiset(machine::initial(index)))
+            .collect();
+        let derivation = derivations.of_term();
+        Ok(Some(Typing {
+            subject: subject.clone(),
+            types: derivations.types,
+            environment,
+            derivation,
+        }))
+    }
+
+    /// The certificate that the witnesses give, or `None` if they do not reach a pair.
+    pub(crate) fn certify(
+        &mut self,
+        subject: &Subject,
+        witnesses: Witnesses,
+        fuel: &mut Fuel,
+    ) -> Result<Option<Certificate>, Exhausted> {
+        let Witnesses { mut terms, bindings, arguments } = witnesses;
+        self.record.clear();
+        let known = bindings.iter().copied().map(Some);
+        let end =
+            self.machine.run(&terms, subject.root, known, &arguments, &mut self.record, fuel)?;
+        if end != (End::Direct { arguments: arguments.len(), head: None }) {
+            return Ok(None);
+        }
+        let mut context = subject.root;
+        for (name, &binding) in subject.free.iter().zip(&bindings) {
+            let pattern = terms.push_pattern(Pattern::Var(Some(name.clone())));
+            context = terms.push(Term::Match(context, pattern, binding));
+        }
+        context =
+            arguments.iter().fold(context, |head, &argument| terms.push(Term::App(head, argument)));
+
+        let trace = self.record.take_trace();
+        let mut derivations = self.record.derivations();
+        let typing = derivations.of_term();
+        let mut derive = |terms: &[TermId], first: usize| -> Vec<Witness> {
+            let closures = (first..).map(machine::initial);
+            terms
+                .iter()
+                .zip(closures)
+                .map(|(&term, closure)| Witness {
+                    term,
+                    derivation: derivations.of_closure(closure),
+                })
+                .collect()
+        };
+        let (arguments, bindings) = (derive(&arguments, bindings.len()), derive(&bindings, 0));
+        let solution =
+            Solution { types: derivations.types, typing, bindings, arguments, context, trace };
+        let subject = Subject { terms, root: subject.root, free: subject.free.clone() };
+        Ok(Some(Certificate { subject, evidence: Evidence::Solvable(solution) }))
+    }
+}
