@@ -15,6 +15,8 @@ use crate::Status;
 const WIDTH: usize = 600;
 /// And a list of witnesses after this many.
 const WITNESSES: usize = 24;
+/// Listings cut a term after about this many bytes.
+const BRIEF: usize = 100;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 #[serde(rename_all = "lowercase")]
@@ -54,6 +56,9 @@ pub struct Report {
     pub reason: String,
     free: Vec<Name>,
     predefined: Vec<Name>,
+    /// What became of the certificate in the archive, if there is one.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub archive: Option<&'static str>,
     #[serde(flatten)]
     solution: Option<SolutionReport>,
 }
@@ -100,7 +105,8 @@ impl Report {
             subject.map(Subject::to_string),
             subject.map(|it| it.free.clone()).unwrap_or_default(),
         );
-        Self { verdict, term, id: None, reason, free, predefined: Vec::new(), solution: None }
+        let predefined = Vec::new();
+        Self { verdict, term, id: None, reason, free, predefined, archive: None, solution: None }
     }
 
     /// Adds the predefined names that the user's text used.
@@ -162,7 +168,8 @@ impl Display for Report {
         self.term.iter().try_for_each(|term| field(out, "term", term))?;
         write!(out, "{}", Names { free: &self.free, predefined: &self.predefined })?;
         self.solution.iter().try_for_each(|solution| solution.write(out))?;
-        self.id.iter().try_for_each(|id| field(out, "id", id))
+        self.id.iter().try_for_each(|id| field(out, "id", id))?;
+        self.archive.iter().try_for_each(|archive| field(out, "archive", archive))
     }
 }
 
@@ -196,4 +203,9 @@ fn field(out: &mut fmt::Formatter<'_>, label: &str, text: &str) -> fmt::Result {
 /// A number with its noun.
 pub fn count(number: usize, noun: &str) -> String {
     format!("{number} {noun}{}", if number == 1 { "" } else { "s" })
+}
+
+/// The start of a term, for a report that gives it one line among many.
+pub fn brief(subject: &Subject) -> String {
+    Printer::ascii().limit(BRIEF).term(&subject.terms, subject.root, &subject.free).text
 }

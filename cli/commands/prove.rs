@@ -5,6 +5,7 @@ use std::path::PathBuf;
 use solvcert_checker::Verified;
 use solvcert_generator::Search;
 
+use crate::archive::{ArchiveOption, Batch};
 use crate::certify::Certifier;
 use crate::input::TermInput;
 use crate::options::{BudgetOptions, LimitOptions};
@@ -27,6 +28,8 @@ pub struct Args {
     /// Which searches to run
     #[arg(long, default_value = "all")]
     search: SearchName,
+    #[command(flatten)]
+    archive: ArchiveOption,
     /// Print one JSON object
     #[arg(long)]
     json: bool,
@@ -58,11 +61,17 @@ impl Args {
             SearchName::Narrowing => Search::Narrowing,
             SearchName::Refutation => Search::Refutation,
         };
-        let report = match certifier.certify(&reading.subject, |verified| self.keep(verified)) {
+        let archive = self.archive.open()?;
+        archive.iter().zip(&self.output).try_for_each(|(archive, path)| archive.spare(path))?;
+        let mut batch = Batch::new(archive.as_ref());
+        let keep = |verified: Verified| self.keep(verified);
+        let mut report = match batch.certify(&mut certifier, &reading.subject, keep)? {
             Ok(report) => report?,
             Err(undecided) => Report::unknown(&reading.subject, undecided),
         }
         .of_reading(&reading);
+        report.archive = batch.last();
+        batch.commit()?;
         let text =
             if self.json { serde_json::json!(report).to_string() } else { report.to_string() };
         if self.output.as_deref().is_some_and(output::is_standard) {

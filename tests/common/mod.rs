@@ -20,13 +20,15 @@ pub struct Run {
 impl Run {
     /// The lines of standard output, as JSON.
     pub fn objects(&self) -> Vec<Value> {
-        let parse = |line| serde_json::from_str(line).unwrap_or_else(|_| panic!("not JSON: {self:?}"));
+        let parse =
+            |line| serde_json::from_str(line).unwrap_or_else(|_| panic!("not JSON: {self:?}"));
         self.stdout.lines().map(parse).collect()
     }
 
     /// The one line of standard output, as JSON.
     pub fn object(&self) -> Value {
-        let [object] = self.objects().try_into().unwrap_or_else(|_| panic!("not one object: {self:?}"));
+        let [object] =
+            self.objects().try_into().unwrap_or_else(|_| panic!("not one object: {self:?}"));
         object
     }
 }
@@ -42,7 +44,12 @@ pub fn solvcert<A: AsRef<OsStr>>(arguments: impl IntoIterator<Item = A>) -> Run 
 
 /// Runs a command to its end on some input.
 pub fn finish(command: &mut Command, input: &[u8]) -> Run {
-    let mut child = command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap();
+    let mut child = command
+        .stdin(Stdio::piped())
+        .stdout(Stdio::piped())
+        .stderr(Stdio::piped())
+        .spawn()
+        .unwrap();
     let mut stdin = child.stdin.take().unwrap();
     let output = std::thread::scope(|scope| {
         scope.spawn(move || drop(stdin.write_all(input)));

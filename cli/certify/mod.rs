@@ -1,5 +1,7 @@
 //! From a term to a verdict: the generator proposes, and the kernel decides.
 
+pub mod parallel;
+
 use solvcert_checker::{Fault, Rejection, Verified, check};
 use solvcert_format::Subject;
 use solvcert_generator::{Prover, Search};
@@ -14,15 +16,19 @@ pub struct Undecided(String);
 impl Undecided {
     /// The kernel did not accept what the generator made.
     pub fn refused(rejection: &Rejection) -> Self {
-        Self(match rejection.fault {
-            Fault::WorkLimit(_) | Fault::SizeLimit => {
-                format!("evidence was found, but {}", rejection.fault)
-            }
-            _ => format!(
+        Self(if is_limit(rejection) {
+            format!("evidence was found, but {}", rejection.fault)
+        } else {
+            format!(
                 "the kernel rejected the generator's evidence, which is a bug in solvcert: {rejection}"
-            ),
+            )
         })
     }
+}
+
+/// Whether the kernel stopped at a limit, which says nothing against the certificate.
+pub fn is_limit(rejection: &Rejection) -> bool {
+    matches!(rejection.fault, Fault::WorkLimit(_) | Fault::SizeLimit)
 }
 
 /// Certifies terms one after another. Each thread needs its own.
@@ -52,8 +58,43 @@ impl Certifier {
                     advice.as_deref().unwrap_or("the chosen --search cannot settle it")
                 ))
             })?;
-        let verified = check(&certificate, self.limits.kernel())
-            .and_then(|verified| verified.require_term(subject));
+        let verified = check(&certificate, self.limits.kernel()).and_then(|verified| {
+            if extends(&certificate.subject, subject) {
+                Ok(verified)
+            } else {
+                verified.require_term(subject)
+            }
+        });
         verified.map(then).map_err(|rejection| Undecided::refused(&rejection))
+    }
+}
+
+/// Whether `larger` is `subject` with entries appended to its table. Entries refer only backwards,
+/// so the two are then the same term. This costs far less than their digests.
+fn extends(larger: &Subject, subject: &Subject) -> bool {
+    larger.root == subject.root
+        && larger.free == subject.free
+        && larger.terms.nodes.starts_with(&subject.terms.nodes)
+        && larger.terms.patterns.starts_with(&subject.terms.patterns)
+}
+
+#[cfg(test)]
+mod tests {
+    use solvcert_format::Term;
+
+    use super::*;
+
+    #[test]
+    fn only_the_same_term_extends_a_subject() {
+        let subject: Subject = r"\x.x y".parse().unwrap();
+        let mut larger = subject.clone();
+        let appended = larger.terms.push(Term::Fail);
+        assert!(extends(&larger, &subject));
+        larger.root = appended;
+        assert!(!extends(&larger, &subject));
+        for other in [r"\x.x z", r"\x.y x"] {
+            assert!(!extends(&other.parse().unwrap(), &subject), "{other}");
+        }
+        assert!(!extends(&r"\<x,y>.x".parse().unwrap(), &r"\x.x".parse().unwrap()));
     }
 }

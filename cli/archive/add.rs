@@ -1,0 +1,93 @@
+//! `archive add` and `archive import`: files into the archive, through the kernel.
+
+use std::path::PathBuf;
+
+use serde_json::json;
+use solvcert_checker::{Verified, check};
+use solvcert_format::Digest;
+
+use super::entry::Entry;
+use super::{Archive, Settings};
+use crate::certify::parallel::in_order;
+use crate::report::{Outcome, Report};
+use crate::{Failure, Status, input, output};
+
+/// The most files in one transaction.
+const WINDOW: usize = 4096;
+
+/// A file to add, with the SHA-256 that a list of sums gives it.
+pub(super) struct Source {
+    pub(super) path: PathBuf,
+    pub(super) sum: Option<String>,
+}
+
+enum Examined {
+    Accepted { entry: Entry, verdict: Outcome, term: String },
+    Rejected(Box<Report>),
+    Unreadable(Failure),
+}
+
+fn examine(source: &Source, settings: &Settings) -> Examined {
+    let rejected = |report| Examined::Rejected(Box::new(report));
+    let bytes = match input::bytes(&source.path, settings.limits) {
+        Ok(bytes) => bytes,
+        Err(failure) => return Examined::Unreadable(failure),
+    };
+    if source.sum.as_ref().is_some_and(|sum| *sum != Digest::of(&bytes).to_string()) {
+        return rejected(Report::rejected(None, "its SHA-256 is not the one in SHA256SUMS"));
+    }
+    let certificate = match input::certificate(&bytes) {
+        Ok(certificate) => certificate,
+        Err(error) => return rejected(Report::rejected(None, error)),
+    };
+    let accepted = |verified: Verified| Examined::Accepted {
+        entry: Entry::new(verified),
+        verdict: verified.verdict().into(),
+        term: settings.term(&certificate.subject),
+    };
+    check(&certificate, settings.limits.kernel()).map_or_else(
+        |rejection| rejected(Report::rejected(Some(&certificate.subject), rejection)),
+        accepted,
+    )
+}
+
+pub(super) fn add(
+    archive: &Archive,
+    sources: impl Iterator<Item = Source>,
+    settings: &Settings,
+) -> Result<Status, Failure> {
+    let mut status = Status::Definite;
+    let worker = || |source: Source| (examine(&source, settings), source.path);
+    in_order(sources, WINDOW, worker, |group| {
+        let entries = group.iter().filter_map(|(examined, _)| match examined {
+            Examined::Accepted { entry, .. } => Some(entry),
+            _ => None,
+        });
+        let mut changes = archive.store(&entries.collect::<Vec<_>>())?.into_iter();
+        for (examined, path) in group {
+            let (file, place) = (path.to_string_lossy(), output::place(&path));
+            match examined {
+                Examined::Accepted { entry, verdict, term } => {
+                    let change = changes.next().expect("each entry has a change").name();
+                    let id = entry.id.to_string();
+                    settings.say(
+                        &json!({
+                            "file": file, "archive": change, "id": id,
+                            "verdict": verdict, "term": term,
+                        }),
+                        format_args!("{place}: {change} {id}  {}  {term}", verdict.name()),
+                    )?;
+                }
+                Examined::Rejected(report) => {
+                    status = status.max(Status::Rejected);
+                    let mut object = json!(report);
+                    object["file"] = json!(file);
+                    settings.say(&object, format_args!("{place}: {report}"))?;
+                }
+                Examined::Unreadable(failure) => status = status.max(failure.report()),
+            }
+        }
+        Ok(())
+    })?;
+    Ok(status)
+}

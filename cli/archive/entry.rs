@@ -1,0 +1,154 @@
+//! An entry on its way into the archive, and a row on its way out.
+
+use std::fmt::Write;
+use std::ops::RangeInclusive;
+
+use rusqlite::Params;
+use solvcert_checker::{Limits, Rejection, Verified, check};
+use solvcert_format::{Certificate, DecodeError, Digest, Encoding, Verdict};
+
+use crate::Status;
+use crate::certify::is_limit;
+use crate::report::Outcome;
+
+/// A certificate that the kernel has accepted, ready to be stored.
+pub(super) struct Entry {
+    pub(super) id: Digest,
+    term: Digest,
+    verdict: Verdict,
+    pub(super) bytes: Vec<u8>,
+}
+
+impl Entry {
+    pub(super) fn new(verified: Verified) -> Self {
+        let certificate = verified.certificate();
+        let bytes = certificate.encode(Encoding::Binary);
+        let term = certificate.subject.digest();
+        Self { id: Digest::of(&bytes), term, verdict: verified.verdict(), bytes }
+    }
+
+    pub(super) fn columns(&self) -> impl Params {
+        (&self.id.0, &self.term.0, Outcome::from(self.verdict).name(), &self.bytes)
+    }
+}
+
+/// A row as the file has it. Nothing in it is believed until [`Row::recheck`].
+pub(super) struct Row {
+    pub(super) entry: i64,
+    pub(super) id: Vec<u8>,
+    term: Vec<u8>,
+    verdict: Vec<u8>,
+    pub(super) bytes: Vec<u8>,
+}
+
+impl Row {
+    pub(super) const SELECT: &str = "SELECT entry, id, term, verdict, bytes FROM certificate";
+
+    /// A value of the wrong type reads as empty, and so fails the recheck.
+    pub(super) fn read(row: &rusqlite::Row) -> rusqlite::Result<Self> {
+        let blob = |column| row.get(column).unwrap_or_default();
+        let verdict = row.get::<_, String>(3).unwrap_or_default().into_bytes();
+        Ok(Self { entry: row.get(0)?, id: blob(1), term: blob(2), verdict, bytes: blob(4) })
+    }
+
+    /// Has the kernel check the certificate, compares each column with it, and lends it to `then`.
+    pub(super) fn recheck<T>(
+        &self,
+        limits: Limits,
+        then: impl FnOnce(Verified) -> T,
+    ) -> Result<T, Damage> {
+        let require = |holds: bool, flaw| if holds { Ok(()) } else { Err(self.damage(flaw)) };
+        require(self.id == Digest::of(&self.bytes).0, Flaw::Id)?;
+        require(Encoding::of(&self.bytes) == Encoding::Binary, Flaw::Encoding)?;
+        let certificate = Certificate::decode(&self.bytes).map_err(|it| self.damage(it.into()))?;
+        require(self.term == certificate.subject.digest().0, Flaw::Term)?;
+        let verified = check(&certificate, limits).map_err(|it| self.damage(it.into()))?;
+        let verdict = verified.verdict();
+        require(self.verdict == Outcome::from(verdict).name().as_bytes(), Flaw::Verdict(verdict))?;
+        Ok(then(verified))
+    }
+
+    /// Rechecks a row that the index gave for a term, since the index may be damaged too.
+    pub(super) fn recheck_about<T>(
+        &self,
+        term: Digest,
+        limits: Limits,
+        then: impl FnOnce(Verified) -> T,
+    ) -> Result<T, Damage> {
+        if self.term == term.0 { self.recheck(limits, then) } else { Err(self.damage(Flaw::Term)) }
+    }
+
+    pub(super) fn damage(&self, flaw: Flaw) -> Damage {
+        Damage { entry: Some(self.entry), id: Some(hexadecimal(&self.id)), flaw: Box::new(flaw) }
+    }
+}
+
+/// The digits of an id, which is cut to its length if it is damaged.
+pub(super) fn hexadecimal(id: &[u8]) -> String {
+    id.iter().take(size_of::<Digest>()).fold(String::new(), |mut digits, byte| {
+        write!(digits, "{byte:02x}").expect("writing to memory cannot fail");
+        digits
+    })
+}
+
+/// What keeps an entry, or a part of the file, from being trusted.
+#[derive(Debug, thiserror::Error)]
+pub(super) enum Flaw {
+    #[error("its bytes do not have its id")]
+    Id,
+    #[error("it is not in the binary encoding")]
+    Encoding,
+    #[error(transparent)]
+    Decode(#[from] DecodeError),
+    #[error(transparent)]
+    Kernel(#[from] Rejection),
+    #[error("it is filed under another term")]
+    Term,
+    #[error("it proves its term {0}, but is filed under another verdict")]
+    Verdict(Verdict),
+    #[error("an index does not lead to it")]
+    Index,
+    #[error("entries {} to {} cannot be read", .0.start(), .0.end())]
+    Unreadable(RangeInclusive<i64>),
+    #[error("no entry from {0} on can be read")]
+    UnreadableEnd(i64),
+    #[error("the schema's {0} is missing or changed")]
+    Schema(&'static str),
+    #[error("SQLite reports: {0}")]
+    Structure(String),
+}
+
+/// A flaw, with the entry that has it.
+#[derive(Debug)]
+pub(super) struct Damage {
+    pub(super) entry: Option<i64>,
+    pub(super) id: Option<String>,
+    pub(super) flaw: Box<Flaw>,
+}
+
+impl Damage {
+    pub(super) fn of_file(flaw: Flaw) -> Self {
+        Self { entry: None, id: None, flaw: Box::new(flaw) }
+    }
+
+    pub(super) fn status(&self) -> Status {
+        match &*self.flaw {
+            Flaw::Kernel(rejection) if is_limit(rejection) => Status::Unknown,
+            _ => Status::Rejected,
+        }
+    }
+
+    pub(super) fn label(&self) -> &'static str {
+        if self.status() == Status::Unknown { "unchecked" } else { "damaged" }
+    }
+}
+
+impl std::fmt::Display for Damage {
+    fn fmt(&self, out: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        write!(out, "{}: ", self.label())?;
+        if let (Some(entry), Some(id)) = (self.entry, &self.id) {
+            write!(out, "entry {entry}, id {id}: ")?;
+        }
+        out.write_str(&crate::output::plain(&self.flaw.to_string()))
+    }
+}

@@ -1,0 +1,109 @@
+//! `archive get`, `find` and `list`.
+
+use std::path::PathBuf;
+
+use serde_json::json;
+use solvcert_checker::Verified;
+use solvcert_format::notation::Reading;
+
+use super::entry::{Flaw, Row, hexadecimal};
+use super::query::Prefix;
+use super::{Archive, Settings};
+use crate::output::{self, EncodingName};
+use crate::report::{Outcome, Report};
+use crate::{Failure, Status};
+
+#[derive(clap::Args)]
+pub(super) struct Request {
+    /// The id, or enough of its first digits to tell it from the others
+    #[arg(value_parser = Prefix::parse)]
+    id: Prefix,
+    /// Write the certificate: S-expressions for .sexp, else binary
+    #[arg(long, short, value_name = "FILE")]
+    output: Option<PathBuf>,
+    /// The encoding of the certificate, whatever its file is called
+    #[arg(long, requires = "output")]
+    encoding: Option<EncodingName>,
+}
+
+impl Request {
+    pub(super) fn run(&self, archive: &Archive, settings: &Settings) -> Result<Status, Failure> {
+        self.output.iter().try_for_each(|path| archive.spare(path))?;
+        let row = self.row(archive)?;
+        if !hexadecimal(&row.id).starts_with(&self.id.0) {
+            return settings.damage(&row.damage(Flaw::Index));
+        }
+        let keep = |verified: Verified| {
+            let write = |path| output::certificate(path, verified.certificate(), self.encoding);
+            self.output.as_deref().map(write).transpose().map(|_| Report::verified(verified))
+        };
+        let report = match row.recheck(settings.limits.kernel(), keep) {
+            Ok(report) => report?,
+            Err(damage) if self.takes_standard_output() => {
+                output::note(&damage);
+                return Ok(damage.status());
+            }
+            Err(damage) => return settings.damage(&damage),
+        };
+        if !self.takes_standard_output() {
+            settings.say(&report, &report)?;
+        }
+        Ok(Status::Definite)
+    }
+
+    fn takes_standard_output(&self) -> bool {
+        self.output.as_deref().is_some_and(output::is_standard)
+    }
+
+    fn row(&self, archive: &Archive) -> Result<Row, Failure> {
+        let Prefix(prefix) = &self.id;
+        let cause = match <[Row; 1]>::try_from(archive.beginning(&self.id)?) {
+            Ok([row]) => return Ok(row),
+            Err(rows) if rows.is_empty() => format!("no id begins with {prefix}"),
+            Err(rows) => {
+                let ids: Vec<_> = rows.iter().map(|row| hexadecimal(&row.id)).collect();
+                format!("{prefix} is ambiguous: it begins {}", ids.join(" and "))
+            }
+        };
+        Err(Failure::Input { place: output::place(&archive.path), cause })
+    }
+}
+
+pub(super) fn find(
+    archive: &Archive,
+    reading: &Reading,
+    settings: &Settings,
+) -> Result<Status, Failure> {
+    let term = reading.subject.digest();
+    let rows = archive.about(term)?;
+    if rows.is_empty() {
+        let reason = "the archive has no certificate for this term";
+        let report = Report::unknown(&reading.subject, reason).of_reading(reading);
+        return settings.say(&report, &report).map(|()| Status::Unknown);
+    }
+    rows.iter().try_fold(Status::Definite, |status, row| {
+        let report = |verified: Verified| Report::verified(verified).of_reading(reading);
+        match row.recheck_about(term, settings.limits.kernel(), report) {
+            Ok(report) => settings.say(&report, &report).map(|()| status),
+            Err(damage) => Ok(status.max(settings.damage(&damage)?)),
+        }
+    })
+}
+
+pub(super) fn list(archive: &Archive, settings: &Settings) -> Result<Status, Failure> {
+    let line = |row: &Row, verified: Verified| {
+        let (id, verdict) = (hexadecimal(&row.id), Outcome::from(verified.verdict()).name());
+        let term = settings.term(&verified.certificate().subject);
+        if settings.json {
+            json!({ "id": id, "verdict": verdict, "term": term }).to_string()
+        } else {
+            format!("{id}  {verdict:<10}  {term}")
+        }
+    };
+    let mut status = Status::Definite;
+    archive.recheck_all(settings.limits.kernel(), line, |rechecked| match rechecked {
+        Ok(line) => output::line(line),
+        Err(damage) => settings.damage(&damage).map(|found| status = status.max(found)),
+    })?;
+    Ok(status)
+}

@@ -1,0 +1,135 @@
+//! Reading rows: by term, by id, and all of them.
+
+use std::fs;
+
+use rusqlite::Params;
+use solvcert_checker::{Limits, Verified};
+use solvcert_format::Digest;
+
+use super::Archive;
+use super::database::is_damage;
+use super::entry::{Damage, Flaw, Row};
+use crate::Failure;
+use crate::certify::parallel::in_order;
+
+/// A scan reads this many rows at a time, and holds no lock in between.
+const PAGE_ROWS: usize = 128;
+/// Or fewer, once they have this many bytes.
+const PAGE_BYTES: usize = 1 << 18;
+
+/// The first digits of an id.
+#[derive(Clone)]
+pub(super) struct Prefix(pub(super) String);
+
+impl Prefix {
+    pub(super) fn parse(text: &str) -> Result<Self, &'static str> {
+        let is_prefix =
+            (1..=64).contains(&text.len()) && text.bytes().all(|it| it.is_ascii_hexdigit());
+        let prefix = is_prefix.then(|| Self(text.to_ascii_lowercase()));
+        prefix.ok_or("expected 1 to 64 hexadecimal digits")
+    }
+}
+
+impl Archive {
+    fn rows(&self, condition: &str, values: impl Params) -> Result<Vec<Row>, Failure> {
+        self.with(|connection| {
+            let mut select = connection.prepare_cached(&format!("{} {condition}", Row::SELECT))?;
+            select.query_map(values, Row::read)?.collect()
+        })
+    }
+
+    /// The number of the latest entry, or 0.
+    pub(super) fn latest(&self) -> Result<i64, Failure> {
+        let select = "SELECT coalesce(max(entry), 0) FROM certificate";
+        self.with(|connection| connection.query_row(select, (), |row| row.get(0)))
+    }
+
+    /// The rows filed under a term, oldest first.
+    pub(super) fn about(&self, term: Digest) -> Result<Vec<Row>, Failure> {
+        self.rows("WHERE term = ? ORDER BY entry", [term.0])
+    }
+
+    /// The first rows whose ids begin with the prefix: enough to tell whether it is unique.
+    pub(super) fn beginning(&self, Prefix(prefix): &Prefix) -> Result<Vec<Row>, Failure> {
+        let ends = [format!("{prefix:0<64}"), format!("{prefix:f<64}")];
+        self.rows("WHERE id BETWEEN unhex(?) AND unhex(?) ORDER BY id LIMIT 2", ends)
+    }
+
+    /// Rechecks every row on every core. `deliver` gets what `each` makes of the sound ones, and
+    /// the damage, in the order of the entries.
+    pub(super) fn recheck_all<T: Send>(
+        &self,
+        limits: Limits,
+        each: impl Fn(&Row, Verified) -> T + Sync,
+        mut deliver: impl FnMut(Result<T, Damage>) -> Result<(), Failure>,
+    ) -> Result<(), Failure> {
+        let recheck = |row: Row| row.recheck(limits, |verified| each(&row, verified));
+        let recheck_page = |page: Result<Page, Failure>| {
+            page.map(|page| page.into_iter().map(|row| row.and_then(recheck)).collect::<Vec<_>>())
+        };
+        let size = fs::metadata(&self.path).map_err(Failure::io(&self.path))?.len();
+        // A row holds two digests, which bounds the number of entries.
+        let most = i64::try_from(size / (2 * size_of::<Digest>() as u64)).unwrap_or(i64::MAX);
+        in_order(
+            Scan { archive: self, next: Some(i64::MIN), most },
+            16 * rayon::current_num_threads(),
+            || &recheck_page,
+            |pages| {
+                pages.into_iter().try_for_each(|page| page?.into_iter().try_for_each(&mut deliver))
+            },
+        )
+    }
+}
+
+type Page = Vec<Result<Row, Damage>>;
+
+/// The rows in order. It goes on past a part of the file that cannot be read.
+struct Scan<'a> {
+    archive: &'a Archive,
+    next: Option<i64>,
+    most: i64,
+}
+
+impl Scan<'_> {
+    /// Appends the rows from an entry on, until the page is full or the file lets it down.
+    fn fill(&self, page: &mut Vec<Row>, from: i64) -> rusqlite::Result<()> {
+        let connection = self.archive.connection();
+        let select = format!("{} WHERE entry >= ? ORDER BY entry LIMIT {PAGE_ROWS}", Row::SELECT);
+        let mut select = connection.prepare_cached(&select)?;
+        let (mut rows, mut bytes) = (select.query_map([from], Row::read)?, 0);
+        while bytes < PAGE_BYTES
+            && let Some(row) = rows.next().transpose()?
+        {
+            bytes += row.bytes.len();
+            page.push(row);
+        }
+        Ok(())
+    }
+
+    fn page(&mut self, start: i64) -> Result<Page, Failure> {
+        let (mut rows, mut from) = (Vec::new(), start);
+        while let Err(error) = self.fill(&mut rows, from)
+            && rows.is_empty()
+        {
+            if !is_damage(&error) {
+                return Err(self.archive.failure(&error));
+            }
+            if from >= self.most {
+                return Ok(vec![Err(Damage::of_file(Flaw::UnreadableEnd(start.max(1))))]);
+            }
+            from = from.max(1) + 1;
+        }
+        self.next = rows.last().and_then(|row| row.entry.max(from).checked_add(1));
+        let skipped = (from > start).then(|| Flaw::Unreadable(start.max(1)..=from - 1));
+        let skipped = skipped.map(|flaw| Err(Damage::of_file(flaw)));
+        Ok(skipped.into_iter().chain(rows.into_iter().map(Ok)).collect())
+    }
+}
+
+impl Iterator for Scan<'_> {
+    type Item = Result<Page, Failure>;
+
+    fn next(&mut self) -> Option<Self::Item> {
+        self.next.take().map(|start| self.page(start))
+    }
+}

@@ -1,0 +1,90 @@
+//! `archive verify`: every row, and the file around them.
+
+use std::panic::resume_unwind;
+use std::thread;
+
+use serde::Serialize;
+use solvcert_format::Verdict;
+
+use super::database::Access;
+use super::entry::{Damage, Row};
+use super::{Archive, Settings};
+use crate::report::count;
+use crate::{Failure, Status};
+
+/// What a pass over the whole archive found.
+#[derive(Default, Serialize)]
+pub(super) struct Tally {
+    solvable: usize,
+    unsolvable: usize,
+    damaged: usize,
+    unchecked: usize,
+}
+
+impl Tally {
+    pub(super) fn sound(&self) -> usize {
+        self.solvable + self.unsolvable
+    }
+
+    pub(super) fn status(&self) -> Status {
+        match (self.damaged, self.unchecked) {
+            (1.., _) => Status::Rejected,
+            (0, 1..) => Status::Unknown,
+            (0, 0) => Status::Definite,
+        }
+    }
+
+    fn report(&mut self, damage: &Damage, settings: &Settings) -> Result<(), Failure> {
+        match settings.damage(damage)? {
+            Status::Unknown => self.unchecked += 1,
+            _ => self.damaged += 1,
+        }
+        Ok(())
+    }
+}
+
+/// Rechecks everything and reports the damage. `deliver` gets what `each` makes of a sound row.
+pub(super) fn survey<T: Send>(
+    archive: &Archive,
+    settings: &Settings,
+    each: impl Fn(&Row) -> T + Sync,
+    mut deliver: impl FnMut(T) -> Result<(), Failure>,
+) -> Result<Tally, Failure> {
+    let mut tally = Tally::default();
+    let second = Archive::open(&archive.path, Access::Read)?;
+    let structural = thread::scope(|scope| {
+        let structural = scope.spawn(|| second.structural_damage());
+        archive.recheck_all(
+            settings.limits.kernel(),
+            |row, verified| (verified.verdict(), each(row)),
+            |rechecked| match rechecked {
+                Ok((verdict, made)) => {
+                    match verdict {
+                        Verdict::Solvable => tally.solvable += 1,
+                        Verdict::Unsolvable => tally.unsolvable += 1,
+                    }
+                    deliver(made)
+                }
+                Err(damage) => tally.report(&damage, settings),
+            },
+        )?;
+        structural.join().unwrap_or_else(|panic| resume_unwind(panic))
+    })?;
+    structural.iter().try_for_each(|damage| tally.report(damage, settings))?;
+    Ok(tally)
+}
+
+pub(super) fn verify(archive: &Archive, settings: &Settings) -> Result<Status, Failure> {
+    let tally = survey(archive, settings, |_| (), Ok)?;
+    let Tally { solvable, unsolvable, damaged, unchecked } = tally;
+    let damage = if damaged == 0 { "no damage".to_owned() } else { count(damaged, "fault") };
+    let unchecked = if unchecked == 0 { String::new() } else { format!(", {unchecked} unchecked") };
+    let sound = count(tally.sound(), "certificate");
+    settings.say(
+        &tally,
+        format_args!(
+            "{damage}{unchecked}; {sound} accepted: {solvable} solvable, {unsolvable} unsolvable"
+        ),
+    )?;
+    Ok(tally.status())
+}

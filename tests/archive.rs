@@ -1,0 +1,265 @@
+//! The archive's commands, and what they make of a damaged file.
+
+mod common;
+
+use std::fs;
+use std::path::PathBuf;
+
+use common::{Run, command, finish, project};
+use rusqlite::Connection;
+use solvcert_format::{Certificate, Digest, Encoding, Evidence};
+use tempfile::TempDir;
+
+/// A folder to run in, whose archive is `a.db`.
+struct Desk(TempDir);
+
+impl Desk {
+    fn new() -> Self {
+        Self(TempDir::new().unwrap())
+    }
+
+    /// With a certificate for δ as entry 1, and one for Ω as entry 2.
+    fn filled() -> Self {
+        let desk = Self::new();
+        for (term, file) in [(r"\x.x x", "delta.sexp"), ("Omega", "omega.cert")] {
+            assert_eq!(desk.run(&["prove", term, "-o", file]).code, 0);
+        }
+        desk
+    }
+
+    fn path(&self, name: &str) -> PathBuf {
+        self.0.path().join(name)
+    }
+
+    fn read(&self, name: &str) -> Vec<u8> {
+        fs::read(self.path(name)).unwrap()
+    }
+
+    fn on(&self, archive: &str, arguments: &[&str]) -> Run {
+        finish(command().current_dir(&self.0).args(arguments).args(["--archive", archive]), b"")
+    }
+
+    fn run(&self, arguments: &[&str]) -> Run {
+        self.on("a.db", arguments)
+    }
+
+    fn sql(&self, statements: &str) {
+        Connection::open(self.path("a.db")).unwrap().execute_batch(statements).unwrap();
+    }
+
+    fn omega(&self) -> String {
+        Digest::of(&self.read("omega.cert")).to_string()
+    }
+
+    /// A well-formed certificate that the kernel rejects.
+    fn forgery(&self) -> Certificate {
+        let mut certificate = Certificate::decode(&self.read("delta.sexp")).unwrap();
+        let Evidence::Solvable(solution) = &mut certificate.evidence else {
+            panic!("δ is solvable")
+        };
+        solution.trace.pop();
+        certificate
+    }
+}
+
+#[test]
+fn adding_twice_changes_nothing() {
+    let desk = Desk::filled();
+    let add = || desk.on("b.db", &["archive", "add", "delta.sexp", "omega.cert", "--json"]);
+    assert!(add().objects().iter().map(|it| &it["archive"]).eq(["added", "added"]));
+    let before = desk.read("b.db");
+    assert!(add().objects().iter().map(|it| &it["archive"]).eq(["present", "present"]));
+    assert_eq!(desk.read("b.db"), before);
+}
+
+#[test]
+fn only_what_the_kernel_accepts_gets_in() {
+    let desk = Desk::filled();
+    fs::write(desk.path("forged"), desk.forgery().encode(Encoding::Binary)).unwrap();
+    fs::write(desk.path("junk"), "junk").unwrap();
+    let run = desk.on("b.db", &["archive", "add", "forged", "junk", "absent", "omega.cert"]);
+    assert_eq!(run.code, 1, "{run:?}");
+    assert_eq!(desk.on("b.db", &["archive", "list", "--json"]).object()["id"], desk.omega());
+}
+
+#[test]
+fn find_ignores_bound_names_but_not_free_ones() {
+    let desk = Desk::filled();
+    desk.run(&["prove", "x y"]);
+    let find = |term| desk.run(&["archive", "find", term, "--json"]);
+    assert_eq!(find(r"(\a.a a) (\b.b b)").object()["id"], desk.omega());
+    assert_eq!(find("x y").object()["verdict"], "solvable");
+    assert_eq!((find("x z").code, &find("x z").object()["verdict"]), (3, &"unknown".into()));
+}
+
+#[test]
+fn get_takes_a_unique_prefix() {
+    let desk = Desk::filled();
+    let prefix = desk.omega()[..7].to_uppercase();
+    assert_eq!(desk.run(&["archive", "get", &prefix, "-o", "copy.cert"]).code, 0);
+    assert_eq!(desk.read("copy.cert"), desk.read("omega.cert"));
+    assert_eq!(desk.run(&["archive", "get", &prefix, "-o", "a.db"]).code, 2);
+    assert_eq!(desk.run(&["archive", "get", &"0".repeat(64)]).code, 2);
+    assert_eq!(desk.run(&["archive", "get", "%"]).code, 2);
+
+    // Two of seventeen ids share their first digit.
+    (0..15).for_each(|number| drop(desk.run(&["prove", &format!("x{number}")])));
+    let mut runs = (0..16).map(|digit| desk.run(&["archive", "get", &format!("{digit:x}")]));
+    assert!(runs.any(|run| run.code == 2 && run.stderr.contains("ambiguous")));
+}
+
+#[test]
+fn prove_reuses_what_is_stored() {
+    let run = Desk::filled().run(&["prove", r"\y.y y", "--budget", "0", "--json"]);
+    assert_eq!((run.code, &run.object()["archive"]), (0, &"reused".into()));
+}
+
+#[test]
+fn export_and_import_keep_every_certificate() {
+    let desk = Desk::filled();
+    assert_eq!(desk.run(&["archive", "export", "out"]).code, 0);
+    let sums = String::from_utf8(desk.read("out/SHA256SUMS")).unwrap();
+    assert_eq!(sums.lines().count(), 2);
+    for (sum, name) in sums.lines().map(|line| line.split_once("  ").unwrap()) {
+        assert_eq!(Digest::of(&desk.read(&format!("out/{name}"))).to_string(), sum);
+    }
+    assert_eq!(desk.on("b.db", &["archive", "import", "out"]).code, 0);
+    let list = |archive| {
+        let run = desk.on(archive, &["archive", "list"]);
+        run.stdout.lines().map(str::to_owned).collect::<std::collections::BTreeSet<_>>()
+    };
+    assert_eq!(list("b.db"), list("a.db"));
+
+    let omega = desk.path(&format!("out/{}.cert", desk.omega()));
+    fs::write(&omega, desk.read("delta.sexp")).unwrap();
+    assert_eq!(desk.on("b.db", &["archive", "import", "out"]).code, 1);
+    fs::remove_file(omega).unwrap();
+    assert_eq!(desk.on("b.db", &["archive", "import", "out"]).code, 2);
+    fs::write(desk.path("out/SHA256SUMS"), format!("{}  ../omega.cert", desk.omega())).unwrap();
+    assert!(desk.on("b.db", &["archive", "import", "out"]).stderr.contains("line 1"));
+}
+
+#[test]
+fn a_changed_column_is_named_never_reported_and_repaired_by_adding() {
+    for change in [
+        "verdict = 'solvable'",
+        "bytes = (SELECT bytes FROM certificate WHERE entry = 1)",
+        "bytes = substr(bytes, 2)",
+        "bytes = 7",
+        "term = (SELECT term FROM certificate WHERE entry = 1)",
+    ] {
+        let desk = Desk::filled();
+        desk.sql(&format!("UPDATE certificate SET {change} WHERE entry = 2"));
+        for arguments in [&["verify"][..], &["list"], &["get", &desk.omega()], &["export", "out"]] {
+            let run = desk.run(&[&["archive"], arguments].concat());
+            assert_eq!(run.code, 1, "{change}: {run:?}");
+            assert!(run.stdout.contains(&format!("damaged: entry 2, id {}", desk.omega())));
+        }
+        assert_ne!(desk.run(&["archive", "find", "Omega"]).code, 0);
+        assert!(!desk.run(&["archive", "find", "delta"]).stdout.contains("unsolvable"));
+        assert_eq!(desk.run(&["prove", "Omega", "--budget", "0"]).code, 3);
+        assert!(desk.run(&["archive", "add", "omega.cert"]).stdout.contains("repaired"));
+        assert_eq!(desk.run(&["archive", "verify"]).code, 0);
+    }
+}
+
+#[test]
+fn a_forgery_with_matching_digests_is_caught_by_the_kernel() {
+    let desk = Desk::filled();
+    let forgery = desk.forgery();
+    let update = "UPDATE certificate SET id = ?, bytes = ? WHERE entry = 1";
+    let values = (forgery.id().0, forgery.encode(Encoding::Binary));
+    Connection::open(desk.path("a.db")).unwrap().execute(update, values).unwrap();
+    assert!(desk.run(&["archive", "verify"]).stdout.contains("damaged: entry 1"));
+    let run = desk.run(&["prove", "delta", "--json"]);
+    assert!(run.stderr.contains("damaged") && run.object()["archive"] == "stored", "{run:?}");
+}
+
+#[test]
+fn a_flipped_byte_in_a_row_or_an_index_is_named() {
+    let desk = Desk::filled();
+    let (sound, bytes) = (desk.read("a.db"), desk.read("omega.cert"));
+    let term = Certificate::decode(&bytes).unwrap().subject.digest();
+    // Each digest stands in the row and in an index.
+    for (part, copies) in [(&bytes[..], 1), (&Digest::of(&bytes).0, 2), (&term.0, 2)] {
+        let places: Vec<_> = (0..sound.len()).filter(|&at| sound[at..].starts_with(part)).collect();
+        assert_eq!(places.len(), copies);
+        for at in places {
+            let mut damaged = sound.clone();
+            damaged[at + part.len() - 1] ^= 1;
+            fs::write(desk.path("a.db"), damaged).unwrap();
+            let run = desk.run(&["archive", "verify"]);
+            assert!(run.code == 1 && run.stdout.contains("damaged: entry 2"), "byte {at}: {run:?}");
+        }
+    }
+}
+
+#[test]
+fn a_missing_index_or_a_truncated_file_is_damage() {
+    let desk = Desk::filled();
+    let sound = desk.read("a.db");
+    desk.sql("DROP INDEX by_term");
+    assert_eq!(desk.run(&["archive", "verify"]).code, 1);
+    fs::write(desk.path("a.db"), &sound[..sound.len() / 2]).unwrap();
+    assert_eq!(desk.run(&["archive", "verify"]).code, 1);
+}
+
+#[test]
+fn a_work_limit_is_not_damage() {
+    let desk = Desk::new();
+    // Each substitution walks the whole body, which is more than its step earns.
+    let names: String = (0..600).map(|number| format!(" x{number}")).collect();
+    desk.run(&["prove", &format!(r"(\{names}.<I, {names}>){}", " I".repeat(600))]);
+    let run = desk.run(&["archive", "verify", "--max-work", "0"]);
+    assert!(run.code == 3 && run.stdout.starts_with("unchecked: entry 1"), "{run:?}");
+}
+
+#[test]
+fn other_files_and_newer_schemas_are_refused_and_left_untouched() {
+    let desk = Desk::filled();
+    desk.sql("PRAGMA user_version = 2");
+    fs::write(desk.path("notes"), "my notes").unwrap();
+    Connection::open(desk.path("other")).unwrap().execute_batch("CREATE TABLE t (a)").unwrap();
+    let foreign = "not a solvcert archive";
+    for (file, cause) in [("a.db", "newer solvcert"), ("notes", foreign), ("other", foreign)] {
+        let before = desk.read(file);
+        for arguments in
+            [&["archive", "add", "omega.cert"][..], &["archive", "list"], &["prove", "I"]]
+        {
+            let run = desk.on(file, arguments);
+            assert!(run.code == 2 && run.stderr.contains(cause), "{run:?}");
+        }
+        assert_eq!(desk.read(file), before);
+    }
+}
+
+#[test]
+fn reading_creates_no_file() {
+    let desk = Desk::new();
+    for arguments in [&["list"][..], &["verify"], &["get", "0"], &["find", "I"], &["export", "out"]]
+    {
+        assert_eq!(desk.run(&[&["archive"], arguments].concat()).code, 2);
+    }
+    assert_eq!(fs::read_dir(&desk.0).unwrap().count(), 0);
+}
+
+#[cfg(unix)]
+#[test]
+fn a_name_that_is_special_to_sqlite_is_a_file() {
+    let desk = Desk::new();
+    for name in [":memory:", "file:a?mode=memory"] {
+        desk.on(name, &["prove", "I"]);
+        assert_eq!(desk.on(name, &["archive", "find", "I"]).code, 0);
+    }
+}
+
+#[test]
+fn an_archive_of_the_first_release_opens() {
+    let desk = Desk::new();
+    fs::copy(project("tests/archives/schema-1.db"), desk.path("a.db")).unwrap();
+    let run = desk.run(&["archive", "verify", "--json"]);
+    let tally = run.object();
+    assert_eq!((run.code, &tally["solvable"], &tally["unsolvable"]), (0, &3.into(), &2.into()));
+    assert_eq!(desk.run(&["archive", "find", "Omega"]).code, 0);
+    assert_eq!(desk.run(&["prove", "K"]).code, 0);
+}
