@@ -208,8 +208,9 @@ fn a_missing_index_or_a_truncated_file_is_damage() {
 fn a_work_limit_is_not_damage() {
     let desk = Desk::new();
     // Each substitution walks the whole body, which is more than its step earns.
-    let names: String = (0..600).map(|number| format!(" x{number}")).collect();
-    desk.run(&["prove", &format!(r"(\{names}.<I, {names}>){}", " I".repeat(600))]);
+    let term =
+        format!(r"(\f.{}I{}) (\x.K x ({}))", "f (".repeat(500), ")".repeat(500), "x ".repeat(2000));
+    assert_eq!(desk.run(&["prove", &term]).code, 0);
     let run = desk.run(&["archive", "verify", "--max-work", "0"]);
     assert!(run.code == 3 && run.stdout.starts_with("unchecked: entry 1"), "{run:?}");
 }
