@@ -2,11 +2,12 @@
 
 use serde_json::json;
 use solvcert_checker::check_reduction;
-use solvcert_format::notation::{Printer, Reading};
+use solvcert_format::Subject;
+use solvcert_format::notation::{Printer, Reading, Syntax};
 use solvcert_generator::{Form, Reduction, reduce};
 
 use crate::certify::Undecided;
-use crate::input::TermInput;
+use crate::input::{SyntaxName, TermInput};
 use crate::options::{BudgetOptions, LimitOptions};
 use crate::report::{Names, count};
 use crate::{Failure, Status, output};
@@ -20,6 +21,9 @@ pub struct Args {
     /// Go on inside arguments and pairs, to the normal form
     #[arg(long)]
     normal: bool,
+    /// The notation of the result; JSON always has it named
+    #[arg(long, value_name = "SYNTAX", default_value = "named")]
+    to: SyntaxName,
     /// Print one JSON object
     #[arg(long)]
     json: bool,
@@ -45,7 +49,13 @@ impl Args {
                 return Ok(Status::Unknown);
             }
         };
-        let result = Printer::ascii().term(&subject.terms, result, &subject.free).text;
+        let syntax = if self.json { Syntax::Named } else { self.to.into() };
+        let result = Printer::ascii()
+            .subject(&Subject { root: result, ..subject }, syntax)
+            .map_err(|error| {
+                Failure::Usage(format!("cannot print the result: {error}; use --to named"))
+            })?
+            .text;
         if self.json {
             output::json(
                 &json!({ "result": result, "steps": trace.len(), "free": names.free, "predefined": names.predefined }),

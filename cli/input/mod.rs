@@ -1,11 +1,16 @@
 //! The one place that reads users' files and terms.
 
+mod decode;
+mod syntax;
+
 use std::fs::File;
 use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 
-use solvcert_format::notation::{Reading, SyntaxError, read_term};
-use solvcert_format::{Certificate, DecodeError};
+use solvcert_format::notation::Reading;
+use solvcert_format::{Certificate, DecodeError, Encoding};
+
+pub use syntax::{SyntaxName, SyntaxOption};
 
 use crate::options::LimitOptions;
 use crate::{Failure, output};
@@ -29,25 +34,22 @@ pub fn bytes(path: &Path, limits: LimitOptions) -> Result<Vec<u8>, Failure> {
     Ok(bytes)
 }
 
-/// The text of a file.
+/// The text of a file in UTF-8 or UTF-16. Its `--` comments may be in any code page.
 pub fn text(path: &Path, limits: LimitOptions) -> Result<String, Failure> {
-    let not_text =
-        |error| Failure::Input { place: output::place(path), cause: format!("not UTF-8: {error}") };
-    String::from_utf8(bytes(path, limits)?).map_err(not_text)
+    decode::text(&bytes(path, limits)?, "--")
+        .map_err(|error| Failure::Input { place: output::place(path), cause: error.to_string() })
 }
 
-/// Decodes the bytes of a certificate file. It is not checked yet.
+/// Decodes the bytes of a certificate file, however an editor saved it. It is not checked yet.
 pub fn certificate(bytes: &[u8]) -> Result<Certificate, DecodeError> {
-    Certificate::decode(bytes)
-}
-
-/// The notation of the terms that a command reads.
-#[derive(Clone, Copy, clap::Args)]
-pub struct SyntaxOption {}
-
-impl SyntaxOption {
-    pub fn read(self, text: &str) -> Result<Reading, SyntaxError> {
-        read_term(text)
+    let as_saved = Certificate::decode(bytes);
+    if as_saved.is_ok() || Encoding::of(bytes) == Encoding::Binary {
+        return as_saved;
+    }
+    match decode::text(bytes, ";").map(|text| decode::plain_spacing(&text)) {
+        Ok(text) if text.as_bytes() != bytes => Certificate::decode(text.as_bytes()),
+        Ok(_) => as_saved,
+        Err(error) => Err(DecodeError::NotUtf8(error.found())),
     }
 }
 

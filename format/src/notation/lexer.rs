@@ -1,6 +1,6 @@
 //! Tokens of terms and of types.
 
-use super::SyntaxError;
+use super::{SyntaxError, letters};
 use crate::Name;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -64,6 +64,27 @@ impl<'t> Tokens<'t> {
         }
         tokens.push((text.trim_end().len(), Token::End));
         Ok(Self { text, tokens, next: 0 })
+    }
+
+    /// Splits each name into its letters.
+    pub(super) fn into_letters(mut self) -> Self {
+        for (offset, token) in std::mem::take(&mut self.tokens) {
+            let Token::Name(word) = token else {
+                self.tokens.push((offset, token));
+                continue;
+            };
+            let letter = |it| (offset, Name::new(it).map_or(Token::Fail, Token::Name));
+            self.tokens.extend(letters::split(word.as_str()).map(letter));
+        }
+        self
+    }
+
+    pub(super) fn offset(&self) -> usize {
+        self.tokens[self.next].0
+    }
+
+    pub(super) fn expect_end(&self, expected: &str) -> Result<(), SyntaxError> {
+        if *self.peek() == Token::End { Ok(()) } else { Err(self.expected(expected)) }
     }
 
     pub(super) fn peek(&self) -> &Token {

@@ -55,13 +55,8 @@ struct Parser<'t> {
     spine: Option<NodeId>,
 }
 
-pub(super) fn parse(text: &str) -> Result<Tree, SyntaxError> {
-    let mut parser = Parser {
-        tokens: Tokens::new(text)?,
-        tree: Tree::default(),
-        stack: Vec::new(),
-        spine: None,
-    };
+pub(super) fn parse(tokens: Tokens) -> Result<Tree, SyntaxError> {
+    let mut parser = Parser { tokens, tree: Tree::default(), stack: Vec::new(), spine: None };
     loop {
         while parser.extend_spine()? {}
         let term = parser.spine.ok_or_else(|| parser.tokens.expected("a term"))?;

@@ -1,12 +1,14 @@
 //! Prints terms in the named notation, so that they read back as the same term.
 //!
 //! A bound variable keeps the name of its pattern unless that would capture another. Whether it
-//! would is known only once its scope has been seen, so the text is first laid out as pieces.
+//! would is known only once its scope has been seen, so the text is first laid out with holes.
 
 use std::collections::{HashMap, HashSet};
 use std::fmt;
 use std::ops::Range;
 
+use super::print_names::{Draft, Slot, Variable};
+use super::{Syntax, Unwritable, letters};
 use crate::{Name, Pattern, PatternId, Subject, Term, TermId, Terms, Turn};
 
 /// How to print terms and types. The work is bounded by the limit, however much a table shares.
@@ -66,37 +68,52 @@ impl Printer {
 
     /// Prints a term. `free` gives distinct names to its free variables; any others print as `#i`.
     pub fn term(&self, terms: &Terms, term: TermId, free: &[Name]) -> Printed {
-        Layout::new(self, terms, free, &[]).print(term, None)
+        Layout::new(self, terms, free, &[]).draft(term, None).finish(self, Syntax::Named)
     }
 
     /// Prints a term and marks the subterm at the end of a path.
     pub fn marked(&self, terms: &Terms, term: TermId, free: &[Name], path: &[Turn]) -> Printed {
-        Layout::new(self, terms, free, path).print(term, Some(0))
+        Layout::new(self, terms, free, path).draft(term, Some(0)).finish(self, Syntax::Named)
+    }
+
+    /// Prints a term so that, unless it is [cut](Printed::cut), it reads back in the given syntax.
+    pub fn subject(&self, subject: &Subject, syntax: Syntax) -> Result<Printed, Unwritable> {
+        let Subject { terms, root, free } = subject;
+        match syntax {
+            Syntax::DeBruijn | Syntax::DeBruijn0 | Syntax::Blc => self.nameless(subject, syntax),
+            Syntax::Letters
+                if let Some(word) = free.iter().find(|it| !letters::is_single(it.as_str())) =>
+            {
+                Err(Unwritable::Free(syntax, word.clone()))
+            }
+            _ => Ok(Layout::new(self, terms, free, &[]).draft(*root, None).finish(self, syntax)),
+        }
     }
 }
 
-/// A variable, by its position in [`Layout::variables`].
-type Slot = usize;
+/// How much may be pending even under a small limit, so that a cut text still has a beginning.
+const LOOKAHEAD: usize = 1 << 12;
 
-struct Variable<'t> {
-    hint: Option<&'t Name>,
-    /// False once the hint is known to capture.
-    keeps_hint: bool,
-}
-
-enum Piece {
-    Text(&'static str),
-    Variable(Slot),
-    Unnamed(u32),
-    Mark,
+fn least_length(hint: Option<&Name>) -> usize {
+    hint.map_or(1, |hint| hint.as_str().len())
 }
 
 /// Where a term stands, which decides its parentheses.
 #[derive(Clone, Copy, PartialEq, Eq)]
-enum Place {
+pub(super) enum Place {
     Alone,
     Head,
     Argument,
+}
+
+impl Place {
+    pub(super) fn brackets(self, term: Term) -> bool {
+        match term {
+            Term::Lam(..) => self != Self::Alone,
+            Term::App(..) | Term::Match(..) => self == Self::Argument,
+            _ => false,
+        }
+    }
 }
 
 enum Task {
@@ -117,10 +134,11 @@ struct Layout<'t> {
     free: &'t [Name],
     path: &'t [Turn],
     tasks: Vec<Task>,
-    pieces: Vec<Piece>,
+    draft: Draft<'t>,
     /// A lower bound on the length of the text.
     length: usize,
-    variables: Vec<Variable<'t>>,
+    /// The same for the patterns met so far, printed or not.
+    declared: usize,
     /// The bound variables in scope, innermost last.
     scope: Vec<Slot>,
     /// The same by name, without those that have lost it.
@@ -130,36 +148,36 @@ struct Layout<'t> {
 
 impl<'t> Layout<'t> {
     fn new(printer: &'t Printer, terms: &'t Terms, free: &'t [Name], path: &'t [Turn]) -> Self {
-        let (tasks, pieces, variables, scope, visible) = Default::default();
+        let (tasks, draft, scope, visible) = Default::default();
+        let (length, declared, next_in_pattern) = (0, 0, 0);
         Self {
             printer,
             terms,
             free,
             path,
             tasks,
-            pieces,
-            length: 0,
-            variables,
+            draft,
+            length,
+            declared,
             scope,
             visible,
-            next_in_pattern: 0,
+            next_in_pattern,
         }
     }
 
-    fn print(mut self, term: TermId, on_path: Option<usize>) -> Printed {
+    fn draft(mut self, term: TermId, on_path: Option<usize>) -> Draft<'t> {
         self.tasks.push(Task::Term(term, Place::Alone, on_path));
         // A spine prints nothing until its head is reached, so the descent has a bound of its own.
-        let most_pending = self.printer.limit.saturating_mul(4).max(1 << 12);
+        let most_tasks = self.printer.limit.saturating_mul(2).max(LOOKAHEAD);
         while self.length < self.printer.limit
-            && self.tasks.len().max(self.variables.len()) < most_pending
+            && self.tasks.len() < most_tasks
+            && self.may_declare()
         {
             match self.tasks.pop() {
                 None => break,
-                Some(Task::Text(text)) => self.emit(Piece::Text(text), text.len()),
-                Some(Task::Mark) => self.emit(Piece::Mark, 0),
-                Some(Task::Term(term, place, on_path)) => {
-                    self.term(term, place, on_path, most_pending)
-                }
+                Some(Task::Text(text)) => self.emit(text),
+                Some(Task::Mark) => self.draft.holes.push((self.draft.skeleton.len(), None)),
+                Some(Task::Term(term, place, on_path)) => self.term(term, place, on_path),
                 Some(Task::Binder(pattern, first)) => {
                     self.next_in_pattern = first;
                     self.pattern(pattern);
@@ -169,34 +187,32 @@ impl<'t> Layout<'t> {
                 Some(Task::Leave(slots)) => slots.for_each(|slot| self.leave(slot)),
             }
         }
-        self.render()
+        let cut = self.tasks.iter().any(|task| !matches!(task, Task::Leave(_) | Task::Mark));
+        Draft { cut, ..self.draft }
     }
 
-    fn emit(&mut self, piece: Piece, length: usize) {
-        self.length += length;
-        self.pieces.push(piece);
+    fn may_declare(&self) -> bool {
+        self.declared < self.printer.limit.max(LOOKAHEAD)
+    }
+
+    fn emit(&mut self, text: &str) {
+        self.length += text.len();
+        self.draft.skeleton.push_str(text);
     }
 
     fn emit_variable(&mut self, slot: Slot) {
-        self.emit(
-            Piece::Variable(slot),
-            self.variables[slot].hint.map_or(1, |hint| hint.as_str().len()),
-        );
+        self.length += least_length(self.draft.variables[slot].hint);
+        self.draft.holes.push((self.draft.skeleton.len(), Some(slot)));
     }
 
     fn then<const N: usize>(&mut self, tasks: [Task; N]) {
         self.tasks.extend(tasks.into_iter().rev());
     }
 
-    fn term(&mut self, term: TermId, place: Place, on_path: Option<usize>, most_variables: usize) {
+    fn term(&mut self, term: TermId, place: Place, on_path: Option<usize>) {
         use Task::{Binder, Enter, Leave, Text};
         let node = self.terms[term];
-        let bracketed = match node {
-            Term::Lam(..) => place != Place::Alone,
-            Term::App(..) | Term::Match(..) => place == Place::Argument,
-            _ => false,
-        };
-        if bracketed {
+        if place.brackets(node) {
             return self.then([Text("("), Task::Term(term, Place::Alone, on_path), Text(")")]);
         }
         if on_path == Some(self.path.len()) {
@@ -224,7 +240,7 @@ impl<'t> Layout<'t> {
                 Text(printer.sign(">", "⟩")),
             ]),
             Term::Lam(pattern, body) => {
-                let slots = self.declare(pattern, most_variables);
+                let slots = self.declare(pattern);
                 self.then([
                     Enter(slots.clone()),
                     child(body, Place::Alone, Turn::Left),
@@ -233,7 +249,7 @@ impl<'t> Layout<'t> {
                 self.then([Text(printer.sign("\\", "λ")), Binder(pattern, slots.start), Text(".")]);
             }
             Term::Match(body, pattern, argument) => {
-                let slots = self.declare(pattern, most_variables);
+                let slots = self.declare(pattern);
                 let argument = child(argument, Place::Alone, Turn::Right);
                 self.then([
                     Text("["),
@@ -254,27 +270,32 @@ impl<'t> Layout<'t> {
     }
 
     /// Gives a slot to each variable of a pattern, from left to right.
-    fn declare(&mut self, pattern: PatternId, most_variables: usize) -> Range<Slot> {
-        let start = self.variables.len();
+    fn declare(&mut self, pattern: PatternId) -> Range<Slot> {
+        let start = self.draft.variables.len();
         let mut pending = vec![pattern];
-        while self.variables.len() < most_variables
+        while self.may_declare()
             && let Some(pattern) = pending.pop()
         {
             match &self.terms[pattern] {
                 Pattern::Var(hint) => {
-                    self.variables.push(Variable { hint: hint.as_ref(), keeps_hint: true })
+                    self.declared += least_length(hint.as_ref()) + 2;
+                    self.draft.variables.push(Variable {
+                        hint: hint.as_ref(),
+                        keeps_hint: true,
+                        free: false,
+                    });
                 }
                 Pattern::Pair(left, right) => pending.extend([*right, *left]),
             }
         }
         // A hint that the pattern repeats is kept by its first variable alone.
-        if self.variables.len() > start + 1 {
+        if self.draft.variables.len() > start + 1 {
             let mut seen = HashSet::new();
-            self.variables[start..]
+            self.draft.variables[start..]
                 .iter_mut()
                 .for_each(|variable| variable.keeps_hint = seen.insert(variable.hint));
         }
-        start..self.variables.len()
+        start..self.draft.variables.len()
     }
 
     fn pattern(&mut self, pattern: PatternId) {
@@ -297,7 +318,7 @@ impl<'t> Layout<'t> {
     }
 
     fn namesakes(&mut self, slot: Slot) -> Option<&mut Vec<Slot>> {
-        let Variable { hint, keeps_hint } = self.variables[slot];
+        let Variable { hint, keeps_hint, .. } = self.draft.variables[slot];
         Some(self.visible.entry(hint.filter(|_| keeps_hint)?).or_default())
     }
 
@@ -316,54 +337,22 @@ impl<'t> Layout<'t> {
             None => self.scope[self.scope.len() - 1 - index as usize],
             Some(free) => {
                 let Some(name) = self.free.get(free) else {
-                    return self.emit(Piece::Unnamed(index - self.scope.len() as u32), 2);
+                    return self.emit(&format!("#{free}"));
                 };
-                self.variables.push(Variable { hint: Some(name), keeps_hint: true });
-                self.variables.len() - 1
+                self.draft.variables.push(Variable {
+                    hint: Some(name),
+                    keeps_hint: true,
+                    free: true,
+                });
+                self.draft.variables.len() - 1
             }
         };
         // Every namesake bound further in would capture this occurrence, so it loses its name.
         while let Some(captor) =
             self.namesakes(slot).and_then(|namesakes| namesakes.pop_if(|inner| *inner != slot))
         {
-            self.variables[captor].keeps_hint = false;
+            self.draft.variables[captor].keeps_hint = false;
         }
         self.emit_variable(slot);
-    }
-
-    fn render(self) -> Printed {
-        let taken: HashSet<&str> =
-            self.variables.iter().filter_map(|it| it.hint).map(Name::as_str).collect();
-        let mut invented: HashMap<Slot, String> = HashMap::new();
-        let mut counter = 0..;
-        let (mut text, mut marks) = (String::new(), Vec::new());
-        for piece in &self.pieces {
-            match *piece {
-                Piece::Text(piece) => text.push_str(piece),
-                Piece::Unnamed(index) => text.push_str(&format!("#{index}")),
-                Piece::Mark => marks.push(text.len()),
-                Piece::Variable(slot) => match self.variables[slot] {
-                    Variable { hint: Some(hint), keeps_hint: true } => text.push_str(hint.as_str()),
-                    Variable { hint, .. } => {
-                        text.push_str(invented.entry(slot).or_insert_with(|| {
-                            // One letter and a number that is used once, so invented names differ.
-                            let first = hint.and_then(|hint| hint.as_str().chars().next());
-                            let letter = first.filter(|it| it.is_alphabetic()).unwrap_or('x');
-                            let mut candidates =
-                                counter.by_ref().map(|number: u64| format!("{letter}{number}"));
-                            candidates
-                                .find(|name| !taken.contains(name.as_str()))
-                                .unwrap_or_default()
-                        }))
-                    }
-                },
-            }
-        }
-        let cut = self.tasks.iter().any(|task| !matches!(task, Task::Leave(_) | Task::Mark));
-        let mark = marks.first().map(|&start| start..marks.get(1).copied().unwrap_or(text.len()));
-        if cut {
-            text.push('…');
-        }
-        Printed { text, cut, mark }
     }
 }
