@@ -1,9 +1,167 @@
 //! What a certificate's steps do, recomputed for people to read. It vouches for nothing.
+//!
+//! A certificate stores no intermediate term and no environment. [`outline`] replays it to get
+//! them back, within a bound on its work, whether or not the kernel accepts it.
+//!
+//! ```
+//! use solvcert_generator::view::{Extent, Row, outline};
+//! use solvcert_generator::{Budget, Prover, Search};
+//!
+//! let certificate = Prover::default().prove(&"Omega".parse()?, Search::All, Budget::default())?;
+//! let outline = outline(&certificate, Extent::default(), None)?;
+//! let Row::Step { rule, formula, .. } = &outline.sections[1].rows[1] else { panic!() };
+//! assert_eq!((rule.as_str(), formula.as_str()), ("subs", "(w w)[w/λw.w w]"));
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
 
-use solvcert_format::{Refutation, Subject};
+mod derivation;
+mod excerpt;
+mod explain;
+mod facts;
+mod goals;
+mod metered;
+mod replay;
+mod scope;
+mod solution;
+mod viewer;
+
+use std::ops::Range;
+
+use solvcert_format::notation::Printer;
+use solvcert_format::{Certificate, Evidence, Malformed, Refutation, Subject};
+
+use viewer::Viewer;
+
+/// How much of a certificate to show.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Extent {
+    /// The most steps, and the most sections, for each kind of evidence.
+    pub steps: usize,
+    /// About how many characters a term, a type or an environment may take.
+    pub width: usize,
+    /// The work allowed on top of what each step earns.
+    pub work: u64,
+}
+
+impl Default for Extent {
+    fn default() -> Self {
+        Self { steps: 300, width: 240, work: 2_000_000 }
+    }
+}
+
+/// A part of a certificate.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Part {
+    /// The derivation for the subject.
+    Typing,
+    /// The witness for a free variable.
+    Binding(usize),
+    /// The witness for an argument.
+    Argument(usize),
+    /// The filled head context.
+    Context,
+    /// Its reduction.
+    Trace,
+    /// A fact. Fact 0 is the supposition that the subject is solvable.
+    Fact(usize),
+    /// The link from the last fact to a goal.
+    Close,
+    /// A production of a family.
+    Production(usize),
+    /// A goal.
+    Goal(usize),
+}
+
+/// Where a checker has found a fault. That place is shown however much else is cut.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Flaw {
+    /// The part.
+    pub part: Part,
+    /// The step in that part, from 0.
+    pub step: Option<usize>,
+}
+
+/// A certificate in reading order.
+///
+/// Formulas are in Unicode notation, with `…` for what is too long. In sentences they stand
+/// between backticks.
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct Outline {
+    /// A sentence on why the claim holds, if the certificate is right.
+    pub summary: String,
+    /// The parts that are shown.
+    pub sections: Vec<Section>,
+    /// How many parts are not.
+    pub omitted: usize,
+}
+
+/// One part of a certificate.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Section {
+    /// Which.
+    pub part: Part,
+    /// Its name, in which formulas stand as in a sentence.
+    pub title: String,
+    /// The term or equation that it is about, if any.
+    pub formula: Option<String>,
+    /// A sentence that goes before the rows, or nothing.
+    pub opening: String,
+    /// A derivation in preorder for a typing or a witness, and else a sequence of edits.
+    pub rows: Vec<Row>,
+    /// The term that the edits reach, if there are any and they could all be replayed.
+    pub result: Option<String>,
+    /// A sentence that goes after the rows, or nothing.
+    pub closing: String,
+    /// The goals that it cites.
+    pub cites: Vec<usize>,
+}
+
+/// A line of a derivation or of a sequence of edits.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Row {
+    /// One step.
+    Step {
+        /// Its place in the part, from 0.
+        step: usize,
+        /// In a derivation, how many conclusions it is above. Else 0.
+        depth: usize,
+        /// The rule.
+        rule: String,
+        /// The judgement that it concludes, or the term that it edits.
+        formula: String,
+        /// The bytes of the subterm that it edits.
+        mark: Option<Range<usize>>,
+    },
+    /// Steps that are left out.
+    Gap {
+        /// As for a step.
+        depth: usize,
+        /// How many.
+        steps: usize,
+    },
+}
+
+/// Recomputes the judgements and the intermediate terms of a certificate.
+pub fn outline(
+    certificate: &Certificate,
+    extent: Extent,
+    flaw: Option<Flaw>,
+) -> Result<Outline, Malformed> {
+    certificate.validate()?;
+    let mut viewer = Viewer::new(&certificate.subject, Printer::unicode(), extent, flaw);
+    viewer.outline.summary = match &certificate.evidence {
+        Evidence::Solvable(solution) => viewer.solution(solution),
+        Evidence::Unsolvable(refutation) => viewer.refutation(refutation),
+    };
+    Ok(viewer.outline)
+}
 
 /// Says in a line or two why a refutation that the kernel has accepted refutes its term.
-pub fn explain(_subject: &Subject, refutation: &Refutation) -> String {
-    if refutation.inferences.is_empty() { "it has no typing" } else { "its obligations conflict" }
-        .to_owned()
+pub fn explain(subject: &Subject, refutation: &Refutation) -> String {
+    let extent = Extent { steps: 0, work: 200_000, ..Extent::default() };
+    Viewer::new(subject, Printer::ascii(), extent, None).refutation(refutation).replace('`', "")
 }

@@ -1,0 +1,168 @@
+//! Terms as text of a bounded length. Subterms that do not fit become `…`, so that brackets still
+//! match and a marked subterm is always in view.
+
+use std::ops::Range;
+
+use foldhash::fast::FixedState;
+use indexmap::IndexSet;
+use solvcert_format::notation::Printer;
+use solvcert_format::{Name, Pattern, PatternId, Term, TermId, Terms, Turn};
+
+use super::scope::Scope;
+use crate::budget::deeper;
+use crate::rewrite::{Node, Store};
+
+/// The number of a free variable that has no name. It prints as `#` and that number, and stands
+/// for `…`.
+const ELIDED: u32 = 1 << 30;
+/// A marked subterm gets at least this many nodes.
+const MARKED_NODES: usize = 12;
+
+#[derive(Clone, Copy)]
+pub(super) struct Style {
+    pub(super) printer: Printer,
+    pub(super) width: usize,
+}
+
+/// Text with the bytes of one subterm picked out.
+pub(super) type Marked = (String, Option<Range<usize>>);
+
+impl Style {
+    /// How many nodes take about the width.
+    pub(super) fn nodes(self) -> usize {
+        self.width / 2
+    }
+
+    pub(super) fn term(self, store: &Store, scope: &mut Scope, term: TermId) -> String {
+        self.marked(store, scope, term, None).0
+    }
+
+    pub(super) fn marked(
+        self,
+        store: &Store,
+        scope: &mut Scope,
+        term: TermId,
+        path: Option<&[Turn]>,
+    ) -> Marked {
+        let (outside, leaves_left) = (scope.len(), self.nodes());
+        let (table, free) = Default::default();
+        let mut excerpt = Excerpt { store, scope, outside, leaves_left, table, free };
+        let root = excerpt.copy(term, self.nodes(), path);
+        let free: Vec<Name> = excerpt.free.into_iter().collect();
+        let printed = match path {
+            Some(path) => self.printer.marked(&excerpt.table, root, &free, path),
+            None => self.printer.term(&excerpt.table, root, &free),
+        };
+        let placeholder = format!("#{ELIDED}");
+        let upto = |end: usize| printed.text[..end].replace(&placeholder, "…");
+        let mark = printed.mark.clone().map(|mark| upto(mark.start).len()..upto(mark.end).len());
+        (upto(printed.text.len()), mark)
+    }
+}
+
+/// A small table that holds the visible part of a term as a tree.
+struct Excerpt<'s> {
+    store: &'s Store,
+    scope: &'s mut Scope,
+    /// How many variables were in scope at the root.
+    outside: usize,
+    /// How many more variables pair patterns may have.
+    leaves_left: usize,
+    table: Terms,
+    free: IndexSet<Name, FixedState>,
+}
+
+impl Excerpt<'_> {
+    fn copy(&mut self, term: TermId, nodes: usize, path: Option<&[Turn]>) -> TermId {
+        let node = self.store.get(term);
+        let nodes = if path == Some(&[]) { nodes.max(MARKED_NODES) } else { nodes };
+        let width = self.store.binders(node, Turn::Left) as usize;
+        let too_long = path.is_none() && nodes < 3 && self.store.size(term) as usize > nodes.max(1);
+        if too_long || width > self.leaves_left.max(2) {
+            return self.variable(ELIDED);
+        }
+        self.leaves_left = self.leaves_left.saturating_sub(width.saturating_sub(1));
+        let entry = deeper(|| match node {
+            Node::Fail => Some(Term::Fail),
+            Node::Bound(_) | Node::Free(_) => None,
+            Node::Lam(pattern, body) => {
+                let (pattern, body) = self.under(term, pattern, |excerpt| {
+                    excerpt.copy(body, nodes.saturating_sub(1), follow(path, Turn::Left))
+                });
+                Some(Term::Lam(pattern, body))
+            }
+            Node::App(left, right) | Node::Pair(left, right) | Node::Match(left, _, right) => {
+                let [first, second] = self.share(nodes.saturating_sub(1), [left, right], path);
+                let right = self.copy(right, second, follow(path, Turn::Right));
+                let left = |excerpt: &mut Self| excerpt.copy(left, first, follow(path, Turn::Left));
+                Some(match node {
+                    Node::Match(_, pattern, _) => {
+                        let (pattern, body) = self.under(term, pattern, left);
+                        Term::Match(body, pattern, right)
+                    }
+                    Node::App(..) => Term::App(left(self), right),
+                    _ => Term::Pair(left(self), right),
+                })
+            }
+        });
+        match entry {
+            Some(entry) => self.table.push(entry),
+            None => self.occurrence(node),
+        }
+    }
+
+    /// Divides nodes between two children. What one does not need goes to the other, and the one
+    /// that leads to the mark comes first.
+    fn share(&self, nodes: usize, children: [TermId; 2], path: Option<&[Turn]>) -> [usize; 2] {
+        let [left, right] = children.map(|child| self.store.size(child) as usize);
+        let fair = match path {
+            Some(path @ [Turn::Left, ..]) => nodes - nodes / (3 * path.len()),
+            Some(path @ [Turn::Right, ..]) => nodes / (3 * path.len()),
+            _ => nodes / 2,
+        };
+        let first = left.min(fair.max(nodes.saturating_sub(right)));
+        [first, nodes - first]
+    }
+
+    fn under(
+        &mut self,
+        binder: TermId,
+        pattern: PatternId,
+        body: impl FnOnce(&mut Self) -> TermId,
+    ) -> (PatternId, TermId) {
+        let len = self.scope.len();
+        self.scope.bind(self.store, binder);
+        let body = body(self);
+        let mut names = self.scope.truncate(len).into_iter();
+        (self.pattern(pattern, &mut names), body)
+    }
+
+    fn pattern(&mut self, pattern: PatternId, names: &mut impl Iterator<Item = Name>) -> PatternId {
+        let entry = match *self.store.pattern(pattern) {
+            Pattern::Var(_) => Pattern::Var(names.next()),
+            Pattern::Pair(left, right) => {
+                deeper(|| Pattern::Pair(self.pattern(left, names), self.pattern(right, names)))
+            }
+        };
+        self.table.push_pattern(entry)
+    }
+
+    fn occurrence(&mut self, variable: Node) -> TermId {
+        let number = match self.scope.place(variable) {
+            Some(place) if place >= self.outside => {
+                return self.table.push(Term::Var((self.scope.len() - 1 - place) as u32));
+            }
+            Some(place) => self.free.insert_full(self.scope.name(place).clone()).0 as u32,
+            None => ELIDED,
+        };
+        self.variable(number)
+    }
+
+    fn variable(&mut self, number: u32) -> TermId {
+        self.table.push(Term::Var((self.scope.len() - self.outside) as u32 + number))
+    }
+}
+
+fn follow(path: Option<&[Turn]>, turn: Turn) -> Option<&[Turn]> {
+    path?.strip_prefix(&[turn])
+}

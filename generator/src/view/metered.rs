@@ -1,0 +1,149 @@
+//! The store, with work paid for before it is done.
+//!
+//! The searches pay after each step, which is enough for terms that they built themselves. In a
+//! forged table a single substitution can take exponential time.
+
+use foldhash::HashSet;
+use solvcert_format::{Rule, TermId, Terms, Turn};
+
+use super::scope::Scope;
+use crate::budget::{Budget, Exhausted, Fuel};
+use crate::rewrite::{Node, Store};
+
+/// The work that each step of a certificate earns.
+const WORK_PER_STEP: u64 = 256;
+/// The store maps a smaller subterm again each time that it meets it.
+const SHARED_SIZE: u32 = 48;
+/// What the store charges for a node that it builds.
+const WORK_PER_NODE: u64 = 4;
+const WORK_PER_NAME: u64 = 32;
+
+/// Why a replay ends early.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Stop {
+    Work,
+    /// A step does not fit its term, or the checker has refused it.
+    Stuck,
+}
+
+impl From<Exhausted> for Stop {
+    fn from(_: Exhausted) -> Self {
+        Self::Work
+    }
+}
+
+impl Stop {
+    pub(super) fn sentence(self) -> String {
+        match self {
+            Self::Work => "The rest takes more work to recompute than the limit allows.",
+            Self::Stuck => "The steps cannot be followed any further.",
+        }
+        .to_owned()
+    }
+}
+
+pub(super) struct Metered {
+    pub(super) store: Store,
+    /// The store's id for each entry of the certificate's table.
+    entries: Vec<TermId>,
+    fuel: Fuel,
+}
+
+impl Metered {
+    pub(super) fn new(terms: &Terms, work: u64) -> Self {
+        let mut store = Store::default();
+        let entries = store.load_table(terms, true);
+        let mut metered = Self { store, entries, fuel: Budget::steps(0).start() };
+        metered.refill(work);
+        metered
+    }
+
+    /// Starts afresh, with earlier work forgiven.
+    pub(super) fn refill(&mut self, work: u64) {
+        _ = self.store.charge(&mut self.fuel);
+        self.fuel = self.fuel.refilled(work);
+    }
+
+    /// Adds the allowance of one step, unless the work has already run out.
+    pub(super) fn earn(&mut self) {
+        if self.fuel.left() > 0 {
+            self.fuel = self.fuel.refilled(self.fuel.left().saturating_add(WORK_PER_STEP));
+        }
+    }
+
+    pub(super) fn spend(&mut self, work: u64) -> Result<(), Stop> {
+        self.store.charge(&mut self.fuel)?;
+        Ok(self.fuel.spend(work)?)
+    }
+
+    /// An entry of the table, with its free variables as indices.
+    pub(super) fn entry(&self, term: TermId) -> TermId {
+        self.entries[term.index()]
+    }
+
+    /// An entry of the table under some binders, with its other indices as free variables.
+    pub(super) fn opened(&mut self, term: TermId, binders: u32) -> Result<TermId, Stop> {
+        self.afford(self.entry(term), 1)?;
+        Ok(self.store.indices_to_free(self.entry(term), binders))
+    }
+
+    /// Makes sure that there is work left to map the loose indices of a term so many times.
+    /// Returns how often one such mapping meets index 0.
+    pub(super) fn afford(&mut self, term: TermId, times: u64) -> Result<u64, Stop> {
+        let (mut pending, mut seen) = (vec![(term, 0)], HashSet::default());
+        let (mut cost, mut hits) = (0_u64, 0);
+        while let Some((term, depth)) = pending.pop() {
+            let is_shared = self.store.size(term) >= SHARED_SIZE;
+            if self.store.loose(term) <= depth || is_shared && !seen.insert((term, depth)) {
+                continue;
+            }
+            cost = cost.saturating_add(times.saturating_mul(WORK_PER_NODE));
+            if cost > self.fuel.left() {
+                self.fuel.spend(cost)?;
+            }
+            let node = self.store.get(term);
+            hits += u64::from(node == Node::Bound(depth));
+            for turn in [Turn::Left, Turn::Right] {
+                let depth = depth.saturating_add(self.store.binders(node, turn));
+                pending.extend(node.child(turn).map(|child| (child, depth)));
+            }
+        }
+        Ok(hits)
+    }
+
+    /// Brings into scope the variables that a term binds in one child.
+    pub(super) fn bind(&mut self, scope: &mut Scope, term: TermId, turn: Turn) -> Result<(), Stop> {
+        let width = self.store.binders(self.store.get(term), turn);
+        self.spend(u64::from(width) * WORK_PER_NAME)?;
+        if width > 0 {
+            scope.bind(&self.store, term);
+        }
+        Ok(())
+    }
+
+    pub(super) fn contract(&mut self, rule: Rule, redex: TermId) -> Result<TermId, Stop> {
+        let is_list = |store: &Store, term| matches!(store.get(term), Node::Match(..));
+        match (rule, self.store.get(redex)) {
+            (Rule::Subs, Node::Match(body, _, argument)) => {
+                if let hits @ 1.. = self.afford(body, 1)? {
+                    self.afford(argument, hits)?;
+                }
+            }
+            (Rule::DistantBeta, Node::App(function, argument))
+                if is_list(&self.store, function) =>
+            {
+                self.afford(argument, 1)?;
+            }
+            (Rule::MatchSuccess, Node::Match(body, _, argument)) => {
+                if is_list(&self.store, argument) {
+                    self.afford(body, 1)?;
+                }
+                if let Node::Pair(first, _) = self.store.core(argument) {
+                    self.afford(first, 1)?;
+                }
+            }
+            _ => {}
+        }
+        self.store.contract(rule, redex).ok_or(Stop::Stuck)
+    }
+}

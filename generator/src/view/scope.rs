@@ -1,0 +1,122 @@
+//! Names for the variables in scope.
+//!
+//! A binder's names depend only on its term and on the scope around it. So a variable is called
+//! the same in a conclusion, where it is bound, and in the premise, where it is free.
+
+use foldhash::HashMap;
+use foldhash::fast::FixedState;
+use indexmap::IndexSet;
+use solvcert_format::{Name, Pattern, TermId};
+
+use crate::rewrite::{Node, Store};
+
+/// The names tried for a variable that has none.
+const LETTERS: [&str; 6] = ["x", "y", "z", "u", "v", "w"];
+/// The characters of a name that are kept before a number, so that the two still make a name.
+const STEM: usize = 40;
+
+#[derive(Default)]
+pub(super) struct Scope {
+    free: IndexSet<Name, FixedState>,
+    /// Innermost last.
+    bound: Vec<Name>,
+    /// Where each name stands in `bound`.
+    levels: HashMap<Name, Vec<usize>>,
+}
+
+impl Scope {
+    pub(super) fn new(free: &[Name]) -> Self {
+        Self { free: free.iter().cloned().collect(), ..Self::default() }
+    }
+
+    pub(super) fn free(&self) -> usize {
+        self.free.len()
+    }
+
+    /// How many variables there are, free and bound.
+    pub(super) fn len(&self) -> usize {
+        self.free.len() + self.bound.len()
+    }
+
+    /// The place of a variable among the free ones and then the bound ones, outermost first.
+    pub(super) fn place(&self, variable: Node) -> Option<usize> {
+        let number = match variable {
+            Node::Bound(index) => match (index as usize).checked_sub(self.bound.len()) {
+                None => return Some(self.len() - 1 - index as usize),
+                Some(number) => number,
+            },
+            Node::Free(number) => number as usize,
+            _ => return None,
+        };
+        (number < self.free.len()).then_some(number)
+    }
+
+    pub(super) fn name(&self, place: usize) -> &Name {
+        self.free.get_index(place).unwrap_or_else(|| &self.bound[place - self.free.len()])
+    }
+
+    /// Adds a free variable, named as near to the hint as the others allow.
+    pub(super) fn declare(&mut self, hint: &str) {
+        let name = variant(hint, self.len(), |name| !self.free.contains(name));
+        self.free.insert(name);
+    }
+
+    /// Brings into scope the variables of a λ or a matching.
+    pub(super) fn bind(&mut self, store: &Store, binder: TermId) {
+        let (Node::Lam(pattern, body) | Node::Match(body, pattern, _)) = store.get(binder) else {
+            return;
+        };
+        // A name may be shadowed only if the body cannot reach the variable that has it.
+        let reach = store.loose(body).saturating_sub(store.width(pattern)) as usize;
+        let lowest = self.bound.len().saturating_sub(reach);
+        let sees_free = reach > self.bound.len() || store.has_free(body);
+        let mut pending = vec![pattern];
+        while let Some(pattern) = pending.pop() {
+            let name = match store.pattern(pattern) {
+                Pattern::Pair(left, right) => {
+                    pending.extend([*left, *right]);
+                    continue;
+                }
+                Pattern::Var(Some(hint)) => variant(hint.as_str(), self.len(), |name| {
+                    self.level(name) < Some(lowest) && !(sees_free && self.free.contains(name))
+                }),
+                Pattern::Var(None) => self.invent(),
+            };
+            self.levels.entry(name.clone()).or_default().push(self.bound.len());
+            self.bound.push(name);
+        }
+    }
+
+    /// Takes bound variables out of scope until `len` variables are left, and returns them from
+    /// the innermost out.
+    pub(super) fn truncate(&mut self, len: usize) -> Vec<Name> {
+        let mut names = self.bound.split_off(len - self.free.len());
+        for name in &names {
+            self.levels.get_mut(name).map(Vec::pop);
+        }
+        names.reverse();
+        names
+    }
+
+    fn level(&self, name: &Name) -> Option<usize> {
+        self.levels.get(name)?.last().copied()
+    }
+
+    fn invent(&self) -> Name {
+        let is_new = |name: &Name| self.level(name).is_none() && !self.free.contains(name);
+        let letter = LETTERS.into_iter().flat_map(Name::new).find(is_new);
+        letter.unwrap_or_else(|| variant(LETTERS[0], self.len(), is_new))
+    }
+}
+
+/// The first of `x`, `x'`, `x''`, and `x` with a number from `first` on, that is available.
+fn variant(hint: &str, first: usize, is_available: impl Fn(&Name) -> bool) -> Name {
+    let primed = (0..3).map(|primes| hint.to_owned() + &"'".repeat(primes));
+    // The stride keeps a run of names like `x7`, `x8`, … from being searched at every binder.
+    let numbered = (0_usize..).map(|tries| {
+        let number = first.wrapping_add(tries.wrapping_pow(3));
+        format!("{}{number}", hint.chars().take(STEM).collect::<String>())
+    });
+    let mut names = primed.chain(numbered).flat_map(|text| Name::new(&text));
+    names.find(is_available).expect("only finitely many names are taken")
+}

@@ -1,0 +1,53 @@
+//! The sections of a certificate of solvability.
+
+use solvcert_format::{Action, Solution, Witness};
+
+use super::Part;
+use super::scope::Scope;
+use super::viewer::{Viewer, count};
+
+impl Viewer<'_> {
+    /// Adds the sections of a solution, and returns its summary.
+    pub(super) fn solution(&mut self, solution: &Solution) -> String {
+        self.begin();
+        if let Some(mut section) = self.open(Part::Typing) {
+            let subject = (self.terms.entry(self.subject.root), Scope::new(&self.subject.free));
+            self.derivation(subject, &solution.types, &solution.typing, &mut section);
+            self.outline.sections.push(section);
+        }
+
+        self.begin();
+        for (index, witness) in solution.bindings.iter().enumerate() {
+            self.witness(Part::Binding(index), solution, witness);
+        }
+        for (index, witness) in solution.arguments.iter().enumerate() {
+            self.witness(Part::Argument(index), solution, witness);
+        }
+
+        let (context, scope) = (Ok(self.terms.entry(solution.context)), &mut Scope::default());
+        self.begin();
+        if let Some(mut section) = self.open(Part::Context) {
+            section.formula = Some(self.print(scope, context));
+            self.outline.sections.push(section);
+        }
+
+        self.begin();
+        if let Some(mut section) = self.open(Part::Trace) {
+            let steps = solution.trace.iter().map(|step| (Action::Reduce(step.rule), &step.at));
+            self.replay((context, scope), steps, &|_| None, Some(&mut section));
+            if solution.trace.is_empty() {
+                section.opening = "There are no steps.".to_owned();
+            }
+            self.outline.sections.push(section);
+        }
+        format!("the head context takes it to a pair in {}", count(solution.trace.len(), "step"))
+    }
+
+    fn witness(&mut self, part: Part, solution: &Solution, witness: &Witness) {
+        let Some(mut section) = self.open(part) else { return };
+        let (term, mut scope) = (self.terms.entry(witness.term), Scope::default());
+        section.formula = Some(self.print(&mut scope, Ok(term)));
+        self.derivation((term, scope), &solution.types, &witness.derivation, &mut section);
+        self.outline.sections.push(section);
+    }
+}
