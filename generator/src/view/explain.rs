@@ -48,7 +48,7 @@ impl Viewer<'_> {
     }
 
     /// The term that an equation made a pair, if that pair is the one that a failure applies.
-    fn clash(&mut self, facts: &Facts, (rule, redex): (Rule, Sort, TermId)) -> Option<TermId> {
+    fn clash(&mut self, facts: &Facts, (rule, redex): (Rule, TermId)) -> Option<TermId> {
         let store = &mut self.terms.store;
         let function = store.get(redex).child(Turn::Left).filter(|_| rule == Rule::AppFail)?;
         let pair = store.core(function);
