@@ -2,5 +2,7 @@
 
 pub mod check;
 pub mod convert;
+pub mod inhabit;
 pub mod prove;
 pub mod reduce;
+pub mod typing;

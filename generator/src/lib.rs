@@ -6,7 +6,8 @@
 //!
 //! - [`Prover`] searches for a certificate either way, within a [`Budget`].
 //! - [`reduce`] gives a trace to a canonical form or to the normal form.
-//! - [`least_typing`] types any term that has a canonical form.
+//! - [`least_typing`] types any term that has a canonical form, and [`inhabit`] lists the terms
+//!   that have a type.
 //!
 //! ```
 //! use solvcert_format::Evidence;
@@ -22,13 +23,16 @@
 //! ```
 
 mod budget;
+mod inhabit;
 mod prove;
 mod reduce;
 mod refute;
 mod rewrite;
 mod run;
 pub mod view;
+mod witness;
 
 pub use budget::{Budget, Exhausted};
+pub use inhabit::{Inhabitant, Inhabitants, inhabit, needs};
 pub use prove::{Learnt, Prover, Search, Unknown, least_typing};
 pub use reduce::{Form, Reduction, reduce};

@@ -3,8 +3,9 @@
 use solvcert_format::{Certificate, Subject, Typing};
 
 use crate::budget::{Budget, Exhausted, Fuel};
-use crate::refute;
 use crate::run::{End, Runner, Witnesses};
+use crate::witness::{self, Narrowing};
+use crate::{inhabit, refute};
 
 /// Which searches to run.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -55,6 +56,7 @@ const MACHINE_LEAD: u64 = 8;
 #[derive(Default)]
 pub struct Prover {
     runner: Runner,
+    narrowing: Narrowing,
 }
 
 /// One turn of one search: a certificate, or `None` if that search can never give one.
@@ -84,15 +86,15 @@ impl Prover {
         learnt: &mut Learnt,
     ) -> Attempt {
         let refutes = matches!(search, Search::All | Search::Refutation);
-        let end = 'typability: {
+        let (end, own_steps) = 'typability: {
             let mut probed = 0;
             for steps in rounds(fuel) {
                 let lead = steps.saturating_mul(MACHINE_LEAD).min(fuel.left());
-                if std::mem::replace(&mut probed, lead) < lead
-                    && let Some(end) =
-                        unless_out_of_steps(self.runner.probe(subject, &mut fuel.refilled(lead)))?
-                {
-                    break 'typability end;
+                if std::mem::replace(&mut probed, lead) < lead {
+                    let mut fuel = fuel.refilled(lead);
+                    if let Some(end) = unless_out_of_steps(self.runner.probe(subject, &mut fuel))? {
+                        break 'typability (end, lead - fuel.left());
+                    }
                 }
                 if refutes
                     && let Some(Some(found)) =
@@ -106,16 +108,76 @@ impl Prover {
         *learnt = if end == End::Failed { Learnt::Fails } else { Learnt::Typable };
         match (end, search) {
             (End::Failed, _) if refutes => refute::untypable(subject, &mut fuel.clone()),
-            (End::Direct { arguments, head }, Search::All | Search::Narrowing) => {
+            (End::Failed, _) | (End::Direct { .. }, Search::Refutation) => Ok(None),
+            (_, Search::Paper) => self.paper(subject, fuel),
+            (End::Direct { arguments, head }, _) => {
                 self.certify(subject, Witnesses::direct(subject, arguments, head), fuel)
             }
-            _ => Ok(None),
+            (End::Blocked, _) => self.blocked(subject, search, own_steps, fuel),
         }
     }
 
-    /// Witnesses are found by running them, so the recorded run is known to end.
+    fn paper(&mut self, subject: &Subject, fuel: &Fuel) -> Attempt {
+        let Some(typing) = self.runner.least_typing(subject, &mut fuel.clone())? else {
+            return Ok(None);
+        };
+        inhabit::witnesses(&typing, fuel)?
+            .map_or(Ok(None), |witnesses| self.certify(subject, witnesses, fuel))
+    }
+
+    /// A canonical form with blocked matchings: witnesses and conflicts are searched for in turn.
+    fn blocked(
+        &mut self,
+        subject: &Subject,
+        search: Search,
+        own_steps: u64,
+        fuel: &Fuel,
+    ) -> Attempt {
+        let solves = search != Search::Refutation;
+        if solves
+            && let Some(Some(witnesses)) =
+                unless_out_of_steps(self.narrowing.constants(subject, &mut fuel.clone()))?
+        {
+            return self.certify(subject, witnesses, fuel);
+        }
+        for steps in rounds(fuel) {
+            let fuel = fuel.refilled(steps);
+            if search != Search::Narrowing
+                && let Some(Some(found)) =
+                    unless_out_of_steps(refute::clash(subject, &mut fuel.clone()))?
+            {
+                return Ok(Some(found));
+            }
+            if solves && let Some(witnesses) = self.witnesses(subject, own_steps, &fuel)? {
+                let witnesses = witness::shrink(subject, &witnesses, &mut self.runner, &fuel);
+                return self.certify(subject, witnesses, &fuel);
+            }
+        }
+        Err(Exhausted::Steps)
+    }
+
+    fn witnesses(
+        &mut self,
+        subject: &Subject,
+        own_steps: u64,
+        fuel: &Fuel,
+    ) -> Result<Option<Witnesses>, Exhausted> {
+        if let Some(found) =
+            unless_out_of_steps(self.narrowing.fair(subject, own_steps, &mut fuel.clone()))?
+        {
+            return Ok(Some(found));
+        }
+        if let Some(Some(found)) =
+            unless_out_of_steps(witness::bohm_out(subject, &mut fuel.clone()))?
+        {
+            return Ok(Some(found));
+        }
+        unless_out_of_steps(self.narrowing.restarts(subject, own_steps, &mut fuel.clone()))
+    }
+
+    /// The witnesses are known to work, so the recorded run needs no budget but that of its ids.
     fn certify(&mut self, subject: &Subject, witnesses: Witnesses, fuel: &Fuel) -> Attempt {
-        self.runner.certify(subject, witnesses, &mut fuel.refilled(u32::MAX.into()))
+        self.runner.certify(subject, witnesses, &mut fuel.refilled(i32::MAX as u64))
     }
 }
 

@@ -1,12 +1,15 @@
 //! The searches for refutations.
 
+mod clash;
 mod cycles;
 mod graph;
+mod raise;
 
 use solvcert_format::{Certificate, Instance, Subject, TermId};
 
 use crate::budget::{Exhausted, Fuel};
 use crate::rewrite::Store;
+pub(crate) use clash::search as clash;
 use graph::Graph;
 
 /// Searches for evidence that a term is untypable.

@@ -95,13 +95,48 @@ impl Cursor {
 
     /// The whole term, without moving.
     pub(crate) fn root(&self, store: &mut Store) -> TermId {
-        self.frames.iter().rev().fold(self.focus, |focus, frame| {
+        self.root_with(store, self.focus)
+    }
+
+    /// The whole term with another subterm at the position.
+    pub(crate) fn root_with(&self, store: &mut Store, focus: TermId) -> TermId {
+        self.frames.iter().rev().fold(focus, |focus, frame| {
             store.add(
                 store
                     .get(frame.parent)
                     .map(|child, side| if side == frame.turn { focus } else { child }),
             )
         })
+    }
+
+    /// Moves to the next position in preorder. After the last it is at the root, and says false.
+    pub(crate) fn next_in_preorder(&mut self, store: &mut Store) -> bool {
+        if self.try_down(store, Turn::Left).is_some() {
+            return true;
+        }
+        while let Some(side) = self.up(store) {
+            if side == Turn::Left && self.try_down(store, Turn::Right).is_some() {
+                return true;
+            }
+        }
+        false
+    }
+
+    /// Takes the log, and begins another that leads from the root to here.
+    pub(crate) fn restart_log(&mut self) -> Vec<Move> {
+        let way_here = self.frames.iter().map(|frame| Move::Down(frame.turn)).collect();
+        std::mem::replace(&mut self.log, way_here)
+    }
+
+    /// Does here what another cursor has done to the same subterm, from its root back to its root.
+    pub(crate) fn follow(&mut self, inner: Self) {
+        self.focus = inner.focus;
+        self.log.extend(inner.log);
+    }
+
+    /// Replaces the focus without a trace.
+    pub(crate) fn replace(&mut self, focus: TermId) {
+        self.focus = focus;
     }
 
     /// Replaces the focus, for the reason given.

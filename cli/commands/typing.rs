@@ -1,0 +1,156 @@
+//! `solvcert type`
+
+use serde::Serialize;
+use serde_json::json;
+use solvcert_checker::{Verified, check_typing};
+use solvcert_format::notation::{Printer, Reading};
+use solvcert_format::{Evidence, Subject, TypeId, Typing};
+use solvcert_generator::{Search, inhabit, least_typing, needs};
+
+use super::inhabit::checked;
+use crate::certify::{Certifier, Undecided};
+use crate::input::TermInput;
+use crate::options::{BudgetOptions, LimitOptions};
+use crate::report::{Names, Report, labelled};
+use crate::{Failure, Status, output};
+
+/// Derive the least typing of a term, and say which of the multisets that it needs are inhabited
+#[derive(clap::Args)]
+#[command(after_help = "Example:\n  solvcert type '\\x.(x I)[<a,b>/x]'")]
+pub struct Args {
+    #[command(flatten)]
+    input: TermInput,
+    /// Print one JSON object
+    #[arg(long)]
+    json: bool,
+    #[command(flatten)]
+    budget: BudgetOptions,
+    #[command(flatten)]
+    limits: LimitOptions,
+}
+
+/// The multiset of a free variable or of an argument.
+#[derive(Serialize)]
+struct Need {
+    name: String,
+    #[serde(rename = "type")]
+    ty: String,
+    /// `None` if the budget ran out.
+    inhabited: Option<bool>,
+    inhabitant: Option<String>,
+}
+
+impl Args {
+    pub fn run(self) -> Result<Status, Failure> {
+        let reading = self.input.read(self.limits)?;
+        let typing = match least_typing(&reading.subject, self.budget.budget()) {
+            Ok(Some(typing)) => typing,
+            Ok(None) | Err(_) => {
+                return self.without_typing(&reading, self.untypable(&reading.subject));
+            }
+        };
+        if let Err(rejection) = check_typing(&typing, self.limits.kernel()) {
+            return self.without_typing(&reading, Err(Undecided::refused(&rejection).to_string()));
+        }
+        let names = reading
+            .subject
+            .free
+            .iter()
+            .map(ToString::to_string)
+            .chain((1..).map(|it| format!("#{it}")));
+        let multisets = needs(&typing);
+        let printer = Printer::ascii().limit((Printer::LIMIT / multisets.len().max(1)).max(64));
+        let needs: Vec<Need> = multisets
+            .into_iter()
+            .zip(names)
+            .map(|(multiset, name)| self.need(&typing, multiset, name, printer))
+            .collect();
+        let ty = Printer::ascii().ty(&typing.types, typing.derivation[0].ty).text;
+        let names = Names { free: &reading.subject.free, predefined: &reading.predefined };
+        if self.json {
+            output::json(&json!({
+                "typable": true, "term": reading.subject.to_string(), "type": ty, "needs": needs,
+                "rules": typing.derivation.len(), "free": names.free, "predefined": names.predefined,
+            }))?;
+        } else {
+            let lines: String = needs.iter().map(Need::line).collect();
+            output::line(format_args!(
+                "typable{}{names}{}{lines}",
+                labelled("term", &reading.subject.to_string()),
+                labelled("type", &ty)
+            ))?;
+            if needs.iter().any(|need| need.inhabited == Some(false)) {
+                output::line(
+                    "This does not make the term unsolvable: a larger typing may be inhabited. Try `solvcert prove`.",
+                )?;
+            }
+        }
+        Ok(if needs.iter().all(|need| need.inhabited.is_some()) {
+            Status::Definite
+        } else {
+            Status::Unknown
+        })
+    }
+
+    fn need(&self, typing: &Typing, multiset: TypeId, name: String, printer: Printer) -> Need {
+        let first = checked(
+            inhabit(&typing.types, &[], multiset, self.budget.budget()),
+            self.budget,
+            self.limits,
+        )
+        .next()
+        .transpose();
+        let inhabited = first.as_ref().ok().map(Option::is_some);
+        Need {
+            name,
+            ty: printer.ty(&typing.types, multiset).text,
+            inhabited,
+            inhabitant: first.ok().flatten(),
+        }
+    }
+
+    /// Why the term has no typing, if that can be certified.
+    fn untypable(&self, subject: &Subject) -> Result<String, String> {
+        let mut certifier = Certifier::new(self.budget, self.limits);
+        certifier.search = Search::Refutation;
+        let reason = |verified: Verified| match &verified.certificate().evidence {
+            Evidence::Unsolvable(refutation) if refutation.inferences.is_empty() => {
+                Ok(Report::verified(verified).reason)
+            }
+            _ => Err("no typing was found; raise the budget with --budget or --timeout".to_owned()),
+        };
+        certifier.certify(subject, reason).map_err(|undecided| undecided.to_string())?
+    }
+
+    fn without_typing(
+        &self,
+        reading: &Reading,
+        reason: Result<String, String>,
+    ) -> Result<Status, Failure> {
+        let names = Names { free: &reading.subject.free, predefined: &reading.predefined };
+        let (typable, word, status, reason) = match reason {
+            Ok(reason) => (Some(false), "untypable", Status::Definite, reason),
+            Err(reason) => (None, "unknown", Status::Unknown, reason),
+        };
+        let term = reading.subject.to_string();
+        if self.json {
+            output::json(
+                &json!({ "typable": typable, "term": term, "reason": reason, "free": names.free, "predefined": names.predefined }),
+            )?;
+        } else {
+            output::line(format_args!("{word}: {reason}{}{names}", labelled("term", &term)))?;
+        }
+        Ok(status)
+    }
+}
+
+impl Need {
+    fn line(&self) -> String {
+        let state = match (self.inhabited, &self.inhabitant) {
+            (_, Some(term)) => format!("inhabited by {term}"),
+            (Some(_), None) => "not inhabited".to_owned(),
+            (None, None) => "unknown; raise the budget with --budget".to_owned(),
+        };
+        labelled(&self.name, &self.ty) + &labelled("", &state)
+    }
+}

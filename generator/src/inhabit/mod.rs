@@ -1,0 +1,165 @@
+//! Inhabitation: every approximate normal form that has a typing, each with its derivation.
+//!
+//! It gives the sets of the paper's algorithm, by another road; `docs/search.md` says how.
+
+mod answer;
+mod patterns;
+mod problem;
+mod rules;
+mod solver;
+mod split;
+mod table;
+
+use std::fmt;
+
+use solvcert_format::notation::Printer;
+use solvcert_format::{Name, Pattern, Subject, TermId, Type, TypeId, Types, Typing};
+
+use crate::budget::{Budget, Exhausted, Fuel};
+use crate::rewrite::{Exporter, Node};
+use crate::run::Witnesses;
+use answer::{AnswerId, OMEGA};
+use problem::{Problem, Row};
+use solver::Solver;
+
+/// An inhabitant. It prints with `Omega` for its untyped parts.
+#[derive(Clone, Debug)]
+pub struct Inhabitant {
+    /// Its derivation, for `solvcert_checker::check_typing`. Here the untyped parts are `\x.x`.
+    pub typing: Typing,
+    /// The term with one more free variable for the untyped parts.
+    approximant: TermId,
+}
+
+impl fmt::Display for Inhabitant {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let Subject { terms, free, .. } = &self.typing.subject;
+        let names: Vec<Name> = free.iter().cloned().chain(Name::new("Omega")).collect();
+        Printer::ascii().term(terms, self.approximant, &names).fmt(out)
+    }
+}
+
+/// The inhabitants of a typing, found as they are asked for. An error ends them.
+pub struct Inhabitants {
+    solver: Solver,
+    problem: Problem,
+    names: Vec<Name>,
+    environment: Vec<TypeId>,
+    found: Vec<AnswerId>,
+    taken: usize,
+    /// Whether there may be more than those found.
+    unfinished: bool,
+}
+
+/// Each time the inhabitants found run out, this many times more are looked for.
+const GROWTH: usize = 32;
+
+/// The terms `t` with `environment ⊢ t : goal`, where the goal is a type or a multiset.
+///
+/// The table must be well formed, and the environment sorted by name, as the notation's readers
+/// leave them.
+pub fn inhabit(
+    types: &Types,
+    environment: &[(Name, TypeId)],
+    goal: TypeId,
+    budget: Budget,
+) -> Inhabitants {
+    let (solver, ids) = Solver::new(types, budget.start());
+    let typed = environment.iter().map(|(name, multiset)| (name.clone(), ids[multiset.index()]));
+    let (names, environment): (Vec<_>, Vec<_>) =
+        typed.filter(|&(_, multiset)| !solver.table.elements(multiset).is_empty()).unzip();
+    let row = Row {
+        ty: ids[goal.index()],
+        resources: solver.table.resources(environment.iter().copied()),
+    };
+    let problem = Problem { rows: vec![row] };
+    Inhabitants {
+        solver,
+        problem,
+        names,
+        environment,
+        found: Vec::new(),
+        taken: 0,
+        unfinished: true,
+    }
+}
+
+impl Iterator for Inhabitants {
+    type Item = Result<Inhabitant, Exhausted>;
+
+    fn next(&mut self) -> Option<Self::Item> {
+        if self.taken == self.found.len() && std::mem::take(&mut self.unfinished) {
+            let wanted = (self.taken * GROWTH).max(1);
+            match self.solver.solve_if_balanced(&self.problem, wanted) {
+                Ok(found) => (self.unfinished, self.found) = (found.len() >= wanted, found),
+                Err(exhausted) => return Some(Err(exhausted)),
+            }
+        }
+        let answer = *self.found.get(self.taken)?;
+        let inhabitant = self.inhabitant(answer);
+        self.taken += 1;
+        if inhabitant.is_err() {
+            (self.taken, self.unfinished) = (self.found.len(), false);
+        }
+        Some(inhabitant)
+    }
+}
+
+impl Inhabitants {
+    fn inhabitant(&mut self, answer: AnswerId) -> Result<Inhabitant, Exhausted> {
+        let mut derivation = Vec::new();
+        self.solver.derive(answer, 0, &mut derivation)?;
+        let mut exporter = Exporter::default();
+        let root = self.solver.export(answer, &mut exporter);
+        let (term, store) = (self.solver.term(answer), &mut self.solver.store);
+        let approximant = store.free_to_indices(term, self.names.len() as u32);
+        let approximant = exporter.term(store, approximant);
+        let subject = Subject { terms: exporter.table, root, free: self.names.clone() };
+        let types = self.solver.table.types.clone();
+        self.solver.fuel.spend(types.0.len() as u64)?;
+        Ok(Inhabitant {
+            typing: Typing { subject, types, environment: self.environment.clone(), derivation },
+            approximant,
+        })
+    }
+}
+
+impl Solver {
+    /// Exports an answer with `\x.x` for its untyped parts.
+    fn export(&mut self, answer: AnswerId, exporter: &mut Exporter) -> TermId {
+        let term = self.term(answer);
+        let real = self.store.map_free(term, |store, number| {
+            debug_assert_eq!(Node::Free(number), OMEGA);
+            let identity =
+                Node::Lam(store.add_pattern(Pattern::Var(None)), store.add(Node::Bound(0)));
+            store.add(identity)
+        });
+        exporter.term(&self.store, real)
+    }
+}
+
+/// The multisets that a typing asks witnesses for: those of its variables, then of its arguments.
+pub fn needs(typing: &Typing) -> Vec<TypeId> {
+    let mut needs = typing.environment.clone();
+    let mut ty = typing.derivation.first().map(|step| step.ty);
+    while let Some(&Type::Arrow(domain, range)) = ty.map(|ty| &typing.types[ty]) {
+        needs.push(domain);
+        ty = Some(range);
+    }
+    needs
+}
+
+/// The paper's route: an inhabitant of each multiset that a typing needs, if all have one.
+pub(crate) fn witnesses(typing: &Typing, fuel: &Fuel) -> Result<Option<Witnesses>, Exhausted> {
+    let (mut solver, ids) = Solver::new(&typing.types, fuel.clone());
+    let mut exporter = Exporter::extending(&mut solver.store, &typing.subject.terms, true);
+    let mut bindings = Vec::new();
+    for multiset in needs(typing) {
+        let problem =
+            Problem { rows: vec![Row { ty: ids[multiset.index()], resources: Vec::new() }] };
+        let Some(&answer) = solver.solve_if_balanced(&problem, 1)?.first() else { return Ok(None) };
+        bindings.push(solver.export(answer, &mut exporter));
+    }
+    let arguments = bindings.split_off(typing.environment.len());
+    Ok(Some(Witnesses { terms: exporter.table, bindings, arguments }))
+}

@@ -1,0 +1,189 @@
+//! Brings the arguments of calls to a form in which they can be compared, and raises them to meet.
+//!
+//! In a normal form here, equations and η have been applied, and `fail` stands for any untypable part.
+
+use solvcert_format::{Action, Ending, TermId, Turn};
+
+use super::clash::Clash;
+use super::{graph, show_untypable};
+use crate::budget::{Exhausted, deeper};
+use crate::rewrite::{Cursor, Node, Strategy};
+
+/// An argument may have no normal form, so it is unfolded only through this many nested reductions.
+const UNFOLDINGS: u32 = 12;
+
+impl Clash<'_> {
+    /// From the variable at the cursor, goes up its spine and normalises each argument on the way.
+    pub(super) fn normalise_spine(&mut self, cursor: &mut Cursor) -> Result<(), Exhausted> {
+        while let Some(turn) = cursor.up(&mut self.store) {
+            let is_application = matches!(self.store.get(cursor.focus()), Node::App(..));
+            cursor.down(&self.store, if is_application { Turn::Right } else { turn });
+            if !is_application {
+                break;
+            }
+            // Each argument has its own allowance, so that equal ones get equally far.
+            self.normalise(cursor, UNFOLDINGS, &mut (self.patience / 16))?;
+            cursor.up(&mut self.store);
+        }
+        Ok(())
+    }
+
+    /// Normalises a lazy position, with at most `allowance` reductions to canonical form in all.
+    fn normalise(
+        &mut self,
+        cursor: &mut Cursor,
+        unfoldings: u32,
+        allowance: &mut u64,
+    ) -> Result<(), Exhausted> {
+        let term = cursor.focus();
+        let mut inner = Cursor::new(term);
+        let store = &mut self.store;
+        if self
+            .fuel
+            .within(self.patience / 8, |fuel| Strategy::canonical(store, &mut inner, fuel))?
+            .is_none()
+        {
+            return self.raise_loop(cursor);
+        }
+        let reduced = inner.focus() != term;
+        if reduced && (unfoldings == 0 || *allowance == 0) {
+            return Ok(());
+        }
+        *allowance -= u64::from(reduced);
+        cursor.follow(inner);
+        if self.normalise_parts(cursor, unfoldings - u32::from(reduced), allowance)? {
+            deeper(|| self.normalise(cursor, unfoldings, allowance))?;
+        }
+        Ok(())
+    }
+
+    /// Normalises below a canonical form. True if an equation has applied, so that it may not be one.
+    fn normalise_parts(
+        &mut self,
+        cursor: &mut Cursor,
+        unfoldings: u32,
+        allowance: &mut u64,
+    ) -> Result<bool, Exhausted> {
+        self.store.charge(self.fuel)?;
+        let node = self.store.get(cursor.focus());
+        for turn in [Turn::Left, Turn::Right].into_iter().filter(|&turn| node.child(turn).is_some())
+        {
+            cursor.down(&self.store, turn);
+            let rewritten = deeper(|| match (node, turn) {
+                (Node::Pair(..), _) | (Node::App(..), Turn::Right) => {
+                    self.normalise(cursor, unfoldings, allowance).map(|()| false)
+                }
+                _ => self.normalise_parts(cursor, unfoldings, allowance),
+            })?;
+            cursor.up(&mut self.store);
+            if rewritten {
+                return Ok(true);
+            }
+        }
+        self.eta(cursor);
+        Ok(self.rewrite_spine(cursor))
+    }
+
+    fn eta(&mut self, cursor: &mut Cursor) {
+        if let Some(contracted) = self.store.eta(cursor.focus()) {
+            cursor.act(Action::Eta, contracted);
+        }
+    }
+
+    /// Replaces the focus by `fail`, if it can be shown untypable.
+    fn raise_loop(&mut self, cursor: &mut Cursor) -> Result<(), Exhausted> {
+        let (store, graph) = (&mut self.store, &mut self.graph);
+        let found = self.fuel.within(self.patience, |fuel| {
+            show_untypable(store, graph, cursor.focus(), cursor.binders(), fuel)
+        })?;
+        if let Some(Some(untypable)) = found {
+            let fail = self.store.add(Node::Fail);
+            cursor.act(Action::Raise { to: fail, untypable }, fail);
+        }
+        Ok(())
+    }
+
+    /// The least term to which two normal forms can both be raised.
+    pub(super) fn join(
+        &mut self,
+        left: TermId,
+        right: TermId,
+    ) -> Result<Option<TermId>, Exhausted> {
+        self.store.charge(self.fuel)?;
+        let nodes = (self.store.get(left), self.store.get(right));
+        let same_root = nodes.0.map(|_, _| left) == nodes.1.map(|_, _| left);
+        let joined = match nodes {
+            (_, Node::Fail) => return Ok(Some(left)),
+            (Node::Fail, _) => return Ok(Some(right)),
+            _ if left == right => return Ok(Some(left)),
+            (node, other) if same_root => {
+                let mut joined = node;
+                for turn in [Turn::Left, Turn::Right] {
+                    let Some((ours, theirs)) = node.child(turn).zip(other.child(turn)) else {
+                        continue;
+                    };
+                    let Some(both) = deeper(|| self.join(ours, theirs))? else { return Ok(None) };
+                    joined = joined.map(|child, side| if side == turn { both } else { child });
+                }
+                joined
+            }
+            (
+                Node::Lam(pattern, body),
+                Node::App(..) | Node::Free(_) | Node::Bound(_) | Node::Match(..),
+            ) if self.store.is_variable(pattern) => {
+                let expanded = self.expansion(right);
+                let both = deeper(|| self.join(body, expanded))?
+                    .map(|body| self.store.add(Node::Lam(pattern, body)));
+                return Ok(both.and_then(|both| self.store.eta(both)));
+            }
+            (Node::App(..) | Node::Free(_) | Node::Bound(_) | Node::Match(..), Node::Lam(..)) => {
+                return self.join(right, left);
+            }
+            _ => return Ok(None),
+        };
+        let joined = self.store.add(joined);
+        Ok(Some(self.store.eta(joined).unwrap_or(joined)))
+    }
+
+    /// The body of `\y.term y`.
+    fn expansion(&mut self, term: TermId) -> TermId {
+        let application = Node::App(self.store.lift(term, 0, 1), self.store.add(Node::Bound(0)));
+        self.store.add(application)
+    }
+
+    /// Raises the focus to a term that it has been joined into.
+    pub(super) fn raise(&mut self, cursor: &mut Cursor, target: TermId) -> Result<(), Exhausted> {
+        self.store.charge(self.fuel)?;
+        let (node, goal) = (self.store.get(cursor.focus()), self.store.get(target));
+        if node == goal {
+            return Ok(());
+        } else if node == Node::Fail {
+            let goal = self.graph.add(&mut self.store, cursor.focus(), 0, Vec::new(), Ending::Fail);
+            let untypable = graph::instance(&mut self.store, goal, &[], 0);
+            cursor.act(
+                Action::Raise {
+                    to: self.store.free_to_indices(target, cursor.binders()),
+                    untypable,
+                },
+                target,
+            );
+            return Ok(());
+        }
+        let contracts = matches!(node, Node::Lam(..)) && !matches!(goal, Node::Lam(..));
+        for turn in [Turn::Left, Turn::Right].into_iter().filter(|&turn| node.child(turn).is_some())
+        {
+            let Some(below) =
+                (if contracts { Some(self.expansion(target)) } else { goal.child(turn) })
+            else {
+                continue;
+            };
+            cursor.down(&self.store, turn);
+            deeper(|| self.raise(cursor, below))?;
+            cursor.up(&mut self.store);
+        }
+        if contracts {
+            self.eta(cursor);
+        }
+        Ok(())
+    }
+}
