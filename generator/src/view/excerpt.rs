@@ -8,7 +8,7 @@ use indexmap::IndexSet;
 use solvcert_format::notation::Printer;
 use solvcert_format::{Name, Pattern, PatternId, Term, TermId, Terms, Turn};
 
-use super::scope::Scope;
+use super::scope::{Scope, variant};
 use crate::budget::deeper;
 use crate::rewrite::{Node, Store};
 
@@ -45,8 +45,8 @@ impl Style {
         path: Option<&[Turn]>,
     ) -> Marked {
         let (outside, leaves_left) = (scope.len(), self.nodes());
-        let (table, free) = Default::default();
-        let mut excerpt = Excerpt { store, scope, outside, leaves_left, table, free };
+        let (table, places, free) = Default::default();
+        let mut excerpt = Excerpt { store, scope, outside, leaves_left, table, places, free };
         let root = excerpt.copy(term, self.nodes(), path);
         let free: Vec<Name> = excerpt.free.into_iter().collect();
         let printed = match path {
@@ -69,6 +69,8 @@ struct Excerpt<'s> {
     /// How many more variables pair patterns may have.
     leaves_left: usize,
     table: Terms,
+    /// The variables from outside that are in view, and a distinct name for each.
+    places: IndexSet<usize, FixedState>,
     free: IndexSet<Name, FixedState>,
 }
 
@@ -152,7 +154,14 @@ impl Excerpt<'_> {
             Some(place) if place >= self.outside => {
                 return self.table.push(Term::Var((self.scope.len() - 1 - place) as u32));
             }
-            Some(place) => self.free.insert_full(self.scope.name(place).clone()).0 as u32,
+            Some(place) => {
+                let (number, is_new) = self.places.insert_full(place);
+                if is_new {
+                    let hint = self.scope.name(place).as_str();
+                    self.free.insert(variant(hint, number, |name| !self.free.contains(name)));
+                }
+                number as u32
+            }
             None => ELIDED,
         };
         self.variable(number)

@@ -104,9 +104,9 @@ impl Viewer<'_> {
                 made.failure = source.made.failure.or(made.failure);
                 made.equation = made.equation.or(source.made.equation);
                 let kind = if source.is_equation {
-                    "holds, by these edits to the pair of the sides of"
+                    "would hold, by these edits to the pair of the sides of"
                 } else {
-                    "is solvable, by these edits to"
+                    "would be solvable, by these edits to"
                 };
                 (Fact { made, ..source }, format!("This {kind} fact {}.", from.0))
             }

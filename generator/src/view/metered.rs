@@ -6,7 +6,7 @@
 use foldhash::HashSet;
 use solvcert_format::{Rule, TermId, Terms, Turn};
 
-use super::scope::Scope;
+use super::scope::{Scope, with_names};
 use crate::budget::{Budget, Exhausted, Fuel};
 use crate::rewrite::{Node, Store};
 
@@ -52,7 +52,7 @@ pub(super) struct Metered {
 impl Metered {
     pub(super) fn new(terms: &Terms, work: u64) -> Self {
         let mut store = Store::default();
-        let entries = store.load_table(terms, true);
+        let entries = store.load_table(&with_names(terms), true);
         let mut metered = Self { store, entries, fuel: Budget::steps(0).start() };
         metered.refill(work);
         metered

@@ -6,12 +6,13 @@
 use foldhash::HashMap;
 use foldhash::fast::FixedState;
 use indexmap::IndexSet;
-use solvcert_format::{Name, Pattern, TermId};
+use solvcert_format::{Name, Pattern, Term, TermId, Terms};
 
 use crate::rewrite::{Node, Store};
 
-/// The names tried for a variable that has none.
+/// The names for variables that have none.
 const LETTERS: [&str; 6] = ["x", "y", "z", "u", "v", "w"];
+const PAIRS: [[&str; 2]; 3] = [["a", "b"], ["c", "d"], ["p", "q"]];
 /// The characters of a name that are kept before a number, so that the two still make a name.
 const STEM: usize = 40;
 
@@ -69,7 +70,7 @@ impl Scope {
         // A name may be shadowed only if the body cannot reach the variable that has it.
         let reach = store.loose(body).saturating_sub(store.width(pattern)) as usize;
         let lowest = self.bound.len().saturating_sub(reach);
-        let sees_free = reach > self.bound.len() || store.has_free(body);
+        let sees_free = reach > self.bound.len();
         let mut pending = vec![pattern];
         while let Some(pattern) = pending.pop() {
             let name = match store.pattern(pattern) {
@@ -77,10 +78,11 @@ impl Scope {
                     pending.extend([*left, *right]);
                     continue;
                 }
-                Pattern::Var(Some(hint)) => variant(hint.as_str(), self.len(), |name| {
-                    self.level(name) < Some(lowest) && !(sees_free && self.free.contains(name))
-                }),
-                Pattern::Var(None) => self.invent(),
+                Pattern::Var(hint) => {
+                    variant(hint.as_ref().map_or("x", Name::as_str), self.len(), |name| {
+                        self.level(name) < Some(lowest) && !(sees_free && self.free.contains(name))
+                    })
+                }
             };
             self.levels.entry(name.clone()).or_default().push(self.bound.len());
             self.bound.push(name);
@@ -101,16 +103,45 @@ impl Scope {
     fn level(&self, name: &Name) -> Option<usize> {
         self.levels.get(name)?.last().copied()
     }
+}
 
-    fn invent(&self) -> Name {
-        let is_new = |name: &Name| self.level(name).is_none() && !self.free.contains(name);
-        let letter = LETTERS.into_iter().flat_map(Name::new).find(is_new);
-        letter.unwrap_or_else(|| variant(LETTERS[0], self.len(), is_new))
+/// The table with names for its nameless binders, so that each keeps one through a reduction.
+/// A name goes by how deep the binders inside it are nested, so nested ones differ.
+pub(super) fn with_names(terms: &Terms) -> Terms {
+    let mut named = Terms { patterns: terms.patterns.clone(), nodes: Vec::new() };
+    let variable = |named: &mut Terms, name| named.push_pattern(Pattern::Var(Name::new(name).ok()));
+    let letters = LETTERS.map(|name| variable(&mut named, name));
+    let pairs = PAIRS.map(|names| {
+        let [left, right] = names.map(|name| variable(&mut named, name));
+        named.push_pattern(Pattern::Pair(left, right))
+    });
+    let is_nameless = |pattern| terms.patterns[pattern] == Pattern::Var(None);
+    let mut heights: Vec<usize> = Vec::with_capacity(terms.nodes.len());
+    for mut node in terms.nodes.iter().copied() {
+        heights.push(match &mut node {
+            Term::Var(_) | Term::Fail => 0,
+            Term::App(left, right) | Term::Pair(left, right) => {
+                heights[left.index()].max(heights[right.index()])
+            }
+            Term::Lam(pattern, body) | Term::Match(body, pattern, _) => {
+                let height = heights[body.index()];
+                *pattern = match terms[*pattern] {
+                    Pattern::Var(None) => letters[height % letters.len()],
+                    Pattern::Pair(p, q) if is_nameless(p.index()) && is_nameless(q.index()) => {
+                        pairs[height % pairs.len()]
+                    }
+                    _ => *pattern,
+                };
+                height + 1
+            }
+        });
+        named.push(node);
     }
+    named
 }
 
 /// The first of `x`, `x'`, `x''`, and `x` with a number from `first` on, that is available.
-fn variant(hint: &str, first: usize, is_available: impl Fn(&Name) -> bool) -> Name {
+pub(super) fn variant(hint: &str, first: usize, is_available: impl Fn(&Name) -> bool) -> Name {
     let primed = (0..3).map(|primes| hint.to_owned() + &"'".repeat(primes));
     // The stride keeps a run of names like `x7`, `x8`, … from being searched at every binder.
     let numbered = (0_usize..).map(|tries| {

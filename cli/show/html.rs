@@ -1,0 +1,224 @@
+//! A certificate as one page that needs no network. Without scripts it shows every step.
+
+use solvcert_generator::view::{Part, Row, Section};
+
+use super::graph;
+use super::page::{Page, is_derivation, not_shown, sentence};
+use super::tree::Forest;
+use crate::report::Outcome;
+
+/// A derivation with more rows than this starts with its higher levels folded.
+const OPEN_ROWS: usize = 40;
+const OPEN_LEVELS: usize = 4;
+/// The characters of the term that go in the page's title.
+const TITLE: usize = 60;
+
+struct Writer<'p> {
+    page: &'p Page,
+    named: usize,
+    out: String,
+}
+
+pub fn render(page: &Page) -> String {
+    let mut writer = Writer { page, named: 0, out: String::new() };
+    writer.header();
+    writer.line("<main>");
+    for section in &page.sections {
+        writer.section(section);
+        if section.part == Part::Close {
+            writer.line(graph::figure(page));
+        }
+    }
+    let term: String = page.fields[0].1.chars().filter(|&it| it != '`').take(TITLE).collect();
+    format!(
+        r#"<!DOCTYPE html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'">
+<title>{}: {}</title>
+<style>
+{}</style>
+</head>
+<body>
+{}</main>
+<script>
+{}</script>
+</body>
+</html>
+"#,
+        page.verdict.name(),
+        escape(&term),
+        include_str!("page.css"),
+        writer.out,
+        include_str!("page.js"),
+    )
+}
+
+pub fn escape(text: &str) -> String {
+    text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;")
+}
+
+/// The id of a part's section.
+pub fn anchor(part: Part) -> String {
+    let (name, number) = match part {
+        Part::Binding(index) => ("binding", index + 1),
+        Part::Argument(index) => ("argument", index + 1),
+        Part::Fact(number) => ("fact", number),
+        Part::Production(number) => ("production", number),
+        Part::Goal(number) => ("goal", number),
+        single => return format!("{single:?}").to_lowercase(),
+    };
+    format!("{name}-{number}")
+}
+
+fn code(formula: &str) -> String {
+    format!("<code>{}</code>", escape(formula))
+}
+
+fn prose(text: &str) -> String {
+    sentence(text, escape, code)
+}
+
+/// A judgement with its term set off from its environment and its type.
+fn judgement(formula: &str) -> String {
+    let parts =
+        formula.split_once('⊢').and_then(|(left, rest)| Some((left, rest.split_once(" : ")?)));
+    parts.map_or(code(formula), |(environment, (term, ty))| {
+        let [environment, term, ty] = [environment, term, ty].map(escape);
+        format!(r#"<code><span class="types">{environment}</span>⊢{term} : <span class="types">{ty}</span></code>"#)
+    })
+}
+
+impl Writer<'_> {
+    fn line(&mut self, text: impl AsRef<str>) {
+        self.out.extend([text.as_ref(), "\n"]);
+    }
+
+    fn paragraph(&mut self, text: &str) {
+        if !text.is_empty() {
+            self.line(format!("<p>{}</p>", prose(text)));
+        }
+    }
+
+    /// The kernel's message, for the place that it is about.
+    fn failure(&self) -> String {
+        let message = code(&self.page.reason);
+        format!(r#"<span class="failure" id="failure"><b>✗ Rejected here:</b> {message}</span>"#)
+    }
+
+    fn header(&mut self) {
+        let (page, verdict) = (self.page, self.page.verdict.name());
+        let mut reason = if page.verdict == Outcome::Rejected {
+            code(&page.reason)
+        } else {
+            prose(&page.reason)
+        };
+        if page.sections.iter().any(|section| page.fails_in(section)) {
+            reason += r##" <a href="#failure">Go to the place</a>"##;
+        }
+        self.line(format!(r#"<header class="{verdict}"><h1>{verdict}</h1><p>{reason}</p><dl>"#));
+        for (label, text) in &page.fields {
+            self.line(format!(r#"<dt>{label}</dt><dd class="{label}">{}</dd>"#, prose(text)));
+        }
+        self.line(format!(r#"<dt>id</dt><dd class="id">{}</dd>"#, code(&page.id)));
+        for note in &page.notes {
+            self.line(format!("<dt>note</dt><dd>{}</dd>", escape(note)));
+        }
+        self.line("</dl></header>");
+    }
+
+    fn section(&mut self, section: &Section) {
+        let (id, title) = (anchor(section.part), prose(&section.title));
+        let formula = section.formula.as_deref().map(|it| format!("<span>{}</span>", code(it)));
+        let formula = formula.unwrap_or_default();
+        self.line(format!(r#"<section id="{id}"><h2>{title} {formula}</h2>"#));
+        self.paragraph(&section.opening);
+        if is_derivation(section) {
+            let forest = Forest::shallow(&section.rows, &mut self.named);
+            self.line(r#"<div class="derivation">"#);
+            for &root in &forest.pieces {
+                if let Some(name) = forest.names[root] {
+                    self.line(format!(r#"<h3 id="pi-{name}">Π{name}</h3>"#));
+                }
+                self.tree(section, &forest, root, 0);
+            }
+            self.line("</div>");
+        } else if !section.rows.is_empty() {
+            self.steps(section);
+        }
+        self.paragraph(&section.closing);
+        if self.page.fails_after(section) {
+            self.line(self.failure());
+        }
+        self.line("</section>");
+    }
+
+    fn tree(&mut self, section: &Section, forest: &Forest, index: usize, level: usize) {
+        let row = &section.rows[index];
+        let mut text = match row {
+            Row::Step { rule, formula, .. } => {
+                format!(r#"<span class="rule">{rule}</span> {}"#, judgement(formula))
+            }
+            Row::Gap { steps, .. } => {
+                format!(r#"<span class="gap">⋮ {}</span>"#, not_shown(*steps))
+            }
+        };
+        if self.page.fails_at(section, row) {
+            text += &self.failure();
+        }
+        if forest.premises[index].is_empty() {
+            return self.line(format!(r#"<div class="leaf">{text}</div>"#));
+        }
+        let is_open =
+            level < OPEN_LEVELS || section.rows.len() <= OPEN_ROWS || self.page.fails_in(section);
+        self.line(format!(
+            "<details{}><summary>{text}</summary>",
+            if is_open { " open" } else { "" }
+        ));
+        for &premise in &forest.premises[index] {
+            match forest.names[premise] {
+                Some(name) => {
+                    self.line(format!(
+                        r##"<div class="leaf"><a href="#pi-{name}">Π{name}, below</a></div>"##
+                    ));
+                }
+                None => self.tree(section, forest, premise, level + 1),
+            }
+        }
+        self.line("</details>");
+    }
+
+    fn steps(&mut self, section: &Section) {
+        let item = |number: &str, rule: &str, rest: &str| {
+            format!(
+                r#"<li><span class="number">{number}</span> <span class="rule">{rule}</span> <span>{rest}</span></li>"#
+            )
+        };
+        self.line(r#"<ol class="steps">"#);
+        for row in &section.rows {
+            self.line(match row {
+                Row::Gap { steps, .. } => {
+                    item("⋮", "", &format!(r#"<span class="gap">{}</span>"#, not_shown(*steps)))
+                }
+                Row::Step { step, rule, formula, mark, .. } => {
+                    let mut term = mark.clone().map_or(code(formula), |mark| {
+                        let [before, redex, after] =
+                            [&formula[..mark.start], &formula[mark.clone()], &formula[mark.end..]]
+                                .map(escape);
+                        format!("<code>{before}<mark>{redex}</mark>{after}</code>")
+                    });
+                    if self.page.fails_at(section, row) {
+                        term += &self.failure();
+                    }
+                    item(&(step + 1).to_string(), rule, &term)
+                }
+            });
+        }
+        if let Some(result) = &section.result {
+            self.line(item("", "result", &code(result)));
+        }
+        self.line("</ol>");
+    }
+}

@@ -1,0 +1,133 @@
+//! What every format shows: the kernel's verdict, and the certificate's outline.
+
+use solvcert_checker::{Limits, Rejection, check};
+use solvcert_format::notation::Printer;
+use solvcert_format::{Certificate, Evidence, Malformed};
+use solvcert_generator::view::{Extent, Flaw, Part, Row, Section, outline};
+
+use crate::report::{Outcome, count};
+
+/// The claim gets this many times the width of any other term.
+const CLAIM_WIDTHS: usize = 4;
+
+pub struct Page {
+    pub verdict: Outcome,
+    /// A sentence with formulas between backticks; or, if rejected, the kernel's plain message.
+    pub reason: String,
+    /// Labelled sentences about the certificate, the term first.
+    pub fields: Vec<(&'static str, String)>,
+    pub id: String,
+    /// What has been cut, and how to see it.
+    pub notes: Vec<String>,
+    pub sections: Vec<Section>,
+    flaw: Option<Flaw>,
+}
+
+impl Page {
+    pub fn new(
+        certificate: &Certificate,
+        limits: Limits,
+        extent: Extent,
+    ) -> Result<Self, Malformed> {
+        let checked = check(certificate, limits);
+        let flaw = checked.as_ref().err().and_then(flaw);
+        let outline = outline(certificate, extent, flaw)?;
+        let subject = &certificate.subject;
+        let printer = Printer::unicode().limit(CLAIM_WIDTHS * extent.width);
+        let term = printer.term(&subject.terms, subject.root, &subject.free);
+        let mut fields = vec![("term", format!("`{term}`"))];
+        if !subject.free.is_empty() {
+            let names = subject.free.iter().take(extent.width / 4).map(|name| format!("`{name}`"));
+            let more = (subject.free.len() > extent.width / 4).then(|| "…".to_owned());
+            fields.push(("free", names.chain(more).collect::<Vec<_>>().join(", ")));
+        }
+        let (verdict, reason) = match checked {
+            Ok(verified) => (verified.verdict().into(), outline.summary),
+            Err(rejection) => {
+                let is_solution = matches!(certificate.evidence, Evidence::Solvable(_));
+                let claim = if is_solution { "solvable" } else { "unsolvable" };
+                let warning = "The steps are shown as written, and prove nothing.";
+                fields.push(("claim", format!("That the term is {claim}. {warning}")));
+                (Outcome::Rejected, rejection.to_string())
+            }
+        };
+        let notes = notes(&outline.sections, outline.omitted, term.cut);
+        let id = certificate.id().to_string();
+        Ok(Self { verdict, reason, fields, id, notes, sections: outline.sections, flaw })
+    }
+
+    /// Whether the kernel stopped at this row.
+    pub fn fails_at(&self, section: &Section, row: &Row) -> bool {
+        let &Row::Step { step, .. } = row else { return false };
+        self.flaw == Some(Flaw { part: section.part, step: Some(step) })
+    }
+
+    /// Whether the kernel stopped in this section.
+    pub fn fails_in(&self, section: &Section) -> bool {
+        self.flaw.is_some_and(|flaw| flaw.part == section.part)
+    }
+
+    /// Whether the kernel stopped in this section, but at none of its rows.
+    pub fn fails_after(&self, section: &Section) -> bool {
+        self.fails_in(section) && !section.rows.iter().any(|row| self.fails_at(section, row))
+    }
+}
+
+fn flaw(rejection: &Rejection) -> Option<Flaw> {
+    use solvcert_checker::Part as Checked;
+    let part = match rejection.part {
+        Checked::Typing => Part::Typing,
+        Checked::Binding(index) => Part::Binding(index),
+        Checked::Argument(index) => Part::Argument(index),
+        Checked::Context => Part::Context,
+        Checked::Trace => Part::Trace,
+        Checked::Production(number) => Part::Production(number),
+        Checked::Goal(number) => Part::Goal(number),
+        Checked::Fact(number) => Part::Fact(number),
+        Checked::Close => Part::Close,
+        _ => return None,
+    };
+    Some(Flaw { part, step: rejection.step })
+}
+
+fn notes(sections: &[Section], parts: usize, mut is_elided: bool) -> Vec<String> {
+    let mut hidden = 0;
+    for section in sections {
+        is_elided |= section.formula.iter().chain(&section.result).any(|it| it.contains('…'));
+        for row in &section.rows {
+            match row {
+                Row::Step { formula, .. } => is_elided |= formula.contains('…'),
+                Row::Gap { steps, .. } => hidden += steps,
+            }
+        }
+    }
+    let left_out = [(hidden, "step"), (parts, "whole part")].into_iter().filter(|it| it.0 > 0);
+    let left_out: Vec<String> = left_out.map(|(number, noun)| count(number, noun)).collect();
+    let mut notes = Vec::new();
+    if !left_out.is_empty() {
+        notes.push(format!("Left out: {}. Show more with --steps.", left_out.join(" and ")));
+    }
+    if is_elided {
+        notes.push("Long terms and types are cut at the dots. Show more with --width.".to_owned());
+    }
+    notes
+}
+
+pub fn is_derivation(section: &Section) -> bool {
+    matches!(section.part, Part::Typing | Part::Binding(_) | Part::Argument(_))
+}
+
+/// Renders the words and the formulas of a sentence, each in its own way.
+pub fn sentence(
+    text: &str,
+    words: impl Fn(&str) -> String,
+    formula: impl Fn(&str) -> String,
+) -> String {
+    let pieces = text.split('`').enumerate();
+    pieces.map(|(index, it)| if index % 2 == 0 { words(it) } else { formula(it) }).collect()
+}
+
+/// What stands for a gap.
+pub fn not_shown(steps: usize) -> String {
+    format!("{} not shown", count(steps, "step"))
+}

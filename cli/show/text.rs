@@ -1,0 +1,144 @@
+//! A certificate as text, for a terminal or a file.
+
+use std::fmt::Display;
+
+use anstyle::{AnsiColor, Style};
+use solvcert_generator::view::{Row, Section};
+
+use super::page::{Page, is_derivation, not_shown};
+use super::tree::Forest;
+use crate::report::Outcome;
+
+const BOLD: Style = Style::new().bold();
+const FAINT: Style = Style::new().dimmed();
+const RULE: Style = AnsiColor::Cyan.on_default();
+const REDEX: Style = AnsiColor::Magenta.on_default().bold();
+const ACCEPTED: Style = AnsiColor::Green.on_default().bold();
+const REJECTED: Style = AnsiColor::Red.on_default().bold();
+
+struct Writer<'p> {
+    page: &'p Page,
+    has_colour: bool,
+    named: usize,
+    out: String,
+}
+
+pub fn render(page: &Page, has_colour: bool) -> String {
+    let mut writer = Writer { page, has_colour, named: 0, out: String::new() };
+    let style = if page.verdict == Outcome::Rejected { REJECTED } else { ACCEPTED };
+    writer.line(format!("{}: {}", writer.paint(style, page.verdict.name()), bare(&page.reason)));
+    let notes = page.notes.iter().map(|note| ("note", note));
+    let fields = page.fields.iter().map(|(label, text)| (*label, text));
+    for (label, text) in fields.chain([("id", &page.id)]).chain(notes) {
+        writer.line(format!("  {label:<7}{}", bare(text)));
+    }
+    page.sections.iter().for_each(|section| writer.section(section));
+    writer.out
+}
+
+fn bare(sentence: &str) -> String {
+    sentence.replace('`', "")
+}
+
+impl Writer<'_> {
+    fn paint(&self, style: Style, text: impl Display) -> String {
+        if self.has_colour { format!("{style}{text}{style:#}") } else { text.to_string() }
+    }
+
+    fn line(&mut self, text: impl Display) {
+        self.out += &format!("{text}\n");
+    }
+
+    fn remark(&mut self, sentence: &str) {
+        if !sentence.is_empty() {
+            self.line(format!("  {}", bare(sentence)));
+        }
+    }
+
+    fn failure(&mut self, indent: &str) {
+        let message = self.paint(REJECTED, format!("✗ rejected here: {}", self.page.reason));
+        self.line(format!("{indent}{message}"));
+    }
+
+    fn section(&mut self, section: &Section) {
+        let formula = section.formula.as_ref().map_or(String::new(), |it| format!(": {it}"));
+        self.line(format!("\n{}{formula}", self.paint(BOLD, bare(&section.title))));
+        self.remark(&section.opening);
+        if is_derivation(section) {
+            let forest = Forest::shallow(&section.rows, &mut self.named);
+            for &root in &forest.pieces {
+                if let Some(name) = forest.names[root] {
+                    self.line(format!("\n  {}", self.paint(BOLD, format!("Π{name}"))));
+                }
+                self.tree(section, &forest, root, ["  ", "  "]);
+            }
+        } else {
+            self.steps(section);
+        }
+        self.remark(&section.closing);
+        if self.page.fails_after(section) {
+            self.failure("  ");
+        }
+    }
+
+    /// `lead` begins the row's own line, and `indent` those of its premises.
+    fn tree(
+        &mut self,
+        section: &Section,
+        forest: &Forest,
+        index: usize,
+        [lead, indent]: [&str; 2],
+    ) {
+        let row = &section.rows[index];
+        let text = match row {
+            Row::Step { rule, formula, .. } => format!("{}  {formula}", self.paint(RULE, rule)),
+            Row::Gap { steps, .. } => self.paint(FAINT, format!("⋮ {}", not_shown(*steps))),
+        };
+        self.line(format!("{}{text}", self.paint(FAINT, lead)));
+        let premises = &forest.premises[index];
+        if self.page.fails_at(section, row) {
+            let bar = if premises.is_empty() { "" } else { "│ " };
+            self.failure(&self.paint(FAINT, format!("{indent}{bar}")));
+        }
+        for premise in premises {
+            let joints =
+                if premises.last() == Some(premise) { ["└ ", "  "] } else { ["├ ", "│ "] };
+            let [lead, indent] = joints.map(|joint| format!("{indent}{joint}"));
+            match forest.names[*premise] {
+                Some(name) => self.line(format!("{}Π{name}, below", self.paint(FAINT, lead))),
+                None => self.tree(section, forest, *premise, [&lead, &indent]),
+            }
+        }
+    }
+
+    fn steps(&mut self, section: &Section) {
+        let (mut digits, mut letters) = (1, 0);
+        for row in &section.rows {
+            if let Row::Step { step, rule, .. } = row {
+                (digits, letters) = ((step + 1).to_string().len(), letters.max(rule.len()));
+            }
+        }
+        for row in &section.rows {
+            let text = match row {
+                Row::Gap { steps, .. } => {
+                    self.paint(FAINT, format!("{:>digits$}  {}", "⋮", not_shown(*steps)))
+                }
+                Row::Step { step, rule, formula, mark, .. } => {
+                    let term = mark.clone().map_or(formula.clone(), |mark| {
+                        let redex = self.paint(REDEX, format!("«{}»", &formula[mark.clone()]));
+                        format!("{}{redex}{}", &formula[..mark.start], &formula[mark.end..])
+                    });
+                    let number = self.paint(FAINT, format!("{:>digits$}", step + 1));
+                    format!("{number}  {}  {term}", self.paint(RULE, format!("{rule:<letters$}")))
+                }
+            };
+            self.line(format!("  {text}"));
+            if self.page.fails_at(section, row) {
+                self.failure("  ");
+            }
+        }
+        if let Some(result) = &section.result {
+            self.line(format!("  {:digits$}  {:letters$}  {result}", "", "→"));
+        }
+    }
+}
