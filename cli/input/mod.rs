@@ -75,6 +75,11 @@ impl TermInput {
             }
             (Some(term), None) => ("the term".to_owned(), term.to_owned()),
         };
-        self.syntax.read(&text).map_err(|source| Failure::Syntax { place, source })
+        let reading =
+            self.syntax.read(&text).map_err(|source| Failure::Syntax { place, source })?;
+        if self.syntax.assumes_first_index(&text) {
+            output::note("note: the indices are read from 1; --syntax debruijn0 reads them from 0");
+        }
+        Ok(reading)
     }
 }

@@ -41,4 +41,11 @@ impl SyntaxOption {
     pub fn read(self, text: &str) -> Result<Reading, SyntaxError> {
         notation::read(text, self.syntax.map(Syntax::from))
     }
+
+    /// Whether only the convention that indices count from 1 decides which closed term this is.
+    pub(super) fn assumes_first_index(self, text: &str) -> bool {
+        let is_closed =
+            |syntax| notation::read(text, Some(syntax)).is_ok_and(|it| it.subject.free.is_empty());
+        self.syntax.is_none() && is_closed(Syntax::DeBruijn) && is_closed(Syntax::DeBruijn0)
+    }
 }

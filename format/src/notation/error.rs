@@ -44,6 +44,11 @@ impl SyntaxError {
         Self { hint: Some(hint.into()), ..self }
     }
 
+    /// Of the errors of two readings, that of the one that got further.
+    pub(super) fn or_later(self, other: Self) -> Self {
+        if (other.line, other.column) > (self.line, self.column) { other } else { self }
+    }
+
     /// The place, the cause and the hint on one line, for a row of a table.
     pub fn one_line(&self) -> String {
         let hint = self.hint.as_ref().map(|hint| format!("; {hint}")).unwrap_or_default();

@@ -1,141 +1,226 @@
-//! Tokens of terms and of types.
+//! Splits text into tokens, so that all the ways to spell one thing give the same token.
 
-use super::{SyntaxError, letters};
+use std::collections::HashMap;
+
+use super::SyntaxError;
+use super::characters::{ends_line, fold, is_invisible};
+use super::latex::{self, DELIMITERS, Dialect};
+use super::tokens::{Placed, Token};
 use crate::Name;
 
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub(super) enum Token {
-    Name(Name),
-    Lambda,
-    Fail,
-    Let,
-    In,
-    Arrow,
-    /// Punctuation, in its ASCII form.
-    Mark(char),
-    End,
-}
-
-/// The tokens of a text, and a position among them.
-pub(super) struct Tokens<'t> {
+struct Lexer<'t> {
     text: &'t str,
-    tokens: Vec<(usize, Token)>,
-    next: usize,
+    dialect: Dialect,
+    offset: usize,
+    /// Whether a subscript was written in a way other than `x1` or `x_1`.
+    typeset: bool,
 }
 
-impl<'t> Tokens<'t> {
-    pub(super) fn new(text: &'t str) -> Result<Self, SyntaxError> {
-        let mut tokens = Vec::new();
-        let mut rest = text.trim_start();
-        while let Some(first) = rest.chars().next() {
-            let offset = text.len() - rest.len();
-            let mut length = first.len_utf8();
-            let token = match first {
-                '-' if rest.starts_with("--") => {
-                    rest = rest.trim_start_matches(|it| it != '\n').trim_start();
-                    continue;
-                }
-                '-' if rest.starts_with("->") => {
-                    length = 2;
-                    Token::Arrow
-                }
-                '→' => Token::Arrow,
-                '\\' | 'λ' => Token::Lambda,
-                '⟨' => Token::Mark('<'),
-                '⟩' => Token::Mark('>'),
-                '×' => Token::Mark('*'),
-                _ if "()<>[],./;=*:".contains(first) => Token::Mark(first),
-                _ if Name::allows(first) => {
-                    length = rest.find(|it| !Name::allows(it)).unwrap_or(rest.len());
-                    match &rest[..length] {
-                        "fail" => Token::Fail,
-                        "let" => Token::Let,
-                        "in" => Token::In,
-                        word => Token::Name(
-                            Name::new(word)
-                                .map_err(|bad| SyntaxError::new(text, offset, bad.to_string()))?,
-                        ),
-                    }
-                }
-                _ => return Err(SyntaxError::new(text, offset, format!("unexpected {first:?}"))),
-            };
-            tokens.push((offset, token));
-            rest = rest[length..].trim_start();
+/// The tokens of a text, ending in [`Token::End`].
+pub(super) fn lex(text: &str, dialect: Dialect) -> Result<Vec<Placed>, SyntaxError> {
+    let mut lexer = Lexer { text, dialect, offset: 0, typeset: dialect == Dialect::Latex };
+    lexer.skip_blanks()?;
+    let mut delimiters = DELIMITERS.iter().filter(|_| dialect == Dialect::Latex);
+    let closing = delimiters.find(|(open, _)| lexer.accept(open)).map(|(_, close)| *close);
+    let (mut tokens, mut end) = (Vec::new(), 0);
+    loop {
+        lexer.skip_blanks()?;
+        let start = lexer.offset;
+        if closing.is_some_and(|close| lexer.accept(close)) {
+            lexer.skip_blanks()?;
+            if lexer.rest().is_empty() {
+                break;
+            }
+            let error = lexer.refuse(lexer.offset, "text follows the end of the mathematics");
+            return Err(error.hint("give one formula and nothing else"));
         }
-        tokens.push((text.trim_end().len(), Token::End));
-        Ok(Self { text, tokens, next: 0 })
+        let Some(first) = lexer.character()? else {
+            let Some(close) = closing else { break };
+            let error =
+                lexer.refuse(end, &format!("expected `{close}`, found the end of the text"));
+            return Err(error.hint("in a shell, put the term in single quotes"));
+        };
+        tokens.push((start, lexer.token(start, first)?));
+        end = lexer.offset;
     }
+    tokens.push((end, Token::End));
+    if lexer.typeset {
+        unify_subscripts(&mut tokens);
+    }
+    Ok(tokens)
+}
 
-    /// Splits each name into its letters.
-    pub(super) fn into_letters(mut self) -> Self {
-        for (offset, token) in std::mem::take(&mut self.tokens) {
-            let Token::Name(word) = token else {
-                self.tokens.push((offset, token));
-                continue;
-            };
-            let letter = |it| (offset, Name::new(it).map_or(Token::Fail, Token::Name));
-            self.tokens.extend(letters::split(word.as_str()).map(letter));
+/// Makes `x₁`, `x_1` and `x1` one name, spelt as at its first use.
+fn unify_subscripts(tokens: &mut [Placed]) {
+    let mut spellings = HashMap::new();
+    for (_, token) in tokens {
+        if let Token::Name(name) = token {
+            *name = spellings.entry(without_subscripts(name)).or_insert(name.clone()).clone();
         }
-        self
+    }
+}
+
+fn without_subscripts(name: &Name) -> String {
+    let name = name.as_str();
+    let lowers = |at: usize| name[at + 1..].starts_with(|it: char| it.is_ascii_digit());
+    name.char_indices().filter(|&(at, it)| !(it == '_' && lowers(at))).map(|it| it.1).collect()
+}
+
+impl<'t> Lexer<'t> {
+    fn rest(&self) -> &'t str {
+        &self.text[self.offset..]
     }
 
-    pub(super) fn offset(&self) -> usize {
-        self.tokens[self.next].0
-    }
-
-    pub(super) fn expect_end(&self, expected: &str) -> Result<(), SyntaxError> {
-        if *self.peek() == Token::End { Ok(()) } else { Err(self.expected(expected)) }
-    }
-
-    pub(super) fn peek(&self) -> &Token {
-        &self.tokens[self.next].1
-    }
-
-    /// The tokens from here on.
-    pub(super) fn ahead(&self) -> impl Iterator<Item = &Token> {
-        self.tokens[self.next..].iter().map(|(_, token)| token)
-    }
-
-    pub(super) fn accept(&mut self, token: &Token) -> bool {
-        let accepted = self.peek() == token;
-        self.next += usize::from(accepted && *token != Token::End);
+    fn accept(&mut self, piece: &str) -> bool {
+        let accepted = self.rest().starts_with(piece);
+        self.offset += if accepted { piece.len() } else { 0 };
         accepted
     }
 
-    pub(super) fn accept_mark(&mut self, mark: char) -> bool {
-        self.accept(&Token::Mark(mark))
+    fn skip_while(&mut self, skip: impl Fn(char) -> bool) -> &'t str {
+        let rest = self.rest();
+        let length = rest.find(|it| !skip(it)).unwrap_or(rest.len());
+        self.offset += length;
+        &rest[..length]
     }
 
-    pub(super) fn expect_mark(&mut self, mark: char) -> Result<(), SyntaxError> {
-        if self.accept_mark(mark) { Ok(()) } else { Err(self.expected(&format!("`{mark}`"))) }
+    fn refuse(&self, offset: usize, cause: &str) -> SyntaxError {
+        SyntaxError::new(self.text, offset, cause.to_owned())
     }
 
-    pub(super) fn accept_name(&mut self) -> Option<Name> {
-        let Token::Name(name) = self.peek().clone() else { return None };
-        self.next += 1;
-        Some(name)
+    fn skip_blanks(&mut self) -> Result<(), SyntaxError> {
+        let in_latex = self.dialect == Dialect::Latex;
+        loop {
+            // Braces are not seen in the typeset term, so they group nothing.
+            self.skip_while(|it| {
+                it.is_whitespace() || is_invisible(it) || (in_latex && "{}~".contains(it))
+            });
+            if self.accept("--") {
+                let start = self.offset;
+                let comment = self.skip_while(|it| !ends_line(it)).trim_end();
+                if let Some(at) = comment.find(['\u{b}', '\u{c}', '\u{85}', '\u{2028}', '\u{2029}'])
+                {
+                    let error =
+                        self.refuse(start + at, "this character may or may not end the comment");
+                    return Err(error.hint("replace it with a line break or a space"));
+                }
+            } else if in_latex
+                && let Some(command) = self.rest().strip_prefix('\\').and_then(latex::command)
+                && command.meaning == ' '
+            {
+                self.offset += 1 + command.length;
+            } else {
+                return Ok(());
+            }
+        }
     }
 
-    pub(super) fn expected(&self, expected: &str) -> SyntaxError {
-        let found = match self.peek() {
-            Token::Name(name) => format!("`{name}`"),
-            Token::Mark(mark) => format!("`{mark}`"),
-            Token::Lambda => "a λ".to_owned(),
-            Token::Fail => "`fail`".to_owned(),
-            Token::Let => "`let`".to_owned(),
-            Token::In => "`in`".to_owned(),
-            Token::Arrow => "`->`".to_owned(),
-            Token::End => "the end of the text".to_owned(),
+    /// Takes a character or a command, and returns the plain character that it stands for.
+    fn character(&mut self) -> Result<Option<char>, SyntaxError> {
+        let Some(first) = self.rest().chars().next() else { return Ok(None) };
+        let start = self.offset;
+        self.offset += first.len_utf8();
+        if first != '\\' || self.dialect == Dialect::Plain {
+            return Ok(Some(fold(first)));
+        }
+        let Some(command) = latex::command(self.rest()) else {
+            let cause = format!(r"unknown LaTeX command `\{:.40}`", latex::word(self.rest()));
+            let hint = r"in LaTeX a backslash is never a λ: write \lambda, and expand macros";
+            return Err(self.refuse(start, &cause).hint(hint));
         };
-        SyntaxError::new(
-            self.text,
-            self.tokens[self.next].0,
-            format!("expected {expected}, found {found}"),
-        )
+        self.offset += command.length;
+        Ok(Some(command.meaning))
     }
 
-    /// An error at the token just taken.
-    pub(super) fn refuse_last(&self, cause: String) -> SyntaxError {
-        SyntaxError::new(self.text, self.tokens[self.next - 1].0, cause)
+    fn token(&mut self, start: usize, first: char) -> Result<Token, SyntaxError> {
+        Ok(match first {
+            '-' if self.accept(">") => Token::Arrow,
+            '→' => Token::Arrow,
+            '\\' | 'λ' => Token::Lambda,
+            _ if "()<>[],./;=*:".contains(first) => Token::Mark(first),
+            _ if Name::allows(first) => match self.word(start, first)?.as_str() {
+                "fail" => Token::Fail,
+                "let" => Token::Let,
+                "in" => Token::In,
+                word if self.dialect == Dialect::Latex && word.starts_with("lambda") => {
+                    let error = self.refuse(start, "`lambda` has no backslash here");
+                    return Err(error.hint(r"write \lambda, or give the variable another name"));
+                }
+                word => Token::Name(
+                    Name::new(word).map_err(|bad| self.refuse(start, &bad.to_string()))?,
+                ),
+            },
+            _ => return Err(self.unexpected(start)),
+        })
     }
+
+    fn word(&mut self, start: usize, first: char) -> Result<String, SyntaxError> {
+        let mut word = String::from(first);
+        // After `\delta` or a closing brace, a letter begins the next name but a subscript does not.
+        let mut open = !self.text[start..].starts_with('\\');
+        loop {
+            let before = self.offset;
+            if self.dialect == Dialect::Latex {
+                open &= self.skip_while(|it| it == '}').is_empty();
+            }
+            let gap = self.skip_while(is_invisible);
+            let Some(next) = self.rest().chars().next() else { return Ok(word) };
+            let plain = fold(next);
+            if !gap.is_empty() && Name::allows(plain) {
+                let error =
+                    self.refuse(before, "an invisible character may join or part two names");
+                return Err(error.hint("delete it, or replace it with a space"));
+            }
+            if self.accept("_{") {
+                word.extend(["_", self.subscript()?]);
+                (open, self.typeset) = (false, true);
+            } else if self.accept(r"^\prime") || self.accept(r"^{\prime}") {
+                word.push('\'');
+            } else if self.accept("″") || self.accept(r"^{\prime\prime}") {
+                word.push_str("''");
+            } else if Name::allows(plain)
+                && (open || matches!(plain, '\'' | '_') || word.ends_with('_') || is_lowered(next))
+            {
+                open |= plain == '_';
+                self.typeset |= is_lowered(next);
+                self.offset += next.len_utf8();
+                word.push(plain);
+            } else {
+                self.offset = before;
+                return Ok(word);
+            }
+        }
+    }
+
+    /// The rest of `_{12}` or `_{i}`.
+    fn subscript(&mut self) -> Result<&'t str, SyntaxError> {
+        let start = self.offset;
+        let inside = self.skip_while(|it| it.is_ascii_alphanumeric());
+        let is_number = !inside.is_empty() && inside.bytes().all(|it| it.is_ascii_digit());
+        if (is_number || inside.len() == 1) && self.accept("}") {
+            return Ok(inside);
+        }
+        let error = self.refuse(start, "this subscript cannot be part of a name");
+        Err(error.hint("a subscript in braces is a number or one letter"))
+    }
+
+    fn unexpected(&self, offset: usize) -> SyntaxError {
+        let found = self.text[offset..].chars().next().unwrap_or_default();
+        let hint = match found {
+            '?' | '\u{fffd}' | '»' | '©' | '´' => {
+                "a λ, δ or Ω may have been lost to a code page; save the text as UTF-8"
+            }
+            '#' | '%' | '-' | '–' | '—' => "a comment begins with --",
+            '{' | '}' => "group with parentheses; a matching is written t[p/u]",
+            '$' => "a `$` may only enclose the whole text",
+            '…' => "a term that was printed cut short cannot be read back",
+            _ => "names consist of letters, digits, _ and '",
+        };
+        self.refuse(offset, &format!("unexpected {found:?} (U+{:04X})", u32::from(found)))
+            .hint(hint)
+    }
+}
+
+fn is_lowered(character: char) -> bool {
+    matches!(character, '₀'..='₉')
 }

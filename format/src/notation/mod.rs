@@ -1,23 +1,44 @@
 //! Terms and types as people write them. `docs/notation.md` describes the notation.
+//!
+//! ```
+//! use solvcert_format::notation::{Printer, Syntax, read, read_term};
+//!
+//! let omega = read_term(r"(\1 1) (\1 1)")?.subject;
+//! assert_eq!(Printer::ascii().subject(&omega, Syntax::Blc)?.text, "010001101000011010");
+//!
+//! // `xx` could be one name, so this text has to come with its syntax.
+//! let text = "(λx.xx)(λx.xx)";
+//! assert!(read_term(text).is_err());
+//! assert_eq!(read(text, Some(Syntax::Letters))?.subject.digest(), omega.digest());
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
 
+mod ambiguity;
 mod characters;
 mod error;
+mod latex;
 mod letters;
 mod lexer;
+mod lines;
 mod named;
 mod nameless;
 mod print;
+mod print_layout;
 mod print_nameless;
 mod print_names;
 mod print_type;
+mod read;
 mod resolve;
+mod scopes;
 mod syntax;
+mod tokens;
 mod type_syntax;
 
 use std::str::FromStr;
 
 pub use error::{SyntaxError, Unwritable};
 pub use print::{Printed, Printer};
+pub use read::{read, read_named};
 pub use syntax::Syntax;
 pub use type_syntax::{read_environment, read_type};
 
@@ -32,11 +53,6 @@ pub struct Reading {
     pub predefined: Vec<Name>,
 }
 
-/// Reads a term in the named notation.
-pub fn read_named(text: &str) -> Result<Reading, SyntaxError> {
-    read(text, Some(Syntax::Named))
-}
-
 /// Reads the named notation.
 impl FromStr for Subject {
     type Err = SyntaxError;
@@ -46,33 +62,7 @@ impl FromStr for Subject {
     }
 }
 
-/// Reads a term.
+/// Reads a term in the syntax that its text shows, and refuses to guess: [`read`] with no syntax.
 pub fn read_term(text: &str) -> Result<Reading, SyntaxError> {
     read(text, None)
-}
-
-/// Reads a term in the given syntax, or else in the one that the text shows.
-pub fn read(text: &str, syntax: Option<Syntax>) -> Result<Reading, SyntaxError> {
-    let tokens = || lexer::Tokens::new(text);
-    let only = |allowed: &str| text.chars().all(|it| it.is_whitespace() || allowed.contains(it));
-    let shown = if only("01") {
-        Syntax::Blc
-    } else if only("0123456789()\\λ") {
-        Syntax::DeBruijn
-    } else {
-        Syntax::Named
-    };
-    let term = match syntax.unwrap_or(shown) {
-        Syntax::Named => return Ok(resolve::resolve(&named::parse(tokens()?)?)),
-        Syntax::Letters => return Ok(resolve::resolve(&named::parse(tokens()?.into_letters())?)),
-        Syntax::Blc if only("01") => {
-            nameless::blc(text, text.match_indices(['0', '1']).map(|(at, bit)| (at, bit == "1")))?
-        }
-        Syntax::Blc => return Err(tokens()?.expected("bits")),
-        syntax => nameless::de_bruijn(tokens()?, syntax)?,
-    };
-    match term.first_free.filter(|_| syntax.is_none()) {
-        Some(offset) => Err(SyntaxError::new(text, offset, "this index is free".to_owned())),
-        None => Ok(Reading { subject: term.subject, predefined: Vec::new() }),
-    }
 }

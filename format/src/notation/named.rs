@@ -3,7 +3,7 @@
 use std::collections::HashSet;
 
 use super::SyntaxError;
-use super::lexer::{Token, Tokens};
+use super::tokens::{Token, Tokens, is_dotted};
 use crate::{Name, Pattern, PatternId, Terms, table_id};
 
 table_id! {
@@ -64,11 +64,7 @@ pub(super) fn parse(tokens: Tokens) -> Result<Tree, SyntaxError> {
         parser.spine = outer;
         parser.complete(waiting, term)?;
     }
-    if parser.tokens.accept(&Token::End) {
-        Ok(parser.tree)
-    } else {
-        Err(parser.tokens.expected("the end of the term"))
-    }
+    parser.tokens.expect_end("the end of the term").map(|()| parser.tree)
 }
 
 impl Parser<'_> {
@@ -167,10 +163,7 @@ impl Parser<'_> {
 
     /// Reads the patterns of a λ: all those before a dot, or just one if no dot follows them.
     fn binders(&mut self) -> Result<(), SyntaxError> {
-        let in_pattern =
-            |token: &&Token| matches!(token, Token::Name(_) | Token::Mark('<' | ',' | '>'));
-        let dotted =
-            self.tokens.ahead().find(|token| !in_pattern(token)) == Some(&Token::Mark('.'));
+        let dotted = is_dotted(self.tokens.ahead());
         loop {
             let binder = self.pattern()?;
             self.wait(Waiting::Body(binder));
@@ -198,9 +191,9 @@ impl Parser<'_> {
             let name =
                 self.tokens.accept_name().ok_or_else(|| self.tokens.expected("a pattern"))?;
             if !open.is_empty() && !seen.insert(name.clone()) {
-                return Err(self
-                    .tokens
-                    .refuse_last(format!("the pattern repeats the name `{name}`")));
+                let error =
+                    self.tokens.refuse_last(format!("the pattern repeats the name `{name}`"));
+                return Err(error.hint("give each part of a pattern a name of its own"));
             }
             names.push(name.clone());
             let mut pattern = self.tree.patterns.push_pattern(Pattern::Var(Some(name)));

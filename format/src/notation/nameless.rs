@@ -2,7 +2,8 @@
 
 use std::collections::BTreeMap;
 
-use super::lexer::{Token, Tokens};
+use super::characters::code;
+use super::tokens::{Token, Tokens};
 use super::{Syntax, SyntaxError};
 use crate::{Name, Pattern, PatternId, Subject, Term, TermId, Terms};
 
@@ -117,21 +118,20 @@ fn index(
     }
 }
 
-/// Reads the bits of a text, each with its offset.
-pub(super) fn blc(
-    text: &str,
-    mut bits: impl Iterator<Item = (usize, bool)>,
-) -> Result<Nameless, SyntaxError> {
+pub(super) fn blc(text: &str) -> Result<Nameless, SyntaxError> {
     enum Waiting {
         Body,
         Function,
         Argument(TermId),
     }
     let refuse = |offset, cause: &str| {
-        let hint =
-            "in binary lambda calculus 00 is a λ, 01 an application, and 10, 110, … an index";
+        let hint = "in blc, 00 is a λ, 01 an application and 10, 110, … an index; --syntax chooses another notation";
         SyntaxError::new(text, offset, cause.to_owned()).hint(hint)
     };
+    if let Some((offset, _)) = code(text).find(|(_, it)| !matches!(it, '0' | '1')) {
+        return Err(refuse(offset, "expected a 0 or a 1"));
+    }
+    let mut bits = code(text).map(|(offset, bit)| (offset, bit == '1'));
     let cut_short = || refuse(text.trim_end().len(), "the bits end before the term does");
     let (mut builder, mut stack) = (Builder::default(), Vec::new());
     loop {

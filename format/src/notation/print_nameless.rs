@@ -1,7 +1,7 @@
 //! Prints λ-terms in de Bruijn notation and in binary lambda calculus.
 
 use super::nameless::outer_name;
-use super::print::Place;
+use super::print_layout::Place;
 use super::{Printed, Printer, Syntax, Unwritable};
 use crate::{Name, Pattern, Subject, Term, TermId};
 

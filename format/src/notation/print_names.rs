@@ -3,8 +3,12 @@
 use std::collections::HashSet;
 use std::fmt::Write;
 
-use super::{Printed, Printer, Syntax, letters};
+use super::characters::{appearance, fold, is_invisible};
+use super::{Printed, Printer, Syntax, latex, letters, read_term};
 use crate::Name;
+
+/// The most bytes that the letters syntax prints without a space.
+const LONGEST_RUN: usize = 60;
 
 /// A variable, by its position in [`Draft::variables`].
 pub(super) type Slot = usize;
@@ -28,9 +32,36 @@ pub(super) struct Draft<'t> {
 }
 
 impl Draft<'_> {
+    /// Names the variables so that the text reads back, and if names can do that, with no `--syntax`.
     pub(super) fn finish(&self, printer: &Printer, syntax: Syntax) -> Printed {
-        let keeps = |hint: &str| syntax == Syntax::Named || letters::is_single(hint);
-        self.render(printer, syntax, keeps)
+        let keeps = |hint: &str| {
+            is_read_as_spelt(hint) && (syntax == Syntax::Named || letters::is_single(hint))
+        };
+        let printed = self.render(printer, syntax, keeps);
+        if syntax != Syntax::Named
+            || printed.cut
+            || !self.may_mislead()
+            || read_term(&printed.text).is_ok()
+        {
+            return printed;
+        }
+        let free = self.variables.iter().filter(|it| it.free).filter_map(|it| it.hint);
+        let looks: HashSet<String> = free.map(|name| appearance(name.as_str())).collect();
+        let free_letters: HashSet<&str> = looks.iter().flat_map(|it| letters::split(it)).collect();
+        let renamed = self.render(printer, syntax, |hint| {
+            let shares_letter =
+                letters::split(&appearance(hint)).any(|it| free_letters.contains(it));
+            keeps(hint) && !misleads_alone(hint) && !shares_letter
+        });
+        if read_term(&renamed.text).is_ok() { renamed } else { printed }
+    }
+
+    /// False if the names alone show that the text has one reading, which spares reading it.
+    fn may_mislead(&self) -> bool {
+        let is_open = self.variables.iter().any(|it| it.free);
+        let mut names = self.variables.iter().filter_map(|it| it.hint).map(Name::as_str);
+        names
+            .any(|it| misleads_alone(it) || (is_open && !(it.is_ascii() && letters::is_single(it))))
     }
 
     /// Fills the holes. A bound variable keeps a hint that does not capture, if `keeps` allows.
@@ -76,6 +107,16 @@ impl Draft<'_> {
     }
 }
 
+/// False for a name that the reader would change, or after a backslash would take for LaTeX.
+fn is_read_as_spelt(name: &str) -> bool {
+    !latex::is_reserved(name) && name.chars().all(|it| fold(it) == it && !is_invisible(it))
+}
+
+/// Whether a λ that binds this name has a second reading, whatever its body.
+fn misleads_alone(name: &str) -> bool {
+    letters::is_usual_list(name) || latex::command(name).is_some_and(|it| it.meaning == 'λ')
+}
+
 /// Removes the space before the last name, unless the name would then read as part of another.
 fn close_up(text: &mut String, start: usize) {
     let (before, name) = (&text[..start - 1], &text[start..]);
@@ -86,7 +127,14 @@ fn close_up(text: &mut String, start: usize) {
     let is_letter = name.starts_with(char::is_alphabetic)
         && name.chars().nth(1).is_none_or(|it| !it.is_alphabetic());
     let mut words = letters::WHOLE_WORDS.iter().chain(&["let", "in"]);
-    if is_letter && !before.ends_with('_') && !words.any(completes) {
+    // Before it is split, a run of letters has to be short enough to be a name.
+    let run: usize =
+        before.chars().rev().take_while(|&it| Name::allows(it)).map(char::len_utf8).sum();
+    if is_letter
+        && run + name.len() <= LONGEST_RUN
+        && !before.ends_with('_')
+        && !words.any(completes)
+    {
         text.remove(start - 1);
     }
 }

@@ -3,7 +3,8 @@
 use std::collections::{BTreeSet, HashMap};
 
 use super::Reading;
-use super::named::{Binder, Node, NodeId, Tree};
+use super::named::{Node, NodeId, Tree};
+use super::scopes::{Event, walk};
 use crate::name::PREDEFINED;
 use crate::{Name, Pattern, PatternId, Subject, Term, TermId, Terms};
 
@@ -17,47 +18,27 @@ struct Scopes {
 }
 
 fn scopes(tree: &Tree) -> Scopes {
-    enum Task<'t> {
-        Visit(NodeId),
-        Leave(&'t Binder),
-    }
     let mut scopes =
         Scopes { bindings: vec![None; tree.nodes.len()], used: vec![false; tree.nodes.len()] };
     let mut visible: HashMap<&Name, Vec<Binding>> = HashMap::new();
-    let mut tasks = vec![Task::Visit(NodeId::at(tree.nodes.len() - 1))];
-    while let Some(task) = tasks.pop() {
-        let id = match task {
-            Task::Visit(id) => id,
-            Task::Leave(binder) => {
+    for event in walk(tree) {
+        match event {
+            Event::Enter(id, binder) => {
+                for (place, name) in binder.names.iter().enumerate() {
+                    visible.entry(name).or_default().push((id, place));
+                }
+            }
+            Event::Leave(binder) => {
                 for name in &binder.names {
                     visible.entry(name).or_default().pop();
                 }
-                continue;
             }
-        };
-        let node = &tree.nodes[id.index()];
-        if let Node::Match(_, _, argument) = node {
-            tasks.push(Task::Visit(*argument));
-        }
-        match node {
-            Node::Name(name) => {
+            Event::Name(id, name) => {
                 if let Some(&binding) = visible.get(name).and_then(|bindings| bindings.last()) {
                     scopes.bindings[id.index()] = Some(binding);
                     scopes.used[binding.0.index()] = true;
                 }
             }
-            Node::App(left, right) | Node::Pair(left, right) => {
-                tasks.extend([*right, *left].map(Task::Visit))
-            }
-            Node::Lam(binder, body)
-            | Node::Match(body, binder, _)
-            | Node::Definition(binder, body) => {
-                for (place, name) in binder.names.iter().enumerate() {
-                    visible.entry(name).or_default().push((id, place));
-                }
-                tasks.extend([Task::Leave(binder), Task::Visit(*body)]);
-            }
-            Node::Fail => {}
         }
     }
     scopes

@@ -1,7 +1,9 @@
 //! The parser of types, multisets and environments.
 
 use super::SyntaxError;
-use super::lexer::{Token, Tokens};
+use super::latex::Dialect;
+use super::lexer::lex;
+use super::tokens::{Token, Tokens};
 use crate::{Name, Type, TypeId, Types};
 
 /// What waits for the type or multiset being read.
@@ -18,14 +20,16 @@ enum Waiting {
 
 /// Reads a type or a multiset into a table.
 pub fn read_type(text: &str, types: &mut Types) -> Result<TypeId, SyntaxError> {
-    let mut tokens = Tokens::new(text)?;
+    let tokens = lex(text, dialect(text))?;
+    let mut tokens = Tokens::new(text, &tokens);
     let ty = parse(&mut tokens, types)?;
-    if tokens.accept(&Token::End) { Ok(ty) } else { Err(tokens.expected("the end of the type")) }
+    tokens.expect_end("the end of the type").map(|()| ty)
 }
 
 /// Reads an environment such as `x:[a,b]; y:[[a]->b]`, and sorts it by name.
 pub fn read_environment(text: &str, types: &mut Types) -> Result<Vec<(Name, TypeId)>, SyntaxError> {
-    let mut tokens = Tokens::new(text)?;
+    let tokens = lex(text, dialect(text))?;
+    let mut tokens = Tokens::new(text, &tokens);
     let mut environment = std::collections::BTreeMap::new();
     while !tokens.accept(&Token::End) {
         let name = tokens.accept_name().ok_or_else(|| tokens.expected("a variable"))?;
@@ -40,6 +44,11 @@ pub fn read_environment(text: &str, types: &mut Types) -> Result<Vec<(Name, Type
         }
     }
     Ok(environment.into_iter().collect())
+}
+
+/// A type has no λ, so any backslash is LaTeX.
+fn dialect(text: &str) -> Dialect {
+    if text.contains(['\\', '$']) { Dialect::Latex } else { Dialect::Plain }
 }
 
 fn of_kind(
