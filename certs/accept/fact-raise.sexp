@@ -1,0 +1,35 @@
+; An untypable argument is raised to the argument of the other call.
+(solvcert 1)
+(pattern x var "x")
+(pattern i var "i")
+(pattern a var "a")
+(pattern b var "b")
+(pattern a-b pair a b)
+(pattern w var "w")
+(pattern c var "c")
+(pattern d var "d")
+(pattern c-d pair c d)
+(term v0 var 0)
+(term t1 lam i v0)          ; I
+(term v2 var 2)
+(term t3 app v0 v0)
+(term t4 lam w t3)
+(term t5 app t4 t4)         ; Omega
+(term t6 app v2 t5)
+(term t7 match t1 a-b t6)
+(term t8 app v0 t1)
+(term t9 app t8 t1)
+(term t10 match t7 c-d t9)
+(term t11 lam x t10)        ; \x.I[<a,b>/x Omega][<c,d>/x I I]
+(term t12 fail)             ; fail
+(subject t11)
+
+(unsolvable)
+(goal 0 t12) (fail)
+(goal 1 t5) (dB 0) (subs 0) (instance 1)
+(fact 1 derive 0) (enter 0 l)
+(fact 2 derive 1) (enter 0 l) (raise t1 0 r r) (instance 1)
+(fact 3 split 2 3 4)
+(fact 4 derive 1) (rewrite 3 l 0 r l) (app_f 1) (rem_f 1)
+(close) (instance 0)
+(end)

@@ -1,0 +1,28 @@
+; x is needed both as a pair and as a function.
+(solvcert 1)
+(pattern x var "x")
+(pattern i var "i")
+(pattern y var "y")
+(pattern z var "z")
+(pattern y-z pair y z)
+(pattern y_ var "y'")
+(pattern z_ var "z'")
+(pattern y_-z_ pair y_ z_)
+(term v0 var 0)
+(term t1 lam i v0)
+(term v2 var 2)
+(term t3 match t1 y-z v2)
+(term t4 app v0 t1)
+(term t5 match t3 y_-z_ t4)
+(term t6 lam x t5)          ; \x.I[<y,z>/x][<y',z'>/x I]
+(term t7 fail)              ; fail
+(subject t6)
+
+(unsolvable)
+(goal 0 t7) (fail)
+(fact 1 derive 0) (enter 0 l)
+(fact 2 derive 1) (enter 0 l)
+(fact 3 split 2 3 4)
+(fact 4 derive 1) (rewrite 3 l 0 r l) (app_f 1) (enter 0)
+(close) (instance 0)
+(end)

@@ -1,0 +1,17 @@
+; The cycle closes only after eta in an argument.
+(solvcert 1)
+(pattern w var "w")
+(pattern y var "y")
+(term v0 var 0)
+(term v1 var 1)
+(term t2 app v1 v0)
+(term t3 lam y t2)
+(term t4 app v0 t3)
+(term t5 lam w t4)
+(term t6 app t5 t5)         ; (\w.w (\y.w y)) (\w.w (\y.w y))
+(subject t6)
+
+(unsolvable)
+(goal 0 t6) (dB 0) (subs 0) (eta 0 r) (instance 0)
+(close) (instance 0)
+(end)

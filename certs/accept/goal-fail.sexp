@@ -1,0 +1,9 @@
+; The smallest refutation.
+(solvcert 1)
+(term t0 fail)              ; fail
+(subject t0)
+
+(unsolvable)
+(goal 0 t0) (fail)
+(close) (instance 0)
+(end)

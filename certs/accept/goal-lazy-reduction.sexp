@@ -1,0 +1,16 @@
+; The cycle closes only after steps in an argument.
+(solvcert 1)
+(pattern w var "w")
+(pattern i var "i")
+(term v0 var 0)
+(term t1 lam i v0)
+(term t2 app t1 v0)
+(term t3 app v0 t2)
+(term t4 lam w t3)
+(term t5 app t4 t4)         ; (\w.w (I w)) (\w.w (I w))
+(subject t5)
+
+(unsolvable)
+(goal 0 t5) (dB 0) (subs 0) (dB 0 r) (subs 0) (instance 0)
+(close) (instance 0)
+(end)

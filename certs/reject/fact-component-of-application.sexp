@@ -1,0 +1,25 @@
+; Components are taken of x I = <a, b>, as if x I were a pair.
+(solvcert 1)
+(pattern i var "i")
+(pattern c var "c")
+(pattern d var "d")
+(pattern c-d pair c d)
+(pattern a var "a")
+(pattern b var "b")
+(pattern a-b pair a b)
+(term v0 var 0)
+(term t1 lam i v0)
+(term v1 var 1)
+(term t3 match t1 c-d v1)
+(term t4 app v0 t1)
+(term t5 match t3 a-b t4)   ; I[<c,d>/b][<a,b>/x I]
+(term t6 fail)              ; fail
+(subject t5 "x")
+
+(unsolvable)
+(goal 0 t6) (fail)
+(fact 1 split 0 1 2)
+(fact 2 component 1 r)
+(fact 3 derive 0) (rewrite 1 l 0 r) (match_s 1) (subs 0) (subs 0) (rewrite 2 r 0 r) (match_f 1)
+(close) (instance 0)
+(end)

@@ -1,0 +1,25 @@
+; Eta inside an equation makes <I, I> equal to the untypable \y.<I, I> y.
+(solvcert 1)
+(pattern i var "i")
+(pattern a var "a")
+(pattern b var "b")
+(pattern a-b pair a b)
+(pattern y var "y")
+(term v0 var 0)
+(term t1 lam i v0)
+(term t2 pair t1 t1)
+(term t3 app t2 v0)
+(term t4 lam y t3)
+(term t5 pair t4 t1)
+(term t6 match t2 a-b t5)   ; <I, I>[<a,b>/<\y.<I, I> y, I>]
+(term t7 fail)              ; fail
+(subject t6)
+
+(unsolvable)
+(goal 0 t7) (fail)
+(fact 1 split 0 0 1)
+(fact 2 component 1 l)
+(fact 3 derive 2) (eta 0 l)
+(fact 4 derive 0) (rewrite 3 l 0 l) (rewrite 2 r 0) (app_f 0 l) (enter 0)
+(close) (instance 0)
+(end)

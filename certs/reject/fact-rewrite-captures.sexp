@@ -1,0 +1,25 @@
+; The side that a rewrite brings in is captured by the binders around it.
+(solvcert 1)
+(pattern a var "a")
+(pattern b var "b")
+(pattern a-b pair a b)
+(pattern y var "y")
+(pattern z var "z")
+(pattern c var "c")
+(pattern d var "d")
+(pattern c-d pair c d)
+(term v0 var 0)
+(term v4 var 4)
+(term t2 match v0 a-b v4)
+(term t3 fail)              ; fail
+(term t4 match t2 y t3)
+(term t5 match t4 z t3)
+(term t6 match t5 c-d v0)   ; a[<a,b>/x][y/fail][z/fail][<c,d>/x]
+(subject t6 "x")
+
+(unsolvable)
+(goal 0 t3) (fail)
+(fact 1 split 0 1 2)
+(fact 2 derive 0) (rewrite 1 l 0 l l l r) (match_s 1) (subs 0) (subs 0) (subs 1) (subs 1) (enter 0)
+(close) (instance 0)
+(end)

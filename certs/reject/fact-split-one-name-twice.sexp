@@ -1,0 +1,26 @@
+; A split gives both components one name.
+(solvcert 1)
+(pattern i var "i")
+(pattern c var "c")
+(pattern d var "d")
+(pattern c-d pair c d)
+(pattern a var "a")
+(pattern b var "b")
+(pattern a-b pair a b)
+(term v3 var 3)
+(term v0 var 0)
+(term t2 lam i v0)
+(term t3 app v3 t2)
+(term t4 match t3 c-d v0)
+(term t5 match t4 a-b v0)   ; (b I)[<c,d>/a][<a,b>/x]
+(term t6 fail)              ; fail
+(subject t5 "x")
+
+(unsolvable)
+(goal 0 t6) (fail)
+(fact 1 split 0 1 1)
+(fact 2 derive 0) (rewrite 1 l 0 r) (match_s 1) (subs 0) (subs 0)
+(fact 3 split 2 3 4)
+(fact 4 derive 2) (rewrite 3 l 0 l l) (app_f 1) (lem_f 1)
+(close) (instance 0)
+(end)

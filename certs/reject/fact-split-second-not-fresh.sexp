@@ -1,0 +1,27 @@
+; A split names its second component y, which is free in the subject.
+(solvcert 1)
+(pattern i var "i")
+(pattern c var "c")
+(pattern d var "d")
+(pattern c-d pair c d)
+(pattern a var "a")
+(pattern b var "b")
+(pattern a-b pair a b)
+(term v5 var 5)
+(term v0 var 0)
+(term t2 lam i v0)
+(term t3 app v5 t2)
+(term v1 var 1)
+(term t5 match t3 c-d v1)
+(term t6 match t5 a-b v0)   ; (y I)[<c,d>/b][<a,b>/x]
+(term t7 fail)              ; fail
+(subject t6 "x" "y")
+
+(unsolvable)
+(goal 0 t7) (fail)
+(fact 1 split 0 2 1)
+(fact 2 derive 0) (rewrite 1 l 0 r) (match_s 1) (subs 0) (subs 0)
+(fact 3 split 2 4 5)
+(fact 4 derive 2) (rewrite 3 l 0 l l) (app_f 1) (lem_f 1)
+(close) (instance 0)
+(end)

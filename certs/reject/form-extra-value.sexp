@@ -1,0 +1,12 @@
+; An instance has more values than its goal has variables.
+(solvcert 1)
+(pattern i var "i")
+(term t0 fail)              ; fail
+(term v0 var 0)
+(term t2 lam i v0)          ; I
+(subject t0)
+
+(unsolvable)
+(goal 0 t0) (fail)
+(close) (instance 0 t2)
+(end)

@@ -1,0 +1,17 @@
+; A goal enters the body of a λ that is an argument, which is lazy.
+(solvcert 1)
+(pattern x var "x")
+(pattern i var "i")
+(pattern y var "y")
+(term v0 var 0)
+(term t1 lam i v0)
+(term t2 lam x t1)
+(term t3 fail)
+(term t4 lam y t3)
+(term t5 app t2 t4)         ; (\x.I) (\y.fail)
+(subject t5)
+
+(unsolvable)
+(goal 0 t5) (enter 0 r l) (fail)
+(close) (instance 0)
+(end)

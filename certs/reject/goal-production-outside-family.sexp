@@ -1,0 +1,17 @@
+; A production is filled with a term outside the family that it asks for.
+(solvcert 1)
+(pattern i var "i")
+(term v0 var 0)
+(term t1 lam i v0)          ; I
+(term t2 fail)              ; fail
+(term v1 var 1)
+(subject t1)
+
+(unsolvable)
+(production 0 0 t2)
+(production 1 1 v0 0)
+(goal 0 v0 1) (cases 0) (instance 1 v1)
+(goal 1 v0 0) (cases 0) (instance 2)
+(goal 2 t2) (fail)
+(close) (instance 0 t1 1)
+(end)

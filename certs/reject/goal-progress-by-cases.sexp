@@ -1,0 +1,15 @@
+; The second branch of the cases cites its own goal, with no step.
+(solvcert 1)
+(pattern i var "i")
+(term v0 var 0)
+(term t1 lam i v0)          ; I
+(term t2 fail)              ; fail
+(subject t1)
+
+(unsolvable)
+(production 0 0 t2)
+(production 1 0 t1)
+(goal 0 v0 0) (cases 0) (instance 1) (instance 0 1)
+(goal 1 t2) (fail)
+(close) (instance 0 1)
+(end)

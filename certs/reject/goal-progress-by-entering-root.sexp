@@ -1,0 +1,11 @@
+; Entering the whole term is counted as progress.
+(solvcert 1)
+(pattern i var "i")
+(term v0 var 0)
+(term t1 lam i v0)          ; I
+(subject t1)
+
+(unsolvable)
+(goal 0 t1) (enter 0) (instance 0)
+(close) (instance 0)
+(end)

@@ -1,0 +1,20 @@
+; Eta in a lazy position is counted as progress.
+(solvcert 1)
+(pattern w var "w")
+(pattern y var "y")
+(pattern i var "i")
+(term v1 var 1)
+(term t1 app v1 v1)
+(term v0 var 0)
+(term t3 app t1 v0)
+(term t4 lam y t3)
+(term t5 lam w t4)
+(term t6 app t5 t5)
+(term t7 lam i v0)
+(term t8 pair t6 t7)        ; <(\w y.w w y) (\w y.w w y), I>
+(subject t8)
+
+(unsolvable)
+(goal 0 t8) (dB 0 l) (subs 0) (eta 0) (instance 0)
+(close) (instance 0)
+(end)

@@ -1,0 +1,17 @@
+; The only steps of the cycle are in the argument of a matching on a variable, which is lazy.
+(solvcert 1)
+(pattern i var "i")
+(pattern x var "x")
+(pattern w var "w")
+(term v0 var 0)
+(term t1 lam i v0)
+(term t2 app v0 v0)
+(term t3 lam w t2)
+(term t4 app t3 t3)
+(term t5 match t1 x t4)     ; I[x/Omega]
+(subject t5)
+
+(unsolvable)
+(goal 0 t5) (dB 0 r) (subs 0) (instance 0)
+(close) (instance 0)
+(end)

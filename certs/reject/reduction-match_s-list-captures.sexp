@@ -1,0 +1,20 @@
+; match_s lets the matching around the pair capture in the body.
+(solvcert 1)
+(pattern a var "a")
+(pattern b var "b")
+(pattern a-b pair a b)
+(pattern i var "i")
+(pattern c var "c")
+(term v2 var 2)
+(term v0 var 0)
+(term t2 lam i v0)
+(term t3 pair t2 t2)
+(term t4 fail)
+(term t5 match t3 c t4)
+(term t6 match v2 a-b t5)   ; x[<a,b>/<I, I>[c/fail]]
+(subject t6 "x")
+
+(unsolvable)
+(goal 0 t6 any) (match_s 0) (subs 0 l l) (subs 1) (subs 1) (fail)
+(close) (instance 0 v0)
+(end)

@@ -1,0 +1,4 @@
+; The last form has an atom.
+(solvcert 1) (term t fail) (subject t)
+(unsolvable) (goal 0 t) (fail) (close) (instance 0)
+(end 0)

@@ -1,0 +1,4 @@
+; A form holds a form.
+(solvcert 1) (term t fail) (subject (t))
+(unsolvable) (goal 0 t) (fail) (close) (instance 0)
+(end)

@@ -1,0 +1,5 @@
+; A type constant is called o.
+(solvcert 1) (term f fail) (term t pair f f) (subject t)
+(solvable) (type none multiset) (type o product none none) (type bad atom "o")
+(typing) (pair o) (many none) (many none) (context t)
+(end)

@@ -1,0 +1,20 @@
+; abs_f is used through a matching, which that rule does not allow.
+(solvcert 1)
+(pattern y var "y")
+(pattern x var "x")
+(pattern i var "i")
+(term t0 fail)
+(term v0 var 0)
+(term t2 lam i v0)
+(term t3 match t0 x t2)
+(term t4 lam y t3)
+(term t5 pair t4 t2)        ; <\y.fail[x/I], I>
+(subject t5)
+
+(solvable)
+(type none multiset)
+(type o product none none)
+(typing) (pair o) (many none) (many none)
+(context t5)
+(abs_f 0 l)
+(end)

@@ -1,0 +1,22 @@
+; rem_f is used through a matching, which that rule does not allow.
+(solvcert 1)
+(pattern i var "i")
+(pattern a var "a")
+(pattern b var "b")
+(pattern a-b pair a b)
+(pattern x var "x")
+(term v0 var 0)
+(term t1 lam i v0)
+(term t2 fail)
+(term t3 match t2 x t1)
+(term t4 match t1 a-b t3)
+(term t5 pair t4 t1)        ; <I[<a,b>/fail[x/I]], I>
+(subject t5)
+
+(solvable)
+(type none multiset)
+(type o product none none)
+(typing) (pair o) (many none) (many none)
+(context t5)
+(rem_f 0 l)
+(end)

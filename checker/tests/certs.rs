@@ -1,0 +1,101 @@
+//! Every file of `certs/` has the outcome that the manifest gives it.
+
+use std::collections::BTreeSet;
+use std::error::Error;
+use std::fs;
+use std::path::{Path, PathBuf};
+use std::process::Command;
+
+use solvcert_checker::{Limits, check};
+use solvcert_format::{Certificate, Digest, Encoding};
+
+struct Row {
+    file: String,
+    expected: String,
+    term: String,
+    id: String,
+    reason: String,
+}
+
+fn certs() -> PathBuf {
+    Path::new(env!("CARGO_MANIFEST_DIR")).join("../certs")
+}
+
+fn manifest() -> Vec<Row> {
+    let row = |line: &str| {
+        let columns: Vec<String> = line.split('\t').map(str::to_owned).collect();
+        let [file, expected, term, id, reason, description] = columns.try_into().unwrap();
+        assert!(!description.is_empty(), "{file}");
+        assert_eq!(file.starts_with("reject/"), expected == "rejected", "{file}");
+        Row { file, expected, term, id, reason }
+    };
+    fs::read_to_string(certs().join("manifest.tsv")).unwrap().lines().skip(1).map(row).collect()
+}
+
+fn accepted(bytes: &[u8]) -> Result<(String, Certificate), Box<dyn Error>> {
+    let certificate = Certificate::decode(bytes)?;
+    Ok((check(&certificate, Limits::default())?.verdict().to_string(), certificate))
+}
+
+#[test]
+fn the_manifest_lists_each_file_once() {
+    let folders = ["accept", "reject"].into_iter();
+    let files = folders.flat_map(|folder| {
+        let entries = fs::read_dir(certs().join(folder)).unwrap();
+        entries.map(move |entry| format!("{folder}/{}", entry.unwrap().file_name().display()))
+    });
+    let mut listed: Vec<String> = manifest().into_iter().map(|row| row.file).collect();
+    listed.sort();
+    assert_eq!(listed, Vec::from_iter(BTreeSet::from_iter(files)));
+}
+
+#[test]
+fn the_library_agrees_with_the_manifest() {
+    for Row { file, expected, term, id, reason } in manifest() {
+        let bytes = fs::read(certs().join(&file)).unwrap();
+        match accepted(&bytes) {
+            Err(found) => assert_eq!(found.to_string(), reason, "{file}"),
+            Ok((verdict, certificate)) => {
+                let found =
+                    [verdict, certificate.subject.to_string(), certificate.id().to_string()];
+                assert_eq!(found, [expected, term, id], "{file}");
+                if Encoding::of(&bytes) == Encoding::Binary {
+                    assert_eq!(Digest::of(&bytes), certificate.id(), "{file}");
+                }
+            }
+        }
+    }
+}
+
+#[test]
+fn whatever_decodes_survives_both_encodings() {
+    for Row { file, .. } in manifest() {
+        let Ok(certificate) = Certificate::decode(&fs::read(certs().join(&file)).unwrap()) else {
+            continue;
+        };
+        for encoding in [Encoding::Binary, Encoding::Sexp] {
+            let again = Certificate::decode(&certificate.encode(encoding));
+            assert_eq!(again.as_ref(), Ok(&certificate), "{file}");
+        }
+    }
+}
+
+#[test]
+fn solvcert_check_agrees_with_the_manifest() {
+    let (rejects, accepts): (Vec<Row>, _) =
+        manifest().into_iter().partition(|row| row.expected == "rejected");
+    for (rows, code) in [(accepts, 0), (rejects, 1)] {
+        let mut command = Command::new(env!("CARGO_BIN_EXE_solvcert-check"));
+        command.current_dir(certs()).args(rows.iter().map(|row| &row.file));
+        let output = command.output().unwrap();
+        assert_eq!(output.status.code(), Some(code));
+        let printed = String::from_utf8(output.stdout).unwrap();
+        for Row { file, expected, term, id, reason } in rows {
+            let report = match code {
+                0 => format!("{file:?}: accepted: {expected}: {term}\n  id: {id}\n"),
+                _ => format!("{file:?}: rejected: {reason}\n"),
+            };
+            assert!(printed.contains(&report), "{report}");
+        }
+    }
+}

@@ -1,0 +1,81 @@
+//! What a caller can ask of an accepted certificate, and of a typing on its own.
+
+use solvcert_checker::{Fault, Limits, Part, check, check_typing};
+use solvcert_format::{
+    Certificate, DecodeError, Evidence, Subject, TermId, TypeId, Typing, Verdict,
+};
+
+const SOLVED: &str = include_str!("../../certs/accept/trace-match-keeps-free-variable.sexp");
+
+fn solved() -> Certificate {
+    Certificate::decode(SOLVED.as_bytes()).unwrap()
+}
+
+#[test]
+fn a_term_is_required_up_to_bound_names_alone() {
+    let certificate = solved();
+    let verified = check(&certificate, Limits::default()).unwrap();
+    assert_eq!(verified.certificate(), &certificate);
+    assert!(verified.require_term(&"a[<a,b>/<y, fail>]".parse().unwrap()).is_ok());
+    for other in ["a[<a,b>/<z, fail>]", "b[<a,b>/<y, fail>]", "a[a/<y, fail>]", "a[<a,b>/y fail]"] {
+        let rejection = verified.require_term(&other.parse().unwrap()).unwrap_err();
+        let expected = format!("claim: expected the term {other}, found x[<x,y>/<y, fail>]");
+        assert_eq!(rejection.to_string(), expected);
+    }
+    let broken = Subject { root: TermId(99), ..certificate.subject.clone() };
+    assert!(matches!(verified.require_term(&broken).unwrap_err().fault, Fault::Malformed(_)));
+}
+
+#[test]
+fn a_verdict_is_required() {
+    let certificate = solved();
+    let verified = check(&certificate, Limits::default()).unwrap();
+    assert!(verified.require_verdict(Verdict::Solvable).is_ok());
+    assert_eq!(verified.require_verdict(Verdict::Unsolvable).unwrap_err().part, Part::Claim);
+}
+
+#[test]
+fn the_kernel_validates_what_was_never_decoded() {
+    let mut certificate = solved();
+    certificate.subject.root = TermId(99);
+    assert_eq!(check(&certificate, Limits::default()).unwrap_err().part, Part::Tables);
+}
+
+#[test]
+fn a_typing_needs_its_exact_environment() {
+    let Certificate { subject, evidence: Evidence::Solvable(solution) } = solved() else {
+        unreachable!()
+    };
+    let (used, empty) = (solution.bindings[0].derivation[0].ty, TypeId(0));
+    let fault = |environment: &[TypeId]| {
+        let typing = Typing {
+            subject: subject.clone(),
+            types: solution.types.clone(),
+            environment: environment.to_vec(),
+            derivation: solution.typing.clone(),
+        };
+        check_typing(&typing, Limits::default()).err().map(|rejection| rejection.fault)
+    };
+    assert_eq!(fault(&[used]), None);
+    assert!(matches!(fault(&[]), Some(Fault::Open { .. })));
+    assert!(matches!(fault(&[empty]), Some(Fault::Overused(_))));
+    assert!(matches!(fault(&[used, used]), Some(Fault::Dropped(_))));
+    assert!(matches!(fault(&[TypeId(99)]), Some(Fault::Malformed(_))));
+}
+
+#[test]
+fn text_must_be_plain_utf_8() {
+    let utf_16 = |bytes: fn(u16) -> [u8; 2], mark: &str| -> Vec<u8> {
+        format!("{mark}{SOLVED}").encode_utf16().flat_map(bytes).collect()
+    };
+    for (bytes, found) in [
+        (format!("\u{feff}{SOLVED}").into_bytes(), "a byte-order mark"),
+        (utf_16(u16::to_le_bytes, "\u{feff}"), "UTF-16"),
+        (utf_16(u16::to_be_bytes, "\u{feff}"), "UTF-16"),
+        (utf_16(u16::to_le_bytes, ""), "UTF-16"),
+        (utf_16(u16::to_be_bytes, ""), "UTF-16"),
+        ([b"; caf\xe9\n", SOLVED.as_bytes()].concat(), "bytes that are not UTF-8"),
+    ] {
+        assert_eq!(Certificate::decode(&bytes), Err(DecodeError::NotUtf8(found)));
+    }
+}

@@ -1,0 +1,50 @@
+//! The examples of `docs/format.md`, and the digests that it specifies.
+
+mod common;
+
+use solvcert_checker::{Limits, check};
+use solvcert_format::{Certificate, Digest, Encoding, Subject, Verdict};
+
+/// The code block that follows some words of the page.
+fn block_after(words: &str) -> String {
+    let page = std::fs::read_to_string(common::project("docs/format.md")).unwrap();
+    let fenced = page.split_once(words).unwrap().1.split("```").nth(1).unwrap();
+    fenced.split_once('\n').unwrap().1.to_owned()
+}
+
+fn assert_proves(bytes: &[u8], term: &str, verdict: Verdict) {
+    let certificate = Certificate::decode(bytes).unwrap();
+    let verified = check(&certificate, Limits::default()).unwrap();
+    verified.require_term(&term.parse().unwrap()).unwrap().require_verdict(verdict).unwrap();
+}
+
+#[test]
+fn the_binary_example_refutes_fail() {
+    let mut bytes = b"\x89solvcert\x01".to_vec();
+    for line in block_after("The refutation of `fail`").lines() {
+        let is_byte = |word: &str| u8::from_str_radix(word, 16).ok().filter(|_| word.len() == 2);
+        bytes.extend(line.split_whitespace().map_while(is_byte));
+    }
+    assert_proves(&bytes, "fail", Verdict::Unsolvable);
+    assert_eq!(Certificate::decode(&bytes).unwrap().encode(Encoding::Binary), bytes);
+}
+
+#[test]
+fn the_text_examples_prove_what_the_page_says() {
+    assert_proves(block_after(r"This proves that `\x.x`").as_bytes(), r"\x.x", Verdict::Solvable);
+    let text = block_after("This proves that `(x x)[<a,b>/x]`");
+    assert_proves(text.as_bytes(), "(x x)[<a,b>/x]", Verdict::Unsolvable);
+}
+
+#[test]
+fn the_digest_of_a_term_follows_the_page() {
+    let hash = |parts: &[&[u8]]| Digest::of(&parts.concat()).0;
+    let (leaf, fail) = (hash(&[b"x"]), hash(&[b"F"]));
+    let variable = |index: u32| hash(&[b"V", &index.to_le_bytes()]);
+    let body = hash(&[b"A", &variable(1), &variable(3)]);
+    let argument = hash(&[b"P", &variable(0), &fail]);
+    let matching = hash(&[b"M", &body, &hash(&[b"p", &leaf, &leaf]), &argument]);
+    let expected = hash(&[b"S", &hash(&[b"L", &leaf, &matching]), &hash(&[b"y"])]);
+    let term: Subject = r"\x.(b y)[<a,b>/<x, fail>]".parse().unwrap();
+    assert_eq!(term.digest(), Digest(expected));
+}
