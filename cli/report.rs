@@ -95,6 +95,11 @@ impl Report {
         Self::about(Some(subject), Outcome::Unknown, reason.to_string())
     }
 
+    /// There is no term to speak of.
+    pub fn unread(reason: impl Display) -> Self {
+        Self::about(None, Outcome::Unknown, reason.to_string())
+    }
+
     /// The subject is missing if the certificate could not be decoded.
     pub fn rejected(subject: Option<&Subject>, reason: impl Display) -> Self {
         Self::about(subject, Outcome::Rejected, reason.to_string())
@@ -116,6 +121,10 @@ impl Report {
 
     pub fn verdict(&self) -> Outcome {
         self.verdict
+    }
+
+    pub fn names(&self) -> Names<'_> {
+        Names { free: &self.free, predefined: &self.predefined }
     }
 }
 
@@ -166,7 +175,7 @@ impl Display for Report {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(out, "{}: {}", self.verdict.name(), self.reason)?;
         self.term.iter().try_for_each(|term| field(out, "term", term))?;
-        write!(out, "{}", Names { free: &self.free, predefined: &self.predefined })?;
+        write!(out, "{}", self.names())?;
         self.solution.iter().try_for_each(|solution| solution.write(out))?;
         self.id.iter().try_for_each(|id| field(out, "id", id))?;
         self.archive.iter().try_for_each(|archive| field(out, "archive", archive))
@@ -179,21 +188,34 @@ pub struct Names<'n> {
     pub predefined: &'n [Name],
 }
 
+impl Names<'_> {
+    fn lists(&self) -> impl Iterator<Item = (&'static str, String)> {
+        let lists = [("free", self.free), ("predefined", self.predefined)].into_iter();
+        lists.filter(|(_, names)| !names.is_empty()).map(|(label, names)| {
+            (label, names.iter().map(Name::as_str).collect::<Vec<_>>().join(", "))
+        })
+    }
+
+    /// The same lists, for the end of a line.
+    pub fn inline(&self) -> String {
+        self.lists().map(|(label, names)| format!("  ({label}: {})", cut(&names, BRIEF))).collect()
+    }
+}
+
 impl Display for Names<'_> {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        for (label, names) in [("free", self.free), ("predefined", self.predefined)] {
-            if !names.is_empty() {
-                field(out, label, &names.iter().map(Name::as_str).collect::<Vec<_>>().join(", "))?;
-            }
-        }
-        Ok(())
+        self.lists().try_for_each(|(label, names)| field(out, label, &names))
     }
+}
+
+/// The first characters of a text, with a mark if there are more.
+pub fn cut(text: &str, width: usize) -> String {
+    text.char_indices().nth(width).map_or(text.to_owned(), |(end, _)| format!("{}…", &text[..end]))
 }
 
 /// A labelled line under a report's first, cut to a length that a person would read.
 pub fn labelled(label: &str, text: &str) -> String {
-    let end = text.char_indices().nth(WIDTH).map_or(text.len(), |(end, _)| end);
-    format!("\n  {label:<11}{}{}", &text[..end], if end < text.len() { "…" } else { "" })
+    format!("\n  {label:<11}{}", cut(text, WIDTH))
 }
 
 fn field(out: &mut fmt::Formatter<'_>, label: &str, text: &str) -> fmt::Result {

@@ -1,6 +1,8 @@
 //! The archive's commands, and what they make of a damaged file.
 
 mod common;
+#[path = "archives/costly.rs"]
+mod costly;
 
 use std::fs;
 use std::path::PathBuf;
@@ -207,10 +209,7 @@ fn a_missing_index_or_a_truncated_file_is_damage() {
 #[test]
 fn a_work_limit_is_not_damage() {
     let desk = Desk::new();
-    // Each substitution walks the whole body, which is more than its step earns.
-    let term =
-        format!(r"(\f.{}I{}) (\x.K x ({}))", "f (".repeat(500), ")".repeat(500), "x ".repeat(2000));
-    assert_eq!(desk.run(&["prove", &term]).code, 0);
+    assert_eq!(desk.run(&["prove", &costly::term()]).code, 0);
     let run = desk.run(&["archive", "verify", "--max-work", "0"]);
     assert!(run.code == 3 && run.stdout.starts_with("unchecked: entry 1"), "{run:?}");
 }

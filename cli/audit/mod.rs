@@ -1,9 +1,141 @@
-/// Prove every row of a table, and compare with its claim.
+//! `solvcert audit`
+
+pub mod claims;
+mod finding;
+mod judge;
+mod summary;
+
+use std::fs;
+use std::path::PathBuf;
+
+use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
+
+use claims::{Claims, Row};
+use summary::{Mention, Summary};
+
+use crate::archive::{ArchiveOption, Batch, Session};
+use crate::certify::Certifier;
+use crate::certify::parallel::in_order;
+use crate::input::SyntaxOption;
+use crate::options::{BudgetOptions, JobOptions, LimitOptions};
+use crate::report::count;
+use crate::{Failure, Status, output};
+
+/// How far the threads may run ahead of a slow row.
+const WINDOW: usize = 2048;
+/// With an archive this also bounds a transaction, and small ones are costly.
+const ARCHIVE_WINDOW: usize = 16_384;
+
+/// Prove every row of a table, and compare with its claim
 #[derive(clap::Args)]
-pub struct Args {}
+#[command(after_help = "Example:\n  solvcert audit claims.tsv --out certificates")]
+pub struct Args {
+    /// TSV, CSV or JSON Lines with `term`, and optionally `name`, `claim` and `certificate`;
+    /// or one term a line. - is standard input
+    claims: PathBuf,
+    #[command(flatten)]
+    syntax: SyntaxOption,
+    /// Print one JSON object for each row
+    #[arg(long)]
+    json: bool,
+    /// Print the rows as CSV
+    #[arg(long, conflicts_with = "json")]
+    csv: bool,
+    /// Write each certificate to this folder, named by its id
+    #[arg(long, value_name = "DIR")]
+    out: Option<PathBuf>,
+    #[command(flatten)]
+    archive: ArchiveOption,
+    #[command(flatten)]
+    jobs: JobOptions,
+    #[command(flatten)]
+    budget: BudgetOptions,
+    #[command(flatten)]
+    limits: LimitOptions,
+}
+
+/// A row that waits for its turn to be stored and printed.
+struct Audited<'s> {
+    printed: String,
+    mention: Mention,
+    batch: Batch<'s>,
+    end: u64,
+}
 
 impl Args {
-    pub fn run(self) -> Result<crate::Status, crate::Failure> {
-        Err(crate::Failure::Usage("this command is not built yet".to_owned()))
+    pub fn run(self) -> Result<Status, Failure> {
+        let claims = Claims::open(&self.claims, claims::TERMS, self.limits)?;
+        let size = claims.size();
+        let mut rows = claims.peekable();
+        if rows.peek().is_none() {
+            let cause = "there is no row to audit".to_owned();
+            return Err(Failure::Input { place: output::place(&self.claims), cause });
+        }
+        let session = self.archive.open()?;
+        self.out.iter().try_for_each(|out| fs::create_dir_all(out).map_err(Failure::io(out)))?;
+        self.jobs.start()?;
+        if self.csv {
+            output::line(finding::CSV_HEADER)?;
+        }
+        let summary = self.audit(rows, session.as_ref(), &progress_bar(size))?;
+        if self.json || self.csv {
+            output::note(&summary);
+        } else {
+            output::line(format_args!("\n{summary}"))?;
+        }
+        Ok(summary.status)
     }
+
+    fn audit(
+        &self,
+        rows: impl Iterator<Item = Result<Row, Failure>>,
+        session: Option<&Session>,
+        progress: &ProgressBar,
+    ) -> Result<Summary, Failure> {
+        let mut summary = Summary::default();
+        let worker = || {
+            let mut certifier = Certifier::new(self.budget, self.limits);
+            move |row: Result<Row, Failure>| self.audit_row(row?, &mut certifier, session)
+        };
+        let window = if session.is_some() { ARCHIVE_WINDOW } else { WINDOW };
+        in_order(rows, window, worker, |group| {
+            let (mut batch, mut printed) = (Batch::new(session), String::new());
+            let gathered = group.into_iter().try_for_each(|audited| {
+                let audited = audited?;
+                batch.absorb(audited.batch);
+                printed.push_str(&audited.printed);
+                summary.add(audited.mention);
+                progress.set_position(audited.end);
+                Ok(())
+            });
+            batch.commit()?;
+            progress.set_message(count(summary.rows(), "row"));
+            progress.suspend(|| output::bytes(printed.as_bytes())).and(gathered)
+        })?;
+        progress.finish_and_clear();
+        Ok(summary)
+    }
+
+    fn audit_row<'s>(
+        &self,
+        row: Row,
+        certifier: &mut Certifier,
+        session: Option<&'s Session>,
+    ) -> Result<Audited<'s>, Failure> {
+        let (end, mut batch) = (row.end, Batch::new(session));
+        let finding = self.judge(row, certifier, &mut batch)?;
+        let printed = match (self.json, self.csv) {
+            (true, _) => finding.json(),
+            (_, true) => finding.csv(),
+            _ => finding.text(),
+        };
+        Ok(Audited { printed, mention: Mention::of(&finding), batch, end })
+    }
+}
+
+/// A bar on standard error, which stays hidden unless that is a terminal.
+pub fn progress_bar(length: u64) -> ProgressBar {
+    let style = ProgressStyle::with_template("{wide_bar} {percent:>3}%  {msg}  {elapsed}");
+    let bar = ProgressBar::new(length).with_style(style.expect("the template is well formed"));
+    bar.with_finish(ProgressFinish::AndClear)
 }

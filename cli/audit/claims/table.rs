@@ -1,0 +1,106 @@
+//! Rows of TSV and CSV, and the header that gives them meaning.
+//!
+//! The `csv` crate would let one stray quote swallow every later row, so cells are split here.
+
+use super::{Columns, Fields, RowFault, trim, verdict};
+
+const DELIMITERS: [char; 3] = ['\t', ';', ','];
+
+pub(super) enum Split {
+    Cells(Vec<String>),
+    /// The text ends inside quotes.
+    Open,
+    /// A quoted cell spans lines, and does not end where its quotes do.
+    Broken,
+}
+
+/// Splits a row as RFC 4180 does. A quote that does not enclose a whole cell is plain text.
+pub(super) fn split(mut text: &str, delimiter: char) -> Split {
+    let mut cells = Vec::new();
+    loop {
+        let end = |from: usize| text[from..].find(delimiter).map_or(text.len(), |at| from + at);
+        let (mut cell, mut length) = (trim(&text[..end(0)]).to_owned(), end(0));
+        if cell.starts_with('"') {
+            let start = text.find('"').unwrap_or_default() + 1;
+            let Some(close) = closing_quote(text, start) else { return Split::Open };
+            if trim(&text[close + 1..end(close)]).is_empty() {
+                (cell, length) = (trim(&text[start..close]).replace("\"\"", "\""), end(close));
+            } else if text[..close].contains('\n') {
+                return Split::Broken;
+            }
+        }
+        cells.push(cell);
+        match text[length..].strip_prefix(delimiter) {
+            Some(rest) => text = rest,
+            None => return Split::Cells(cells),
+        }
+    }
+}
+
+fn closing_quote(text: &str, mut from: usize) -> Option<usize> {
+    loop {
+        let quote = from + text[from..].find('"')?;
+        if !text[quote + 1..].starts_with('"') {
+            return Some(quote);
+        }
+        from = quote + 2;
+    }
+}
+
+/// The cells of a line under each delimiter.
+fn splittings(line: &str) -> impl Iterator<Item = (char, Vec<String>)> {
+    DELIMITERS.into_iter().filter_map(|delimiter| match split(line, delimiter) {
+        Split::Cells(cells) => Some((delimiter, cells)),
+        _ => None,
+    })
+}
+
+/// Whether a line has a cell that is a claim, and so is no title.
+pub(super) fn has_claim(line: &str) -> bool {
+    splittings(line).any(|(_, cells)| cells.iter().any(|cell| verdict(cell).is_some()))
+}
+
+pub(super) struct Header {
+    pub(super) delimiter: char,
+    pub(super) cells: Vec<String>,
+    columns: Columns,
+    /// Where each of them is.
+    places: [Option<usize>; 4],
+}
+
+impl Header {
+    /// Reads a line as a header, if one of its cells is the name of a column.
+    pub(super) fn of(line: &str, columns: Columns) -> Option<Self> {
+        let headers = splittings(line).map(|(delimiter, cells)| {
+            let place = |name| cells.iter().position(|cell| cell.eq_ignore_ascii_case(name));
+            Self { delimiter, columns, places: columns.map(place), cells }
+        });
+        let known = |header: &Self| header.places.iter().flatten().count();
+        // Of equals the first wins: a lone column is split at tabs, which leaves pairs whole.
+        headers.filter(|it| known(it) > 0).min_by_key(|it| columns.len() - known(it))
+    }
+
+    /// Whether it has the one column that is required.
+    pub(super) fn is_complete(&self) -> bool {
+        self.places[0].is_some()
+    }
+
+    pub(super) fn repeated(&self) -> Option<&'static str> {
+        let count = |name| self.cells.iter().filter(|cell| cell.eq_ignore_ascii_case(name)).count();
+        self.columns.into_iter().find(|column| count(column) > 1)
+    }
+
+    /// The fields of a row, or `None` for an empty row, a comment or the header again.
+    pub(super) fn fields(&self, mut cells: Vec<String>) -> Option<Result<Fields, RowFault>> {
+        let used = cells.iter().rposition(|cell| !cell.is_empty())? + 1;
+        let is_comment = used == 1 && super::is_comment(&cells[0]) && !cells[0].contains('\n');
+        if is_comment || (self.cells.len() > 1 && cells == self.cells) {
+            return None;
+        }
+        if used > self.cells.len() {
+            return Some(Err(RowFault::Cells { expected: self.cells.len(), found: used }));
+        }
+        let cell = |place: Option<usize>| cells.get_mut(place?).map(std::mem::take);
+        Some(Ok(self.places.map(cell)))
+    }
+}

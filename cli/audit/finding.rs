@@ -1,0 +1,117 @@
+//! What the audit finds of one row, and its three renderings.
+
+use serde::Serialize;
+
+use crate::report::{Outcome, Report, cut};
+use crate::{Status, output};
+
+/// A line of text cuts a name or a term after this many characters.
+const WIDTH: usize = 60;
+
+/// How a row's claim stands, in the order of the summary.
+#[derive(Clone, Copy, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "lowercase")]
+pub(super) enum Standing {
+    /// The kernel accepted a certificate of the opposite. Nothing else refutes a claim.
+    Refuted,
+    Error,
+    Unknown,
+    Confirmed,
+    /// There is a verdict, and there was no claim.
+    Decided,
+}
+
+impl Standing {
+    pub(super) const ALL: [Self; 5] =
+        [Self::Refuted, Self::Error, Self::Unknown, Self::Confirmed, Self::Decided];
+
+    pub(super) fn of(verdict: Outcome, claim: Option<Outcome>) -> Self {
+        match (verdict, claim) {
+            (Outcome::Rejected, _) => Self::Error,
+            (Outcome::Unknown, _) => Self::Unknown,
+            (_, None) => Self::Decided,
+            (_, Some(claim)) if claim == verdict => Self::Confirmed,
+            (_, Some(_)) => Self::Refuted,
+        }
+    }
+
+    pub(super) fn name(self) -> &'static str {
+        ["refuted", "error", "unknown", "confirmed", "decided"][self as usize]
+    }
+}
+
+#[derive(Serialize)]
+pub(super) struct Finding {
+    pub(super) line: usize,
+    pub(super) name: Option<String>,
+    pub(super) claim: Option<Outcome>,
+    #[serde(rename = "status")]
+    pub(super) standing: Standing,
+    #[serde(flatten)]
+    pub(super) report: Report,
+    /// The file that `--out` wrote.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub(super) certificate: Option<String>,
+}
+
+pub(super) const CSV_HEADER: &str = "line,name,claim,status,verdict,term,id,certificate,reason";
+
+impl Finding {
+    pub(super) fn status(&self) -> Status {
+        match (self.standing, self.report.verdict()) {
+            (Standing::Refuted, _) | (_, Outcome::Rejected) => Status::Rejected,
+            (Standing::Error, _) => Status::Unreadable,
+            (_, verdict) => verdict.status(),
+        }
+    }
+
+    /// The row, and what is wrong with it or else its verdict.
+    pub(super) fn sentence(&self) -> String {
+        let name = self.name.as_deref().map(|name| format!(", {}", cut(name, WIDTH)));
+        let (verdict, reason) = (self.report.verdict().name(), &self.report.reason);
+        let said = match (self.standing, self.claim) {
+            (Standing::Refuted, Some(claim)) => format!("claimed {}, but {verdict}", claim.name()),
+            (Standing::Error | Standing::Unknown, _) => reason.clone(),
+            _ => verdict.to_owned(),
+        };
+        output::plain(&format!("line {}{}: {said}", self.line, name.unwrap_or_default()))
+    }
+
+    pub(super) fn text(&self) -> String {
+        let term = self.report.term.as_deref().map(|term| format!(": {}", cut(term, WIDTH)));
+        let (standing, names) = (self.standing.name(), self.report.names().inline());
+        format!("{standing:<10}{}{}{names}\n", self.sentence(), term.unwrap_or_default())
+    }
+
+    pub(super) fn json(&self) -> String {
+        serde_json::to_string(self).expect("reports have string keys alone") + "\n"
+    }
+
+    pub(super) fn csv(&self) -> String {
+        let line = self.line.to_string();
+        let cells = [
+            Some(line.as_str()),
+            self.name.as_deref(),
+            self.claim.map(Outcome::name),
+            Some(self.standing.name()),
+            Some(self.report.verdict().name()),
+            self.report.term.as_deref(),
+            self.report.id.as_deref(),
+            self.certificate.as_deref(),
+            Some(self.report.reason.as_str()),
+        ];
+        let mut writer = csv::WriterBuilder::new().buffer_capacity(512).from_writer(Vec::new());
+        let written = writer.write_record(cells.map(|cell| inert(cell.unwrap_or_default())));
+        let bytes = written.ok().and(writer.into_inner().ok());
+        String::from_utf8_lossy(&bytes.expect("writing to memory cannot fail")).into_owned()
+    }
+}
+
+/// Text that a spreadsheet will not take for a formula, even one that also splits at semicolons.
+fn inert(text: &str) -> String {
+    let guarded = |piece: &str| {
+        let is_formula = piece.trim_start_matches([' ', '"']).starts_with(['=', '+', '-', '@']);
+        format!("{}{piece}", if is_formula { "'" } else { "" })
+    };
+    output::plain(text).split_inclusive(';').map(guarded).collect()
+}
