@@ -3,6 +3,7 @@
 
 mod archive;
 mod audit;
+mod census;
 mod certify;
 mod commands;
 mod crosscheck;
@@ -40,6 +41,7 @@ enum Command {
     Inhabit(commands::inhabit::Args),
     Audit(audit::Args),
     Archive(archive::Args),
+    Census(census::Args),
     Crosscheck(crosscheck::Args),
     Vectors(vectors::Args),
     Completions(manual::Completions),
@@ -57,6 +59,7 @@ fn run(command: Command) -> Result<Status, Failure> {
         Command::Inhabit(args) => args.run(),
         Command::Audit(args) => args.run(),
         Command::Archive(args) => args.run(),
+        Command::Census(args) => args.run(),
         Command::Crosscheck(args) => args.run(),
         Command::Vectors(args) => args.run(),
         Command::Completions(args) => args.run(),

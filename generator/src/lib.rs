@@ -23,6 +23,7 @@
 //! ```
 
 mod budget;
+mod enumerate;
 mod inhabit;
 mod prove;
 mod reduce;
@@ -33,6 +34,7 @@ pub mod view;
 mod witness;
 
 pub use budget::{Budget, Exhausted};
+pub use enumerate::{Calculus, Enumeration};
 pub use inhabit::{Inhabitant, Inhabitants, inhabit, needs};
 pub use prove::{Learnt, Prover, Search, Unknown, least_typing};
 pub use reduce::{Form, Reduction, reduce};

@@ -30,9 +30,9 @@ pub struct Reduction {
 pub fn reduce(subject: &Subject, form: Form, budget: Budget) -> Result<Reduction, Exhausted> {
     let (mut store, mut fuel) = (Store::default(), budget.start());
     let mut cursor = Cursor::new(store.load_table(&subject.terms, true)[subject.root.index()]);
-    Strategy::canonical(&mut store, &mut cursor, &mut fuel)?;
-    if form == Form::Normal {
-        normalise_lazy_parts(&mut store, &mut cursor, &mut fuel)?;
+    match form {
+        Form::Canonical => Strategy::canonical(&mut store, &mut cursor, &mut fuel)?,
+        Form::Normal => normalise(&mut store, &mut cursor, &mut fuel)?,
     }
     let mut exporter = Exporter::extending(&mut store, &subject.terms, true);
     let result = exporter.term(&store, cursor.focus());
@@ -42,6 +42,16 @@ pub fn reduce(subject: &Subject, form: Form, budget: Budget) -> Result<Reduction
     });
     let subject = Subject { terms: exporter.table, root: subject.root, free: subject.free.clone() };
     Ok(Reduction { subject, trace: trace.collect(), result })
+}
+
+/// Reduces the focus to its normal form.
+pub(crate) fn normalise(
+    store: &mut Store,
+    cursor: &mut Cursor,
+    fuel: &mut Fuel,
+) -> Result<(), Exhausted> {
+    Strategy::canonical(store, cursor, fuel)?;
+    normalise_lazy_parts(store, cursor, fuel)
 }
 
 /// Normalises the arguments and components of a canonical form. No redex can appear above them.

@@ -5,61 +5,104 @@
 //! "the same" may ignore which variable stands where.
 
 use foldhash::HashMap;
-use solvcert_format::{Ending, GoalId, TermId, Turn};
+use solvcert_format::{Action, Ending, GoalId, TermId, Turn};
 
 use super::graph::{self, Graph};
+use super::simplify::Simplifier;
 use crate::budget::{Exhausted, Fuel, deeper};
-use crate::rewrite::{Cursor, Event, Node, Store, Strategy};
+use crate::rewrite::{Cursor, Event, Move, Node, Store, Strategy};
 
-/// Adds goals for a term with the variables `Free(0..variables)`, unless it has a canonical form.
+/// A term with the variables `Free(0..variables)`.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) struct Start {
+    pub(super) term: TermId,
+    pub(super) variables: u32,
+}
+
+/// A run of the strict strategy, which may simplify the lazy parts after each substitution.
+pub(super) struct Walk {
+    pub(super) cursor: Cursor,
+    strategy: Strategy,
+    simplifier: Option<Simplifier>,
+    event: Event,
+}
+
+impl Walk {
+    pub(super) fn new(term: TermId, simplifier: Option<Simplifier>) -> Self {
+        let cursor = Cursor::new(term);
+        Self { strategy: Strategy::new(&cursor), cursor, simplifier, event: Event::Visit }
+    }
+
+    /// Whether the walk is at a new spine: at its start, or just after a substitution.
+    pub(super) fn is_fresh(&self, store: &Store) -> bool {
+        let reduced =
+            self.cursor.log.last().is_none_or(|last| matches!(last, Move::Act(Action::Reduce(_))));
+        reduced
+            && self.event == Event::Visit
+            && matches!(store.get(self.cursor.focus()), Node::App(..))
+    }
+
+    pub(super) fn simplify(&mut self, store: &mut Store, fuel: &mut Fuel) -> Result<(), Exhausted> {
+        match (self.is_fresh(store), &mut self.simplifier) {
+            (true, Some(simplifier)) => simplifier.spine(store, &mut self.cursor, fuel),
+            _ => store.charge(fuel),
+        }
+    }
+
+    /// False once the walk has ended.
+    pub(super) fn advance(&mut self, store: &mut Store) -> bool {
+        self.event = self.strategy.advance(store, &mut self.cursor);
+        self.event != Event::Done
+    }
+}
+
+/// Adds goals for a term, unless it has a canonical form.
 pub(super) fn search(
     store: &mut Store,
     graph: &mut Graph,
-    term: TermId,
-    variables: u32,
+    start: Start,
+    simplifier: Option<Simplifier>,
     fuel: &mut Fuel,
 ) -> Result<Option<GoalId>, Exhausted> {
-    let mut cursor = Cursor::new(term);
-    let mut strategy = Strategy::new(&cursor);
-    // The subterms being reduced, without their variables: when each was met, and how deep.
+    let mut walk = Walk::new(start.term, simplifier);
+    // The subterms being reduced, without their variables: where in the log each was met, and how deep.
     let mut met: HashMap<TermId, usize> = HashMap::default();
     let mut open: Vec<(usize, TermId)> = Vec::new();
     let mut blanks = HashMap::default();
-    let mut event = Event::Visit;
-    for time in 0.. {
-        store.charge(fuel)?;
+    loop {
+        walk.simplify(store, fuel)?;
+        let cursor = &mut walk.cursor;
         while let Some((_, key)) = open.pop_if(|(depth, _)| *depth > cursor.depth()) {
             met.remove(&key);
         }
-        match (event, store.get(cursor.focus())) {
-            (Event::Done, _) => break,
+        match (walk.event, store.get(cursor.focus())) {
             (_, Node::Fail) => {
-                enter(store, &mut cursor, variables);
-                return Ok(Some(graph.add(store, term, variables, cursor.log, Ending::Fail)));
+                enter(store, cursor, start.variables);
+                return Ok(Some(graph.add(
+                    store,
+                    start.term,
+                    start.variables,
+                    walk.cursor.log,
+                    Ending::Fail,
+                )));
             }
             (Event::Visit, Node::App(..) | Node::Match(..)) => {
                 let key = blank(store, cursor.focus(), 0, &mut blanks);
-                if let Some(first) = met.insert(key, time) {
-                    return close_cycle(
-                        store,
-                        graph,
-                        (term, variables),
-                        key,
-                        [first, time - first],
-                        fuel,
-                    )
-                    .map(Some);
+                if let Some(first) = met.insert(key, cursor.log.len()) {
+                    return close_cycle(store, graph, start, key, cursor.log.split_at(first), fuel)
+                        .map(Some);
                 }
                 open.push((cursor.depth(), key));
             }
             _ => {}
         }
-        event = strategy.advance(store, &mut cursor);
+        if !walk.advance(store) {
+            return Ok(None);
+        }
     }
-    Ok(None)
 }
 
-fn enter(store: &mut Store, cursor: &mut Cursor, mut variables: u32) {
+pub(super) fn enter(store: &mut Store, cursor: &mut Cursor, mut variables: u32) {
     if cursor.depth() > 0 {
         cursor.enter(store, &mut variables);
     }
@@ -94,37 +137,29 @@ fn blank(
 fn close_cycle(
     store: &mut Store,
     graph: &mut Graph,
-    start: (TermId, u32),
+    start: Start,
     blanked: TermId,
-    times: [usize; 2],
+    (way_in, round): (&[Move], &[Move]),
     fuel: &mut Fuel,
 ) -> Result<GoalId, Exhausted> {
     let mut variables = 0;
-    let looping = number_blanks(store, blanked, &mut variables, fuel)?;
+    let looping = Start { term: number_blanks(store, blanked, &mut variables, fuel)?, variables };
     let first = graph.next_goal();
-    let legs = [(start, times[0]), ((looping, variables), times[1])];
-    let legs = &legs[usize::from(start == (looping, variables))..];
+    let legs = &[(start, way_in), (looping, round)][usize::from(start == looping)..];
     let cycle = GoalId::at(first.index() + legs.len() - 1);
     let mut goals = Vec::new();
-    for &((term, variables), time) in legs {
-        let mut cursor = Cursor::new(term);
-        let mut strategy = Strategy::new(&cursor);
-        for _ in 0..time {
-            strategy.advance(store, &mut cursor);
+    for &(from, log) in legs {
+        let mut cursor = Cursor::new(from.term);
+        for entry in log {
+            cursor.repeat(store, entry);
             store.charge(fuel)?;
         }
-        enter(store, &mut cursor, variables);
-        let mut values = Vec::new();
-        free_occurrences(store, cursor.focus(), &mut values);
-        goals.push((
-            term,
-            variables,
-            cursor.log,
-            Ending::Instance(graph::instance(store, cycle, &values, 0)),
-        ));
+        enter(store, &mut cursor, from.variables);
+        let values = free_occurrences(store, cursor.focus());
+        goals.push((from, cursor.log, Ending::Instance(graph::instance(store, cycle, &values, 0))));
     }
-    for (term, variables, log, ending) in goals {
-        graph.add(store, term, variables, log, ending);
+    for (from, log, ending) in goals {
+        graph.add(store, from.term, from.variables, log, ending);
     }
     Ok(first)
 }
@@ -150,8 +185,8 @@ fn number_blanks(
     Ok(store.add(node))
 }
 
-fn free_occurrences(store: &Store, term: TermId, found: &mut Vec<TermId>) {
-    let mut pending = vec![term];
+fn free_occurrences(store: &Store, term: TermId) -> Vec<TermId> {
+    let (mut found, mut pending) = (Vec::new(), vec![term]);
     while let Some(term) = pending.pop() {
         let node = store.get(term);
         if let Node::Free(_) = node {
@@ -160,4 +195,5 @@ fn free_occurrences(store: &Store, term: TermId, found: &mut Vec<TermId>) {
         let children = [Turn::Right, Turn::Left].into_iter().filter_map(|turn| node.child(turn));
         pending.extend(children.filter(|&child| store.has_free(child)));
     }
+    found
 }

@@ -2,15 +2,19 @@
 
 mod clash;
 mod cycles;
+mod families;
 mod graph;
 mod raise;
+mod simplify;
 
-use solvcert_format::{Certificate, Instance, Subject, TermId};
+use solvcert_format::{Certificate, Ending, GoalId, Instance, Subject, TermId};
 
 use crate::budget::{Exhausted, Fuel};
 use crate::rewrite::Store;
 pub(crate) use clash::search as clash;
+use cycles::{Start, Walk};
 use graph::Graph;
+use simplify::Simplifier;
 
 /// Searches for evidence that a term is untypable.
 pub(crate) fn untypable(
@@ -33,6 +37,77 @@ fn show_untypable(
     fuel: &mut Fuel,
 ) -> Result<Option<Instance>, Exhausted> {
     let (schema, values) = graph::generalise(store, term);
-    let goal = cycles::search(store, graph, schema, values.len() as u32, fuel)?;
+    let goal = goal(store, graph, Start { term: schema, variables: values.len() as u32 }, fuel)?;
     Ok(goal.map(|goal| graph::instance(store, goal, &values, binders)))
+}
+
+/// Tries the kinds of evidence from the plainest on, each with a share of the fuel.
+fn goal(
+    store: &mut Store,
+    graph: &mut Graph,
+    start: Start,
+    fuel: &mut Fuel,
+) -> Result<Option<GoalId>, Exhausted> {
+    let share = fuel.left() / 8;
+    let patience = 8 * share.isqrt();
+    for simplifier in [None, Some(Simplifier::new(patience))] {
+        if let Some(found) =
+            fuel.within(2 * share, |fuel| cycles::search(store, graph, start, simplifier, fuel))?
+        {
+            return Ok(found);
+        }
+    }
+    if let Some(Some(goal)) =
+        fuel.within(share, |fuel| families::search(store, graph, start.term, fuel))?
+    {
+        return Ok(Some(goal));
+    }
+    for spines in [1, 3, 8] {
+        let later = |fuel: &mut Fuel| {
+            families_later(
+                store,
+                graph,
+                start,
+                Walk::new(start.term, Some(Simplifier::new(patience))),
+                spines,
+                fuel,
+            )
+        };
+        if let Some(Some(goal)) = fuel.within(share, later)? {
+            return Ok(Some(goal));
+        }
+    }
+    Err(Exhausted::Steps)
+}
+
+/// Looks for families only after some simplified spines, when the term has settled into its loop.
+fn families_later(
+    store: &mut Store,
+    graph: &mut Graph,
+    start: Start,
+    mut walk: Walk,
+    mut spines: u32,
+    fuel: &mut Fuel,
+) -> Result<Option<GoalId>, Exhausted> {
+    loop {
+        spines -= u32::from(walk.is_fresh(store));
+        walk.simplify(store, fuel)?;
+        if spines == 0 {
+            break;
+        } else if !walk.advance(store) {
+            return Ok(None);
+        }
+    }
+    let root = walk.cursor.root(store);
+    let (term, values) = graph::generalise(store, root);
+    // The goal for the way in may make no progress, so it has to come first.
+    let first = graph.add(store, start.term, start.variables, walk.cursor.log, Ending::Fail);
+    let found = families::search(store, graph, term, fuel);
+    if let Ok(Some(goal)) = found {
+        graph.goals[first.index()].ending =
+            Ending::Instance(graph::instance(store, goal, &values, 0));
+    } else {
+        graph.goals.pop();
+    }
+    Ok(found?.map(|_| first))
 }

@@ -72,11 +72,7 @@ impl Cursor {
         } else {
             store.add(node.map(|child, side| if side == turn { self.focus } else { child }))
         };
-        if matches!(self.log.last(), Some(Move::Down(_))) {
-            self.log.pop();
-        } else {
-            self.log.push(Move::Up);
-        }
+        self.log.push(Move::Up);
         Some(turn)
     }
 
@@ -132,6 +128,19 @@ impl Cursor {
     pub(crate) fn follow(&mut self, inner: Self) {
         self.focus = inner.focus;
         self.log.extend(inner.log);
+    }
+
+    /// Repeats the moves, reductions and η-steps that were made on a term of the same shape.
+    pub(crate) fn repeat(&mut self, store: &mut Store, entry: &Move) {
+        match entry {
+            Move::Up => _ = self.up(store),
+            Move::Down(turn) => self.down(store, *turn),
+            Move::Act(Action::Reduce(rule)) => self.fire(store, *rule),
+            Move::Act(action) => {
+                let contracted = store.eta(self.focus).expect("the log has no other action");
+                self.act(action.clone(), contracted);
+            }
+        }
     }
 
     /// Replaces the focus without a trace.

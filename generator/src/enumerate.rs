@@ -1,0 +1,206 @@
+//! Every closed term of a size, in a fixed order in which any stretch can be had on its own.
+
+use std::ops::Range;
+
+use solvcert_format::{Pattern, PatternId, Subject, Term, TermId, Terms};
+
+/// A set of terms with its measure of size.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Calculus {
+    /// λ-terms by bits: 2 for a λ or an application, and `i + 1` for the index `i`, from 1.
+    Lambda,
+    /// All terms by nodes: 1 for each constructor of the term and of its patterns.
+    Pairs,
+}
+
+/// A way to begin a term, with the sizes of its parts.
+#[derive(Clone, Copy)]
+enum Root {
+    /// The variables from this index on.
+    Var(u32),
+    Fail,
+    Lam {
+        width: usize,
+        body: usize,
+    },
+    App(usize, usize),
+    Pair(usize, usize),
+    Match {
+        width: usize,
+        body: usize,
+        argument: usize,
+    },
+}
+
+/// The terms of one size under some number of variables.
+#[derive(Default)]
+struct Class {
+    count: u64,
+    /// The roots that begin some term, each with the rank of its first.
+    roots: Vec<(u64, Root)>,
+}
+
+/// The closed terms of a calculus up to a size.
+pub struct Enumeration {
+    /// By size, then by the number of variables in scope.
+    classes: Vec<Vec<Class>>,
+    /// How many patterns have each number of variables.
+    patterns: Vec<u64>,
+}
+
+/// No census gets near this size, and the table of counts is cubic in it.
+const LARGEST_SIZE: usize = 80;
+
+impl Enumeration {
+    /// `None` if there are 2⁶⁴ terms or more of some size up to `largest`.
+    pub fn new(calculus: Calculus, largest: usize) -> Option<Self> {
+        if largest > LARGEST_SIZE {
+            return None;
+        }
+        let mut enumeration = Self { classes: Vec::new(), patterns: vec![0, 1] };
+        for width in 2..=largest / 2 {
+            let patterns = &mut enumeration.patterns;
+            let counts =
+                (1..width).map(|left| patterns[left].saturating_mul(patterns[width - left]));
+            patterns.push(counts.fold(0, u64::saturating_add));
+        }
+        for size in 0..=largest {
+            // A variable in scope has cost at least 2 of the size.
+            let classes = (0..=(largest - size) / 2)
+                .map(|scope| enumeration.class(calculus, size, scope))
+                .collect();
+            enumeration.classes.push(classes);
+        }
+        (0..=largest).all(|size| enumeration.count(size) < u64::MAX).then_some(enumeration)
+    }
+
+    fn class(&self, calculus: Calculus, size: usize, scope: usize) -> Class {
+        let mut roots = Vec::new();
+        match (calculus, size) {
+            (Calculus::Lambda, 2..) => {
+                roots.extend((size - 2 < scope).then_some((1, Root::Var(size as u32 - 2))));
+                roots.push((
+                    self.under(size - 2, scope + 1),
+                    Root::Lam { width: 1, body: size - 2 },
+                ));
+                roots.extend(self.binary(size - 2, scope, Root::App));
+            }
+            (Calculus::Pairs, 1) => roots.extend([(scope as u64, Root::Var(0)), (1, Root::Fail)]),
+            (Calculus::Pairs, 2..) => {
+                roots.extend(self.binary(size - 1, scope, Root::App).chain(self.binary(
+                    size - 1,
+                    scope,
+                    Root::Pair,
+                )));
+                // The node and a pattern of `width` variables make 2 · width nodes.
+                for (width, rest) in (1..=size / 2).map(|width| (width, size - 2 * width)) {
+                    let bodies =
+                        |body| self.patterns[width].saturating_mul(self.under(body, scope + width));
+                    roots.push((bodies(rest), Root::Lam { width, body: rest }));
+                    roots.extend((1..rest).map(|body| {
+                        (
+                            bodies(body).saturating_mul(self.under(rest - body, scope)),
+                            Root::Match { width, body, argument: rest - body },
+                        )
+                    }));
+                }
+            }
+            _ => {}
+        }
+        let mut class = Class::default();
+        for (count, root) in roots.into_iter().filter(|&(count, _)| count > 0) {
+            class.roots.push((class.count, root));
+            class.count = class.count.saturating_add(count);
+        }
+        class
+    }
+
+    fn binary(
+        &self,
+        size: usize,
+        scope: usize,
+        root: fn(usize, usize) -> Root,
+    ) -> impl Iterator<Item = (u64, Root)> {
+        (1..size).map(move |left| {
+            (
+                self.under(left, scope).saturating_mul(self.under(size - left, scope)),
+                root(left, size - left),
+            )
+        })
+    }
+
+    fn under(&self, size: usize, scope: usize) -> u64 {
+        self.classes[size][scope].count
+    }
+
+    /// How many closed terms have this size.
+    pub fn count(&self, size: usize) -> u64 {
+        self.classes.get(size).map_or(0, |classes| classes[0].count)
+    }
+
+    /// Lends `visit` each closed term of a size whose rank, from 0, is in the range.
+    pub fn try_for_each<E>(
+        &self,
+        size: usize,
+        ranks: Range<u64>,
+        mut visit: impl FnMut(&Subject) -> Result<(), E>,
+    ) -> Result<(), E> {
+        let mut subject = Subject { terms: Terms::default(), root: TermId(0), free: Vec::new() };
+        for rank in ranks.start..ranks.end.min(self.count(size)) {
+            subject.terms.nodes.clear();
+            subject.terms.patterns.clear();
+            subject.terms.push_pattern(Pattern::Var(None));
+            subject.root = self.term(size, 0, rank, &mut subject.terms);
+            visit(&subject)?;
+        }
+        Ok(())
+    }
+
+    fn term(&self, size: usize, scope: usize, rank: u64, terms: &mut Terms) -> TermId {
+        let roots = &self.classes[size][scope].roots;
+        let (first, root) = roots[roots.partition_point(|&(first, _)| first <= rank) - 1];
+        let mut rank = rank - first;
+        // Takes the next digit of the rank, and builds the part that it stands for.
+        let mut part = |size, scope, terms: &mut Terms| {
+            let count = self.under(size, scope);
+            let digit = rank % count;
+            rank /= count;
+            self.term(size, scope, digit, terms)
+        };
+        let term = match root {
+            Root::Var(first) => Term::Var(first + rank as u32),
+            Root::Fail => Term::Fail,
+            Root::App(left, right) => {
+                Term::App(part(left, scope, terms), part(right, scope, terms))
+            }
+            Root::Pair(left, right) => {
+                Term::Pair(part(left, scope, terms), part(right, scope, terms))
+            }
+            Root::Lam { width, body } => {
+                let body = part(body, scope + width, terms);
+                Term::Lam(self.pattern(width, rank, terms), body)
+            }
+            Root::Match { width, body, argument } => {
+                let (body, argument) =
+                    (part(body, scope + width, terms), part(argument, scope, terms));
+                Term::Match(body, self.pattern(width, rank, terms), argument)
+            }
+        };
+        terms.push(term)
+    }
+
+    fn pattern(&self, width: usize, mut rank: u64, terms: &mut Terms) -> PatternId {
+        for left in 1..width {
+            let (lefts, rights) = (self.patterns[left], self.patterns[width - left]);
+            if rank < lefts * rights {
+                let pair = Pattern::Pair(
+                    self.pattern(left, rank % lefts, terms),
+                    self.pattern(width - left, rank / lefts, terms),
+                );
+                return terms.push_pattern(pair);
+            }
+            rank -= lefts * rights;
+        }
+        PatternId(0)
+    }
+}

@@ -1,0 +1,48 @@
+//! Divergence that never repeats itself, shown with families of terms.
+//!
+//! Every state of a call-by-name run is made of closures of subterms of the start. Sort the closures
+//! into finitely many families, keep only the top of the stack, and explore the states that remain.
+//! If none of them is a result, they are the goals of a refutation.
+
+mod analysis;
+mod grammar;
+mod transition;
+mod write;
+
+use solvcert_format::{GoalId, TermId};
+
+use super::graph::Graph;
+use crate::budget::{Exhausted, Fuel};
+use crate::rewrite::Store;
+use analysis::Analysis;
+use grammar::Sorting;
+
+/// Adds goals for a term with the variables `Free(0..variables)`, if some precision is enough.
+pub(super) fn search(
+    store: &mut Store,
+    graph: &mut Graph,
+    term: TermId,
+    fuel: &mut Fuel,
+) -> Result<Option<GoalId>, Exhausted> {
+    let start = store.free_to_indices(term, 0);
+    let share = fuel.left() / 8;
+    for sorting in Sorting::all() {
+        let mut stack = 1;
+        while stack <= 32 {
+            let explore = |fuel: &mut Fuel| {
+                let mut analysis = Analysis::new(store, sorting, stack);
+                Ok(if analysis.diverges(start, fuel)? {
+                    Ok(analysis.write(graph))
+                } else {
+                    Err(analysis.truncated)
+                })
+            };
+            match fuel.within(share, explore)? {
+                Some(Ok(goal)) => return Ok(Some(goal)),
+                Some(Err(true)) => stack += 1 + stack / 3,
+                Some(Err(false)) | None => break,
+            }
+        }
+    }
+    Ok(None)
+}
