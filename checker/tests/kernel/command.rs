@@ -59,7 +59,7 @@ fn a_rejection_outranks_an_unreadable_file() {
 
 #[test]
 fn the_limits_can_be_set() {
-    let size = include_bytes!("../../certs/accept/goal-cycle.sexp").len();
+    let size = include_bytes!("../../../certs/accept/goal-cycle.sexp").len();
     assert_ends(&[CYCLE, "--max-input", &size.to_string()], 0, "accepted");
     assert_ends(&[CYCLE, "--max-input", &(size - 1).to_string()], 2, "raise it with --max-input");
 

@@ -5,7 +5,7 @@ use solvcert_format::{
     Certificate, DecodeError, Evidence, Subject, TermId, TypeId, Typing, Verdict,
 };
 
-const SOLVED: &str = include_str!("../../certs/accept/trace-match-keeps-free-variable.sexp");
+const SOLVED: &str = include_str!("../../../certs/accept/trace-match-keeps-free-variable.sexp");
 
 fn solved() -> Certificate {
     Certificate::decode(SOLVED.as_bytes()).unwrap()
