@@ -38,13 +38,14 @@ pub fn formula(text: &str) -> String {
 }
 
 fn convert(mut rest: &str, breaks: bool) -> String {
-    const SIGNS: [(&str, &str, bool); 20] = [
+    const SIGNS: [(&str, &str, bool); 21] = [
         (" ⊢ ", r" \vdash ", false),
         ("⊢ ", r"\vdash ", false),
         (" : ", " : ", false),
         (" = ", " = ", false),
         (" ∈ ", r" \in ", false),
         (":", "{:}", false),
+        ("; ", "; ", true),
         (", ", ", ", true),
         (",", ",", true),
         (" ", r"\,", true),

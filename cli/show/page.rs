@@ -1,14 +1,10 @@
 //! What every format shows: the kernel's verdict, and the certificate's outline.
 
 use solvcert_checker::{Limits, Rejection, check};
-use solvcert_format::notation::Printer;
 use solvcert_format::{Certificate, Evidence, Malformed};
 use solvcert_generator::view::{Extent, Flaw, Part, Row, Section, outline};
 
 use crate::report::{Outcome, count};
-
-/// The claim gets this many times the width of any other term.
-const CLAIM_WIDTHS: usize = 4;
 
 pub struct Page {
     pub verdict: Outcome,
@@ -33,9 +29,7 @@ impl Page {
         let flaw = checked.as_ref().err().and_then(flaw);
         let outline = outline(certificate, extent, flaw)?;
         let subject = &certificate.subject;
-        let printer = Printer::unicode().limit(CLAIM_WIDTHS * extent.width);
-        let term = printer.term(&subject.terms, subject.root, &subject.free);
-        let mut fields = vec![("term", format!("`{term}`"))];
+        let mut fields = vec![("term", format!("`{}`", outline.term))];
         if !subject.free.is_empty() {
             let names = subject.free.iter().take(extent.width / 4).map(|name| format!("`{name}`"));
             let more = (subject.free.len() > extent.width / 4).then(|| "…".to_owned());
@@ -51,7 +45,7 @@ impl Page {
                 (Outcome::Rejected, rejection.to_string())
             }
         };
-        let notes = notes(&outline.sections, outline.omitted, term.cut);
+        let notes = notes(&outline.sections, outline.omitted, outline.term.contains('…'));
         let id = certificate.id().to_string();
         Ok(Self { verdict, reason, fields, id, notes, sections: outline.sections, flaw })
     }

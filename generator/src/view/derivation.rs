@@ -200,9 +200,9 @@ impl Reader<'_, '_> {
                 }
                 text += &self.ty(ty);
             }
-            text += "], ";
+            text += "]; ";
         }
-        let text = match text.strip_suffix(", ") {
+        let text = match text.strip_suffix("; ") {
             _ if !is_whole || variables.peek().is_some() => text + "… ",
             Some(whole) => format!("{whole} "),
             None => text,

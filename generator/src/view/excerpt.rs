@@ -107,7 +107,13 @@ impl Excerpt<'_> {
                 })
             }
         });
+        let is_elided = |term: TermId| matches!(self.table[term], Term::Var(ELIDED..));
         match entry {
+            Some(Term::App(left, right))
+                if path.is_none() && is_elided(left) && is_elided(right) =>
+            {
+                left
+            }
             Some(entry) => self.table.push(entry),
             None => self.occurrence(node),
         }

@@ -66,8 +66,17 @@ impl Metered {
 
     /// Adds the allowance of one step, unless the work has already run out.
     pub(super) fn earn(&mut self) {
+        self.add(WORK_PER_STEP);
+    }
+
+    /// Adds what it takes to go into a child and out again, past one name.
+    pub(super) fn earn_turn(&mut self) {
+        self.add(WORK_PER_NAME + 2 * WORK_PER_NODE);
+    }
+
+    fn add(&mut self, work: u64) {
         if self.fuel.left() > 0 {
-            self.fuel = self.fuel.refilled(self.fuel.left().saturating_add(WORK_PER_STEP));
+            self.fuel = self.fuel.refilled(self.fuel.left().saturating_add(work));
         }
     }
 
@@ -97,6 +106,7 @@ impl Metered {
             if self.store.loose(term) <= depth || is_shared && !seen.insert((term, depth)) {
                 continue;
             }
+            self.fuel.spend(1)?;
             cost = cost.saturating_add(times.saturating_mul(WORK_PER_NODE));
             if cost > self.fuel.left() {
                 self.fuel.spend(cost)?;

@@ -90,6 +90,8 @@ pub struct Flaw {
 #[derive(Clone, Debug, Default)]
 #[non_exhaustive]
 pub struct Outline {
+    /// The term that the claim is about. It may take four times the width.
+    pub term: String,
     /// A sentence on why the claim holds, if the certificate is right.
     pub summary: String,
     /// The parts that are shown.
@@ -153,6 +155,7 @@ pub fn outline(
 ) -> Result<Outline, Malformed> {
     certificate.validate()?;
     let mut viewer = Viewer::new(&certificate.subject, Printer::unicode(), extent, flaw);
+    viewer.outline.term = viewer.claim();
     viewer.outline.summary = match &certificate.evidence {
         Evidence::Solvable(solution) => viewer.solution(solution),
         Evidence::Unsolvable(refutation) => viewer.refutation(refutation),

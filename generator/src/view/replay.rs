@@ -103,7 +103,7 @@ impl Walk<'_> {
         self.terms.spend(0)?;
         (0..position.up).try_for_each(|_| self.up().map(drop).ok_or(Stop::Stuck))?;
         position.down.iter().try_for_each(|&turn| {
-            self.terms.earn();
+            self.terms.earn_turn();
             self.down(turn)
         })
     }

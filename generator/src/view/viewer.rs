@@ -39,6 +39,18 @@ impl<'c> Viewer<'c> {
         }
     }
 
+    /// The subject as every report prints it, or an excerpt if that is too long.
+    pub(super) fn claim(&self) -> String {
+        let Subject { terms, root, free } = self.subject;
+        let style = Style { width: self.style.width.saturating_mul(4), ..self.style };
+        let whole = style.printer.limit(style.width).term(terms, *root, free);
+        if whole.cut {
+            style.term(&self.terms.store, &mut Scope::new(free), self.terms.entry(*root))
+        } else {
+            whole.text
+        }
+    }
+
     /// Begins a kind of evidence. Each has its own allowances, so that none crowds out another.
     pub(super) fn begin(&mut self) {
         (self.steps_left, self.sections_left) = (self.extent.steps, self.extent.steps);
