@@ -1,9 +1,181 @@
-/// Test another implementation.
+//! `solvcert crosscheck`
+
+mod peer;
+mod question;
+mod record;
+mod terms;
+mod trial;
+mod types;
+
+use std::ffi::OsString;
+use std::path::PathBuf;
+use std::time::Duration;
+
+use indicatif::ProgressBar;
+use solvcert_generator::sample::{Calculus, Sampler};
+
+use peer::Peer;
+use question::{Case, Question};
+use record::{Ending, Record, Tally};
+use trial::{Court, Trial};
+
+use crate::audit::claims::{Claims, Row};
+use crate::audit::progress_bar;
+use crate::certify::Certifier;
+use crate::input::{SyntaxName, SyntaxOption};
+use crate::options::{BudgetOptions, LimitOptions, seconds};
+use crate::{Failure, Status, output};
+
+/// A generated case that solvcert cannot answer is drawn again, up to this many times.
+const REDRAWS: usize = 20;
+
+/// Compare another implementation's answers with certified ones, and shrink each disagreement
 #[derive(clap::Args)]
-pub struct Args {}
+#[command(after_help = "\
+The peer reads one request a line, and answers with the same number:
+  7 solve TERM       7 solvable | 7 unsolvable
+  7 normalise TERM   7 normal TERM
+  7 inhabit TYPE     7 inhabitants TERM ; TERM ; …
+It may answer any of them with `7 unknown`.
+
+Example:
+  solvcert crosscheck --compare normal-forms --pure -- python3 my_peer.py")]
+// Random terms often diverge, and each would use up the whole budget.
+#[command(mut_arg("budget", |budget| budget.default_value("1000000")))]
+#[command(mut_arg("syntax", |syntax| syntax.requires("claims")))]
+pub struct Args {
+    /// A file as `audit` reads it, with a `type` column for inhabitants [default: generated cases]
+    claims: Option<PathBuf>,
+    /// The peer and its arguments. No shell reads them
+    #[arg(last = true, required = true, value_name = "COMMAND")]
+    command: Vec<OsString>,
+    /// What to ask the peer for
+    #[arg(long, value_name = "WHAT", default_value = "verdicts")]
+    compare: Comparison,
+    /// The notation of the terms that the peer reads and writes
+    #[arg(long, value_name = "SYNTAX", default_value = "named")]
+    peer_syntax: SyntaxName,
+    /// Give up on a reply after this long, and restart the peer
+    #[arg(long, value_name = "SECONDS", default_value = "5", value_parser = seconds)]
+    peer_timeout: Duration,
+    /// Only λ-terms, and types without products; the nameless notations imply it
+    #[arg(long)]
+    pure: bool,
+    /// How many cases to generate
+    #[arg(long, value_name = "N", default_value_t = 1000, conflicts_with = "claims")]
+    count: usize,
+    /// About how many nodes a generated case may have
+    #[arg(long, value_name = "N", default_value_t = 30, conflicts_with = "claims")]
+    #[arg(value_parser = clap::value_parser!(u32).range(1..=100_000))]
+    size: u32,
+    /// The seed of the generated cases
+    #[arg(long, value_name = "N", default_value_t = 0, conflicts_with = "claims")]
+    seed: u64,
+    /// Where disagreements are saved
+    #[arg(long, value_name = "DIR", default_value = "disagreements")]
+    out: PathBuf,
+    #[command(flatten)]
+    syntax: SyntaxOption,
+    /// Print one JSON object for each case
+    #[arg(long)]
+    json: bool,
+    #[command(flatten)]
+    budget: BudgetOptions,
+    #[command(flatten)]
+    limits: LimitOptions,
+}
+
+#[derive(Clone, Copy, clap::ValueEnum)]
+enum Comparison {
+    /// Whether a term is solvable
+    Verdicts,
+    /// The normal form of a term that has one
+    NormalForms,
+    /// All inhabitants of a type
+    Inhabitants,
+}
 
 impl Args {
-    pub fn run(self) -> Result<crate::Status, crate::Failure> {
-        Err(crate::Failure::Usage("this command is not built yet".to_owned()))
+    pub fn run(self) -> Result<Status, Failure> {
+        let certifier = || Certifier::new(self.budget, self.limits);
+        let tally = match self.compare {
+            Comparison::Verdicts => self.compare(terms::Verdicts(certifier())),
+            Comparison::NormalForms => self.compare(terms::NormalForms(certifier())),
+            Comparison::Inhabitants => self.compare(types::Inhabitants(self.budget, self.limits)),
+        }?;
+        if self.json {
+            output::note(&tally);
+        } else {
+            output::line(&tally)?;
+        }
+        Ok(tally.status())
+    }
+
+    fn calculus(&self) -> Calculus {
+        let has_pairs = matches!(self.peer_syntax, SyntaxName::Named | SyntaxName::Letters);
+        if has_pairs && !self.pure { Calculus::Patterns } else { Calculus::Pure }
+    }
+
+    fn compare<Q: Question>(&self, question: Q) -> Result<Tally, Failure> {
+        let open = |path| Claims::open(path, Q::Case::COLUMNS, self.limits);
+        let claims = self.claims.as_deref().map(open).transpose()?;
+        let peer = Peer::start(&self.command, self.peer_timeout)?;
+        let mut court = Court { question, peer, syntax: self.peer_syntax.into() };
+        let progress = progress_bar(claims.as_ref().map_or(self.count as u64, Claims::size));
+        let mut tally = Tally::default();
+        if let Some(claims) = claims {
+            for row in claims {
+                let row = row?;
+                progress.set_position(row.end);
+                self.report(&self.listed(row, &mut court)?, &mut tally, &progress)?;
+            }
+        } else {
+            let mut sampler = Sampler::new(self.seed, self.calculus());
+            for number in 1..=self.count {
+                progress.inc(1);
+                self.report(&self.drawn(number, &mut sampler, &mut court)?, &mut tally, &progress)?;
+            }
+        }
+        Ok(tally)
+    }
+
+    fn listed<Q: Question>(&self, row: Row, court: &mut Court<Q>) -> Result<Record, Failure> {
+        let record = Record::new("line", row.line, row.name);
+        let case = match Q::Case::read(row.term, self.syntax) {
+            Ok(case) => case,
+            Err(reason) => return Ok(record.ended(Ending::Error, reason)),
+        };
+        let trial = if case.calculus() <= self.calculus() {
+            court.hear(&case)?
+        } else {
+            Trial::Skipped("it is outside the pure λ-calculus".to_owned())
+        };
+        record.tried(case, trial, court, &self.out)
+    }
+
+    fn drawn<Q: Question>(
+        &self,
+        number: usize,
+        sampler: &mut Sampler,
+        court: &mut Court<Q>,
+    ) -> Result<Record, Failure> {
+        let mut redraws = 0;
+        loop {
+            let case = Q::Case::draw(sampler, self.size);
+            match court.hear(&case)? {
+                Trial::Unknown(_) if redraws < REDRAWS => redraws += 1,
+                trial => {
+                    return Record::new("case", number, None).tried(case, trial, court, &self.out);
+                }
+            }
+        }
+    }
+
+    fn report(&self, record: &Record, tally: &mut Tally, bar: &ProgressBar) -> Result<(), Failure> {
+        match (tally.add(record), self.json) {
+            (_, true) => bar.suspend(|| output::json(&record.json())),
+            (true, false) => bar.suspend(|| output::line(record)),
+            (false, false) => Ok(()),
+        }
     }
 }

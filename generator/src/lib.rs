@@ -30,6 +30,7 @@ mod reduce;
 mod refute;
 mod rewrite;
 mod run;
+pub mod sample;
 pub mod view;
 mod witness;
 

@@ -1,0 +1,112 @@
+//! What a kind of comparison has to provide, and what those about terms share.
+
+use serde_json::Value;
+use solvcert_checker::Verified;
+use solvcert_format::notation::{self, Printed, Printer, Syntax};
+use solvcert_format::{Digest, Encoding, Subject};
+use solvcert_generator::sample::{Calculus, Sampler, smaller_terms};
+
+use crate::audit::claims::{self, Columns, RowFault};
+use crate::input::SyntaxOption;
+
+/// What the peer is asked about: a term or a type.
+pub(super) trait Case: Sized {
+    /// The first is also its field in reports.
+    const COLUMNS: Columns;
+
+    fn read(text: Result<String, RowFault>, syntax: SyntaxOption) -> Result<Self, String>;
+    fn draw(sampler: &mut Sampler, size: u32) -> Self;
+    fn calculus(&self) -> Calculus;
+    fn smaller(&self) -> impl Iterator<Item = Self>;
+    /// The text for the peer, or why there is none.
+    fn write(&self, syntax: Syntax) -> Result<String, String>;
+    /// The text for reports.
+    fn show(&self) -> String;
+    /// The same for cases that differ only in the names of bound variables.
+    fn identity(&self) -> Digest;
+}
+
+/// A kind of request.
+pub(super) trait Question {
+    type Case: Case;
+    /// It is equal to another when they mean the same.
+    type Answer: PartialEq;
+    const VERB: &str;
+
+    /// solvcert's own answer, which the kernel has just accepted; or why there is none.
+    fn answer(&mut self, case: &Self::Case) -> Result<Self::Answer, String>;
+    /// Reads the first word of a reply and the rest.
+    fn read(word: &str, rest: &str, syntax: Syntax) -> Result<Self::Answer, String>;
+    fn show(answer: &Self::Answer) -> Value;
+    /// What the kernel has accepted in support of solvcert's answer.
+    fn evidence(&mut self, case: &Self::Case, theirs: &Self::Answer) -> Evidence;
+}
+
+#[derive(Default)]
+pub(super) struct Evidence {
+    /// As S-expressions.
+    pub(super) certificate: Option<Vec<u8>>,
+    /// A field for the record of the disagreement.
+    pub(super) field: Option<(&'static str, Value)>,
+}
+
+/// A certificate as [`Evidence`] holds it.
+pub(super) fn as_text(verified: Verified) -> Vec<u8> {
+    verified.certificate().encode(Encoding::Sexp)
+}
+
+/// A term in an answer. Equality ignores the names of bound variables.
+pub(super) struct Form {
+    pub(super) digest: Digest,
+    pub(super) text: String,
+}
+
+impl Form {
+    pub(super) fn read(text: &str, syntax: Syntax) -> Result<Self, String> {
+        let subject = notation::read(text, Some(syntax)).map_err(|it| it.one_line())?.subject;
+        let text = if syntax == Syntax::Named { text.trim().into() } else { subject.to_string() };
+        Ok(Self { digest: subject.digest(), text })
+    }
+}
+
+impl PartialEq for Form {
+    fn eq(&self, other: &Self) -> bool {
+        self.digest == other.digest
+    }
+}
+
+pub(super) fn whole(printed: Printed) -> Result<String, String> {
+    if printed.cut { Err("it is too long to write out".to_owned()) } else { Ok(printed.text) }
+}
+
+impl Case for Subject {
+    const COLUMNS: Columns = claims::TERMS;
+
+    fn read(text: Result<String, RowFault>, syntax: SyntaxOption) -> Result<Self, String> {
+        claims::read(text, syntax).map(|reading| reading.subject).map_err(|it| it.to_string())
+    }
+
+    fn draw(sampler: &mut Sampler, size: u32) -> Self {
+        sampler.term(size)
+    }
+
+    fn calculus(&self) -> Calculus {
+        Calculus::of_term(self)
+    }
+
+    fn smaller(&self) -> impl Iterator<Item = Self> {
+        smaller_terms(self)
+    }
+
+    fn write(&self, syntax: Syntax) -> Result<String, String> {
+        whole(Printer::ascii().subject(self, syntax).map_err(|it| it.to_string())?)
+    }
+
+    fn show(&self) -> String {
+        self.to_string()
+    }
+
+    fn identity(&self) -> Digest {
+        self.digest()
+    }
+}

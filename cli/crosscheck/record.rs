@@ -1,0 +1,193 @@
+//! What the run reports: a record of each case, the files of a disagreement, and the tally.
+
+use std::collections::HashSet;
+use std::fmt::{self, Display};
+use std::fs;
+use std::path::Path;
+
+use serde_json::{Map, Value, json};
+use solvcert_format::Digest;
+
+use super::peer::Mishap;
+use super::question::{Case, Question};
+use super::trial::{Answers, Court, Trial};
+use crate::report::{count, labelled};
+use crate::{Failure, Status, output};
+
+/// How a case ended, in the order of the summary.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Ending {
+    Disagreed,
+    Crashed,
+    Hung,
+    Nonsense,
+    Error,
+    Unknown,
+    Skipped,
+    Abstained,
+    Agreed,
+}
+
+const ENDINGS: [&str; 9] = [
+    "disagreed",
+    "crashed",
+    "hung",
+    "nonsense",
+    "error",
+    "unknown",
+    "skipped",
+    "abstained",
+    "agreed",
+];
+
+/// The report of one case.
+pub(super) struct Record {
+    ending: Ending,
+    /// The identity of the shrunk case of a disagreement.
+    shrunk: Option<Digest>,
+    fields: Map<String, Value>,
+}
+
+impl Record {
+    /// `origin` is `line` or `case`, with its number.
+    pub(super) fn new(origin: &str, number: usize, name: Option<String>) -> Self {
+        let mut record = Self { ending: Ending::Agreed, shrunk: None, fields: Map::new() };
+        record.set(origin, number);
+        name.into_iter().for_each(|name| record.set("name", name));
+        record
+    }
+
+    fn set(&mut self, field: &str, value: impl Into<Value>) {
+        self.fields.insert(field.to_owned(), value.into());
+    }
+
+    pub(super) fn ended(mut self, ending: Ending, reason: impl Display) -> Self {
+        self.set("reason", reason.to_string());
+        Self { ending, ..self }
+    }
+
+    /// Fills in how a trial went. A disagreement is shrunk, and saved in the folder.
+    pub(super) fn tried<Q: Question>(
+        mut self,
+        case: Q::Case,
+        trial: Trial<Q>,
+        court: &mut Court<Q>,
+        folder: &Path,
+    ) -> Result<Self, Failure> {
+        self.set(Q::Case::COLUMNS[0], case.show());
+        Ok(match trial {
+            Trial::Agreed => self,
+            Trial::Abstained => Self { ending: Ending::Abstained, ..self },
+            Trial::Unknown(reason) => self.ended(Ending::Unknown, reason),
+            Trial::Skipped(reason) => self.ended(Ending::Skipped, reason),
+            Trial::Failed(mishap @ Mishap::Crashed(_)) => self.ended(Ending::Crashed, mishap),
+            Trial::Failed(mishap @ Mishap::Hung(_)) => self.ended(Ending::Hung, mishap),
+            Trial::Failed(mishap) => self.ended(Ending::Nonsense, mishap),
+            Trial::Disagreed(answers) => {
+                let (case, answers) = court.shrink(case, answers)?;
+                let shrunk = Some(case.identity());
+                Self { ending: Ending::Disagreed, shrunk, ..self }
+                    .saved(&case, &answers, court, folder)?
+            }
+        })
+    }
+
+    fn saved<Q: Question>(
+        mut self,
+        case: &Q::Case,
+        answers: &Answers<Q>,
+        court: &mut Court<Q>,
+        folder: &Path,
+    ) -> Result<Self, Failure> {
+        let request = court.request(case).unwrap_or_default();
+        let stem = folder.join(&Digest::of(request.as_bytes()).to_string()[..16]);
+        self.set("shrunk", case.show());
+        self.set("solvcert", Q::show(&answers.ours));
+        self.set("peer", Q::show(&answers.theirs));
+
+        fs::create_dir_all(folder).map_err(Failure::io(folder))?;
+        let evidence = court.question.evidence(case, &answers.theirs);
+        if let Some(certificate) = evidence.certificate {
+            let path = stem.with_extension("sexp");
+            output::file(&path, &certificate)?;
+            self.set("certificate", path.to_string_lossy());
+        }
+        let mut saved = self.json();
+        saved["request"] = json!(request);
+        evidence.field.into_iter().for_each(|(field, value)| saved[field] = value);
+        let path = stem.with_extension("json");
+        output::file(&path, format!("{saved:#}\n").as_bytes())?;
+        self.set("saved", path.to_string_lossy());
+        Ok(self)
+    }
+
+    pub(super) fn json(&self) -> Value {
+        let status = ("status".to_owned(), json!(ENDINGS[self.ending as usize]));
+        Value::Object([status].into_iter().chain(self.fields.clone()).collect())
+    }
+}
+
+impl Display for Record {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fn text(value: &Value) -> String {
+            match value {
+                Value::String(text) => output::plain(text),
+                Value::Array(terms) => {
+                    format!("{{{}}}", terms.iter().map(text).collect::<Vec<_>>().join(" ; "))
+                }
+                other => other.to_string(),
+            }
+        }
+        let mut fields = self.fields.iter();
+        write!(out, "{}", ENDINGS[self.ending as usize])?;
+        fields.next().iter().try_for_each(|(origin, number)| write!(out, ": {origin} {number}"))?;
+        fields.try_for_each(|(label, value)| {
+            out.write_str(&labelled(
+                if label == "certificate" { "proof" } else { label },
+                &text(value),
+            ))
+        })
+    }
+}
+
+#[derive(Default)]
+pub(super) struct Tally {
+    counts: [usize; ENDINGS.len()],
+    distinct: HashSet<Digest>,
+}
+
+impl Tally {
+    /// Counts a case, and says whether a reader needs to see it.
+    pub(super) fn add(&mut self, record: &Record) -> bool {
+        self.counts[record.ending as usize] += 1;
+        match record.shrunk {
+            Some(shrunk) => self.distinct.insert(shrunk),
+            None => !matches!(record.ending, Ending::Agreed | Ending::Abstained | Ending::Skipped),
+        }
+    }
+
+    pub(super) fn status(&self) -> Status {
+        let any = |endings: &[Ending]| endings.iter().any(|&it| self.counts[it as usize] > 0);
+        if any(&[Ending::Disagreed]) {
+            Status::Rejected
+        } else if any(&[Ending::Crashed, Ending::Hung, Ending::Nonsense, Ending::Error]) {
+            Status::Unreadable
+        } else if any(&[Ending::Unknown]) || !any(&[Ending::Agreed]) {
+            Status::Unknown
+        } else {
+            Status::Definite
+        }
+    }
+}
+
+impl Display for Tally {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(out, "{} disagreed", self.counts[0])?;
+        if !self.distinct.is_empty() {
+            write!(out, " ({} distinct)", self.distinct.len())?;
+        }
+        let mut others = self.counts.iter().zip(ENDINGS).skip(1).filter(|(number, _)| **number > 0);
+        others.try_for_each(|(number, ending)| write!(out, ", {number} {ending}"))?;
+        write!(out, " ({})", count(self.counts.iter().sum(), "case"))
+    }
+}

@@ -1,0 +1,90 @@
+//! The two questions about a term: its verdict, and its normal form.
+
+use serde_json::{Value, json};
+use solvcert_checker::check_reduction;
+use solvcert_format::notation::{Printer, Syntax};
+use solvcert_format::{Step, Subject, Turn, Verdict};
+use solvcert_generator::{Form as Target, Reduction, reduce};
+
+use super::question::{Evidence, Form, Question, as_text, whole};
+use crate::certify::{Certifier, Undecided};
+
+pub(super) struct Verdicts(pub(super) Certifier);
+
+impl Question for Verdicts {
+    type Case = Subject;
+    type Answer = Verdict;
+    const VERB: &str = "solve";
+
+    fn answer(&mut self, term: &Subject) -> Result<Verdict, String> {
+        self.0.certify(term, |verified| verified.verdict()).map_err(|it| it.to_string())
+    }
+
+    fn read(word: &str, rest: &str, _: Syntax) -> Result<Verdict, String> {
+        match (word, rest) {
+            ("solvable", "") => Ok(Verdict::Solvable),
+            ("unsolvable", "") => Ok(Verdict::Unsolvable),
+            _ => Err("expected solvable, unsolvable or unknown".to_owned()),
+        }
+    }
+
+    fn show(verdict: &Verdict) -> Value {
+        json!(verdict.to_string())
+    }
+
+    fn evidence(&mut self, term: &Subject, _: &Verdict) -> Evidence {
+        Evidence { certificate: self.0.certify(term, as_text).ok(), field: None }
+    }
+}
+
+pub(super) struct NormalForms(pub(super) Certifier);
+
+impl NormalForms {
+    /// A reduction to the normal form, which the kernel has replayed.
+    fn reduction(&self, term: &Subject) -> Result<Reduction, String> {
+        let Certifier { budget, limits, .. } = self.0;
+        let reduction = reduce(term, Target::Normal, budget.budget())
+            .map_err(|it| format!("no normal form was reached: {}", budget.advice(it)))?;
+        check_reduction(&reduction.subject, &reduction.trace, reduction.result, limits.kernel())
+            .map_err(|rejection| Undecided::refused(&rejection).to_string())?;
+        Ok(reduction)
+    }
+}
+
+impl Question for NormalForms {
+    type Case = Subject;
+    type Answer = Form;
+    const VERB: &str = "normalise";
+
+    fn answer(&mut self, term: &Subject) -> Result<Form, String> {
+        let Reduction { subject, result, .. } = self.reduction(term)?;
+        // Reading it back drops the free variables that the reduction erased.
+        let printed = Printer::ascii().term(&subject.terms, result, &subject.free);
+        Form::read(&whole(printed)?, Syntax::Named)
+    }
+
+    fn read(word: &str, rest: &str, syntax: Syntax) -> Result<Form, String> {
+        match word {
+            "normal" => Form::read(rest, syntax),
+            _ => Err("expected normal and a term, or unknown".to_owned()),
+        }
+    }
+
+    fn show(form: &Form) -> Value {
+        json!(form.text)
+    }
+
+    fn evidence(&mut self, term: &Subject, _: &Form) -> Evidence {
+        let trace = self.reduction(term).map(|it| it.trace.iter().map(step).collect());
+        Evidence {
+            certificate: self.0.certify(term, as_text).ok(),
+            field: trace.ok().map(|trace| ("trace", trace)),
+        }
+    }
+}
+
+/// A step in the words of the S-expression encoding.
+fn step(Step { rule, at }: &Step) -> String {
+    let turns = at.down.iter().map(|&turn| if turn == Turn::Left { " l" } else { " r" });
+    format!("{} {}{}", rule.name(), at.up, turns.collect::<String>())
+}

@@ -1,0 +1,90 @@
+//! One case put to both sides, and the shrinking of a disagreement.
+
+use solvcert_format::notation::Syntax;
+
+use super::peer::{Mishap, Peer};
+use super::question::{Case, Question};
+use crate::Failure;
+
+/// Shrinking one disagreement tries at most this many cases.
+const ATTEMPTS: usize = 5000;
+/// And it stops once the peer has hung this often, since each hang costs the whole timeout.
+const HANGS: usize = 2;
+
+pub(super) struct Answers<Q: Question> {
+    pub(super) ours: Q::Answer,
+    pub(super) theirs: Q::Answer,
+}
+
+pub(super) enum Trial<Q: Question> {
+    Agreed,
+    Disagreed(Answers<Q>),
+    /// The peer replied `unknown`.
+    Abstained,
+    Failed(Mishap),
+    /// solvcert has no answer, so the peer was not asked.
+    Unknown(String),
+    /// The case cannot be put to the peer.
+    Skipped(String),
+}
+
+pub(super) struct Court<'c, Q> {
+    pub(super) question: Q,
+    pub(super) peer: Peer<'c>,
+    pub(super) syntax: Syntax,
+}
+
+impl<Q: Question> Court<'_, Q> {
+    pub(super) fn request(&self, case: &Q::Case) -> Result<String, String> {
+        Ok(format!("{} {}", Q::VERB, case.write(self.syntax)?))
+    }
+
+    pub(super) fn hear(&mut self, case: &Q::Case) -> Result<Trial<Q>, Failure> {
+        let request = match self.request(case) {
+            Ok(request) => request,
+            Err(reason) => return Ok(Trial::Skipped(reason)),
+        };
+        let ours = match self.question.answer(case) {
+            Ok(ours) => ours,
+            Err(reason) => return Ok(Trial::Unknown(reason)),
+        };
+        let read = |reply: &str| match reply.split_once(char::is_whitespace).unwrap_or((reply, ""))
+        {
+            ("unknown", _) => Ok(None),
+            (word, rest) => Q::read(word, rest, self.syntax).map(Some),
+        };
+        Ok(match self.peer.ask(&request, read)? {
+            Ok(Some(theirs)) if theirs == ours => Trial::Agreed,
+            Ok(Some(theirs)) => Trial::Disagreed(Answers { ours, theirs }),
+            Ok(None) => Trial::Abstained,
+            Err(mishap) => Trial::Failed(mishap),
+        })
+    }
+
+    /// Moves to a smaller case on which the sides still disagree, for as long as there is one.
+    pub(super) fn shrink(
+        &mut self,
+        mut case: Q::Case,
+        mut answers: Answers<Q>,
+    ) -> Result<(Q::Case, Answers<Q>), Failure> {
+        let (mut attempts, mut hangs) = (0, 0);
+        loop {
+            let mut found = None;
+            for smaller in case.smaller().take(ATTEMPTS - attempts) {
+                attempts += 1;
+                match self.hear(&smaller)? {
+                    Trial::Disagreed(answers) => found = Some((smaller, answers)),
+                    Trial::Failed(Mishap::Hung(_)) => hangs += 1,
+                    _ => {}
+                }
+                if found.is_some() || hangs == HANGS {
+                    break;
+                }
+            }
+            match found {
+                Some(smaller) => (case, answers) = smaller,
+                None => return Ok((case, answers)),
+            }
+        }
+    }
+}

@@ -1,0 +1,113 @@
+//! The question about a type: the set of its inhabitants.
+
+use serde_json::{Value, json};
+use solvcert_checker::check_typing;
+use solvcert_format::notation::{Printer, Syntax, read_type};
+use solvcert_format::{Digest, TypeId, Types, Typing, TypingStep};
+use solvcert_generator::inhabit;
+use solvcert_generator::sample::{Calculus, Sampler, smaller_types};
+
+use super::question::{Case, Evidence, Form, Question, whole};
+use crate::audit::claims::{self, Columns, RowFault};
+use crate::certify::Undecided;
+use crate::input::SyntaxOption;
+use crate::options::{BudgetOptions, LimitOptions};
+
+/// A type with more inhabitants than this is not compared.
+const MOST: usize = 2000;
+
+type Goal = (Types, TypeId);
+
+impl Case for Goal {
+    const COLUMNS: Columns = claims::TYPES;
+
+    fn read(text: Result<String, RowFault>, _: SyntaxOption) -> Result<Self, String> {
+        let mut types = Types::default();
+        let ty = read_type(&text.map_err(|it| it.to_string())?, &mut types);
+        ty.map(|ty| (types, ty)).map_err(|error| format!("in the type, {}", error.one_line()))
+    }
+
+    fn draw(sampler: &mut Sampler, size: u32) -> Self {
+        sampler.ty(size)
+    }
+
+    fn calculus(&self) -> Calculus {
+        Calculus::of_types(&self.0)
+    }
+
+    fn smaller(&self) -> impl Iterator<Item = Self> {
+        smaller_types(&self.0, self.1)
+    }
+
+    fn write(&self, _: Syntax) -> Result<String, String> {
+        whole(Printer::ascii().ty(&self.0, self.1))
+    }
+
+    fn show(&self) -> String {
+        Printer::ascii().ty(&self.0, self.1).text
+    }
+
+    fn identity(&self) -> Digest {
+        Digest::of(self.show().as_bytes())
+    }
+}
+
+pub(super) struct Inhabitants(pub(super) BudgetOptions, pub(super) LimitOptions);
+
+impl Inhabitants {
+    /// Every inhabitant, with the derivation that the kernel has accepted.
+    fn checked(&self, (types, goal): &Goal) -> Result<Vec<(Form, Typing)>, String> {
+        let Self(budget, limits) = *self;
+        let inhabitants = inhabit(types, &[], *goal, budget.budget()).zip(1..);
+        let checked = inhabitants.map(|(inhabitant, number)| {
+            let inhabitant = inhabitant.map_err(|exhausted| budget.advice(exhausted))?;
+            if number > MOST {
+                return Err(format!("it has more than {MOST} inhabitants"));
+            }
+            check_typing(&inhabitant.typing, limits.kernel())
+                .map_err(|rejection| Undecided::refused(&rejection).to_string())?;
+            Ok((Form::read(&inhabitant.to_string(), Syntax::Named)?, inhabitant.typing))
+        });
+        checked.collect()
+    }
+}
+
+/// The terms in one order and without repeats, so that equal sets are equal lists.
+fn as_set(mut forms: Vec<Form>) -> Vec<Form> {
+    forms.sort_by_key(|form| form.digest);
+    forms.dedup();
+    forms
+}
+
+impl Question for Inhabitants {
+    type Case = Goal;
+    type Answer = Vec<Form>;
+    const VERB: &str = "inhabit";
+
+    fn answer(&mut self, goal: &Goal) -> Result<Vec<Form>, String> {
+        Ok(as_set(self.checked(goal)?.into_iter().map(|(form, _)| form).collect()))
+    }
+
+    fn read(word: &str, rest: &str, syntax: Syntax) -> Result<Vec<Form>, String> {
+        if word != "inhabitants" {
+            return Err("expected inhabitants and a list of terms, or unknown".to_owned());
+        }
+        let terms = rest.split(';').filter(|term| !term.trim().is_empty());
+        terms.map(|term| Form::read(term, syntax)).collect::<Result<_, _>>().map(as_set)
+    }
+
+    fn show(forms: &Vec<Form>) -> Value {
+        forms.iter().map(|form| form.text.as_str()).collect()
+    }
+
+    fn evidence(&mut self, goal: &Goal, theirs: &Vec<Form>) -> Evidence {
+        let ours = self.checked(goal).unwrap_or_default();
+        let missing = ours.iter().filter(|(form, _)| !theirs.contains(form)).map(|(form, typing)| {
+            let step = |TypingStep { rule, ty }: &TypingStep| {
+                format!("{} {}", rule.name(), Printer::ascii().ty(&typing.types, *ty))
+            };
+            json!({ "term": form.text, "derivation": typing.derivation.iter().map(step).collect::<Value>() })
+        });
+        Evidence { certificate: None, field: Some(("missing", missing.collect())) }
+    }
+}
