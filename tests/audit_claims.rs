@@ -78,3 +78,8 @@ fn a_table_without_one_term_column_is_never_read_as_terms() {
         assert!(run.code == 2 && run.stdout.is_empty() && run.stderr.contains(cause), "{run:?}");
     }
 }
+
+#[test]
+fn claims_under_another_heading_are_not_ignored_in_silence() {
+    assert!(audit("term,expected\nI,unsolvable").stderr.contains("not read: expected"));
+}

@@ -48,7 +48,7 @@ enum Action {
         #[arg(required = true, value_name = "FILE")]
         files: Vec<PathBuf>,
         #[command(flatten)]
-        settings: Settings,
+        bulk: Bulk,
     },
     /// Recheck the certificate with an id, print its claim, and write it with -o
     #[command(
@@ -70,10 +70,10 @@ enum Action {
     },
     /// Recheck every certificate, and print its id, verdict and term
     #[command(after_help = "Example:\n  solvcert archive list --archive proofs.db")]
-    List(Settings),
+    List(Bulk),
     /// Recheck every certificate and the indexes, and name what is damaged
     #[command(after_help = "Example:\n  solvcert archive verify --archive proofs.db")]
-    Verify(Settings),
+    Verify(Bulk),
     /// Write every sound certificate to a folder, with a SHA256SUMS
     #[command(after_help = "Example:\n  solvcert archive export proofs --archive proofs.db")]
     Export(Folder),
@@ -88,7 +88,22 @@ struct Folder {
     #[arg(value_name = "DIR")]
     folder: PathBuf,
     #[command(flatten)]
+    bulk: Bulk,
+}
+
+/// The flags of an action on many certificates.
+#[derive(clap::Args)]
+struct Bulk {
+    #[command(flatten)]
+    jobs: JobOptions,
+    #[command(flatten)]
     settings: Settings,
+}
+
+impl Bulk {
+    fn start(&self) -> Result<&Settings, Failure> {
+        self.jobs.start().map(|()| &self.settings)
+    }
 }
 
 /// The flags of every action.
@@ -97,8 +112,6 @@ struct Settings {
     /// Print one JSON object a line
     #[arg(long)]
     json: bool,
-    #[command(flatten)]
-    jobs: JobOptions,
     #[command(flatten)]
     limits: LimitOptions,
 }
@@ -129,27 +142,23 @@ impl Args {
         let unnamed = || Failure::Usage("name the archive with --archive FILE".to_owned());
         let path = self.archive.ok_or_else(unnamed)?;
         let open = |access| Archive::open(&path, access);
-        let open_for =
-            |access, settings: &Settings| settings.jobs.start().and_then(|()| open(access));
         match self.action {
-            Action::Add { files, settings } => {
+            Action::Add { files, bulk } => {
                 let sources = files.into_iter().map(|path| Source { path, sum: None });
-                add::add(&open_for(Access::Write, &settings)?, sources, &settings)
+                add::add(&open(Access::Write)?, sources, bulk.start()?)
             }
             Action::Get { request, settings } => request.run(&open(Access::Read)?, &settings),
             Action::Find { input, settings } => {
                 look_up::find(&open(Access::Read)?, &input.read(settings.limits)?, &settings)
             }
-            Action::List(settings) => look_up::list(&open_for(Access::Read, &settings)?, &settings),
-            Action::Verify(settings) => {
-                verify::verify(&open_for(Access::Read, &settings)?, &settings)
+            Action::List(bulk) => look_up::list(&open(Access::Read)?, bulk.start()?),
+            Action::Verify(bulk) => verify::verify(&open(Access::Read)?, bulk.start()?),
+            Action::Export(Folder { folder, bulk }) => {
+                folder::export(&open(Access::Read)?, &folder, bulk.start()?)
             }
-            Action::Export(Folder { folder, settings }) => {
-                folder::export(&open_for(Access::Read, &settings)?, &folder, &settings)
-            }
-            Action::Import(Folder { folder, settings }) => {
-                let sources = folder::sources(&folder, settings.limits)?.into_iter();
-                add::add(&open_for(Access::Write, &settings)?, sources, &settings)
+            Action::Import(Folder { folder, bulk }) => {
+                let sources = folder::sources(&folder, bulk.settings.limits)?.into_iter();
+                add::add(&open(Access::Write)?, sources, bulk.start()?)
             }
         }
     }

@@ -65,6 +65,9 @@ struct Audited<'s> {
 impl Args {
     pub fn run(self) -> Result<Status, Failure> {
         let claims = Claims::open(&self.claims, claims::TERMS, self.limits)?;
+        if let Some(columns) = claims.overlooked() {
+            output::note(format_args!("note: no column is called `claim`; not read: {columns}"));
+        }
         let size = claims.size();
         let mut rows = claims.peekable();
         if rows.peek().is_none() {

@@ -143,6 +143,13 @@ impl Claims {
         Ok(Self { path: path.to_owned(), columns, lines, layout })
     }
 
+    /// The columns that are not read, if the claims may be in one of them.
+    pub fn overlooked(&self) -> Option<String> {
+        let Layout::Table(header, _) = &self.layout else { return None };
+        let unread = header.unread().collect::<Vec<_>>().join(", ");
+        (!header.has_claims() && !unread.is_empty()).then(|| output::plain(&unread))
+    }
+
     /// The length of the text in bytes.
     pub fn size(&self) -> u64 {
         self.lines.size

@@ -85,6 +85,16 @@ impl Header {
         self.places[0].is_some()
     }
 
+    pub(super) fn has_claims(&self) -> bool {
+        let [_, _, claim, _] = self.places;
+        claim.is_some()
+    }
+
+    pub(super) fn unread(&self) -> impl Iterator<Item = &str> {
+        let is_read = |cell: &str| self.columns.iter().any(|name| cell.eq_ignore_ascii_case(name));
+        self.cells.iter().map(String::as_str).filter(move |cell| !cell.is_empty() && !is_read(cell))
+    }
+
     pub(super) fn repeated(&self) -> Option<&'static str> {
         let count = |name| self.cells.iter().filter(|cell| cell.eq_ignore_ascii_case(name)).count();
         self.columns.into_iter().find(|column| count(column) > 1)
