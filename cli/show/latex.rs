@@ -105,8 +105,12 @@ impl Writer<'_> {
         let rows = &section.rows;
         let forest = Forest::new(rows, &mut self.named, |premises| apart(rows, premises));
         for &root in &forest.pieces {
-            let name = forest.names[root].map(|name| format!(r"$\Pi_{{{name}}} = {{}}$"));
-            self.line(format!(r"\solvcertfit{{{}\begin{{prooftree}}", name.unwrap_or_default()));
+            let name =
+                forest.names[root].map(|name| format!(r"$\Pi_{{{name}}}\ \triangleright$\quad"));
+            self.line(format!(
+                r"\solvcertfit{{{}\begin{{prooftree}}[center=false]",
+                name.unwrap_or_default()
+            ));
             self.tree(section, &forest, root);
             self.line(r"\end{prooftree}}");
         }

@@ -88,7 +88,14 @@ fn notes(sections: &[Section], parts: usize, mut is_elided: bool) -> Vec<String>
     let mut hidden = 0;
     for section in sections {
         is_elided |= section.formula.iter().chain(&section.result).any(|it| it.contains('…'));
-        for row in &section.rows {
+        // The last steps of a sequence that has no result cannot be replayed, whatever the flags.
+        let rows = match section.rows.as_slice() {
+            [rows @ .., Row::Gap { .. }] if !is_derivation(section) && section.result.is_none() => {
+                rows
+            }
+            rows => rows,
+        };
+        for row in rows {
             match row {
                 Row::Step { formula, .. } => is_elided |= formula.contains('…'),
                 Row::Gap { steps, .. } => hidden += steps,

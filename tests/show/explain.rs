@@ -49,6 +49,12 @@ fn cycles_keep_the_users_names() {
 }
 
 #[test]
+fn a_use_of_eta_is_mentioned() {
+    let certificate = read(include_str!("../../certs/accept/goal-eta.sexp"));
+    assert!(reason(&certificate).starts_with("up to eta, "));
+}
+
+#[test]
 fn a_family_is_named_by_a_goal_and_its_seed() {
     let expected = "reduction never leaves a family of terms such as N N' with N grown from \
                     \\x.x (\\y.x y) (4 goals), so it has no canonical form";

@@ -46,6 +46,7 @@ fn a_position_that_leaves_the_term_marks_no_redex() {
         (at.up, at.down) = (up, down);
         let run = show(&certificate, &[]);
         assert_eq!(marked(&run)[0], "2  subs  (x x)[x/λy.⟨λx.x, λx.x⟩]");
+        assert!(!run.stdout.contains("--steps"));
     }
 }
 

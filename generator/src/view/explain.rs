@@ -82,12 +82,13 @@ impl Viewer<'_> {
                 Ending::Fail => break,
             }
         }
+        let eta = up_to_eta(refutation, &chain);
         match chain.iter().find_map(|&goal| goals[goal].as_ref()?.made.failure) {
-            Some((rule, _)) => format!("it reduces to `fail`: {}", failure(rule)),
+            Some((rule, _)) => format!("{eta}it reduces to `fail`: {}", failure(rule)),
             None if chain.iter().all(|&goal| refutation.goals[goal].edits.is_empty()) => {
                 "it is `fail`, which has no typing".to_owned()
             }
-            None => "it reduces to `fail`, which has no typing".to_owned(),
+            None => format!("{eta}it reduces to `fail`, which has no typing"),
         }
     }
 
@@ -105,14 +106,14 @@ impl Viewer<'_> {
         };
         let (way_in, round) = (edits(&chain[..first]), edits(&chain[first..]));
         let steps = round.iter().filter(|edit| matches!(edit.action, Action::Reduce(_))).count();
-        let has = |action: Action| round.iter().any(|edit| edit.action == action);
+        let enters = round.iter().any(|edit| edit.action == Action::Enter);
         let schema = &refutation.goals[chain[first]].schema;
-        let how = match (has(Action::Enter), schema.sorts.is_empty()) {
+        let how = match (enters, schema.sorts.is_empty()) {
             (false, true) => "comes back to itself",
             (false, false) => "comes back in the same form",
             (true, _) => "comes back in a strict position",
         };
-        let eta = if has(Action::Eta) { " (up to eta)" } else { "" };
+        let eta = up_to_eta(refutation, chain);
         let term = self.start(&mut goals[chain[first]]);
         let lead = match (way_in.is_empty(), schema.sorts.is_empty()) {
             (true, true) => term,
@@ -120,7 +121,7 @@ impl Viewer<'_> {
             (false, true) => format!("it needs {term}, which"),
             (false, false) => format!("it needs a term of the form {term}, which"),
         };
-        format!("{lead} {how} after {}{eta}, so it has no canonical form", count(steps, "step"))
+        format!("{eta}{lead} {how} after {}, so it has no canonical form", count(steps, "step"))
     }
 
     /// The goal splits into cases on a variable of some sort.
@@ -159,6 +160,12 @@ impl Viewer<'_> {
             format!("`{}`", style.term(&self.terms.store, scope, term))
         })
     }
+}
+
+/// `eta` is no rule of reduction, so a sentence about goals that use it says so.
+fn up_to_eta(refutation: &Refutation, goals: &[usize]) -> &'static str {
+    let mut edits = goals.iter().flat_map(|&goal| &refutation.goals[goal].edits);
+    if edits.any(|edit| edit.action == Action::Eta) { "up to eta, " } else { "" }
 }
 
 fn failure(rule: Rule) -> &'static str {

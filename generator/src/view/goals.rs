@@ -6,7 +6,9 @@
 use std::collections::VecDeque;
 
 use foldhash::HashMap;
-use solvcert_format::{Ending, Goal, Name, Production, Refutation, Schema, Sort, TermId, Turn};
+use solvcert_format::{
+    Ending, Family, Goal, Name, Production, Refutation, Schema, Sort, TermId, Turn,
+};
 
 use super::metered::{Metered, Stop};
 use super::replay::{Replayed, each};
@@ -127,8 +129,11 @@ impl Viewer<'_> {
         }
         let mut scope = Scope::default();
         for (sort, number) in schema.sorts.iter().zip(0..) {
-            let any = hints.get(&number).map_or("M", Name::as_str);
-            scope.declare(if *sort == Sort::Any { any } else { "N" });
+            match sort {
+                Sort::Any => scope.declare(hints.get(&number).map_or("M", Name::as_str)),
+                Sort::In(Family(0)) => scope.declare("N"),
+                Sort::In(Family(family)) => scope.declare(&format!("N{family}")),
+            }
         }
         (term, scope)
     }

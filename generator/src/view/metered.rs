@@ -35,7 +35,7 @@ impl From<Exhausted> for Stop {
 impl Stop {
     pub(super) fn sentence(self) -> String {
         match self {
-            Self::Work => "The rest takes more work to recompute than the limit allows.",
+            Self::Work => "The rest needs more work to recompute than --max-work allows.",
             Self::Stuck => "The steps cannot be followed any further.",
         }
         .to_owned()

@@ -5,7 +5,7 @@ use solvcert_format::{Subject, TermId};
 
 use super::excerpt::Style;
 use super::metered::{Metered, Stop};
-use super::scope::Scope;
+use super::scope::{Scope, with_names};
 use super::{Extent, Flaw, Outline, Part, Section};
 
 pub(super) struct Viewer<'c> {
@@ -39,11 +39,11 @@ impl<'c> Viewer<'c> {
         }
     }
 
-    /// The subject as every report prints it, or an excerpt if that is too long.
+    /// The subject with no more renaming than capture forces, or an excerpt if that is too long.
     pub(super) fn claim(&self) -> String {
         let Subject { terms, root, free } = self.subject;
         let style = Style { width: self.style.width.saturating_mul(4), ..self.style };
-        let whole = style.printer.limit(style.width).term(terms, *root, free);
+        let whole = style.printer.limit(style.width).term(&with_names(terms), *root, free);
         if whole.cut {
             style.term(&self.terms.store, &mut Scope::new(free), self.terms.entry(*root))
         } else {
