@@ -207,6 +207,18 @@ fn a_missing_index_or_a_truncated_file_is_damage() {
 }
 
 #[test]
+fn a_page_that_hides_a_row_is_damage_to_every_full_reading() {
+    let desk = Desk::filled();
+    let mut bytes = desk.read("a.db");
+    // The number of rows on the table's page.
+    assert_eq!(std::mem::replace(&mut bytes[4096 + 4], 1), 2);
+    fs::write(desk.path("a.db"), bytes).unwrap();
+    for arguments in [&["verify"][..], &["list"], &["export", "out"]] {
+        assert_eq!(desk.run(&[&["archive"], arguments].concat()).code, 1);
+    }
+}
+
+#[test]
 fn a_work_limit_is_not_damage() {
     let desk = Desk::new();
     assert_eq!(desk.run(&["prove", &costly::term()]).code, 0);

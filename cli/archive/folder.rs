@@ -7,6 +7,7 @@ use std::io::{self, BufWriter, Write};
 use std::path::Path;
 
 use serde_json::json;
+use solvcert_checker::Verified;
 use tempfile::NamedTempFile;
 
 use super::add::Source;
@@ -29,7 +30,7 @@ pub(super) fn export(
     let create = |name: &Path| File::create_new(name);
     let temporary = tempfile::Builder::new().prefix(".solvcert-").make_in(folder, create);
     let mut sums = BufWriter::new(temporary.map_err(Failure::io(folder))?);
-    let write = |row: &Row| {
+    let write = |row: &Row, _: Verified| {
         let id = hexadecimal(&row.id);
         output::file(&folder.join(format!("{id}.cert")), &row.bytes).map(|()| id)
     };

@@ -8,6 +8,7 @@ use solvcert_format::notation::Reading;
 
 use super::entry::{Flaw, Row, hexadecimal};
 use super::query::Prefix;
+use super::verify::survey;
 use super::{Archive, Settings};
 use crate::output::{self, EncodingName};
 use crate::report::{Outcome, Report};
@@ -100,10 +101,5 @@ pub(super) fn list(archive: &Archive, settings: &Settings) -> Result<Status, Fai
             format!("{id}  {verdict:<10}  {term}")
         }
     };
-    let mut status = Status::Definite;
-    archive.recheck_all(settings.limits.kernel(), line, |rechecked| match rechecked {
-        Ok(line) => output::line(line),
-        Err(damage) => settings.damage(&damage).map(|found| status = status.max(found)),
-    })?;
-    Ok(status)
+    Ok(survey(archive, settings, line, output::line)?.status())
 }

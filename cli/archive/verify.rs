@@ -4,6 +4,7 @@ use std::panic::resume_unwind;
 use std::thread;
 
 use serde::Serialize;
+use solvcert_checker::Verified;
 use solvcert_format::Verdict;
 
 use super::database::Access;
@@ -47,7 +48,7 @@ impl Tally {
 pub(super) fn survey<T: Send>(
     archive: &Archive,
     settings: &Settings,
-    each: impl Fn(&Row) -> T + Sync,
+    each: impl Fn(&Row, Verified) -> T + Sync,
     mut deliver: impl FnMut(T) -> Result<(), Failure>,
 ) -> Result<Tally, Failure> {
     let mut tally = Tally::default();
@@ -56,7 +57,7 @@ pub(super) fn survey<T: Send>(
         let structural = scope.spawn(|| second.structural_damage());
         archive.recheck_all(
             settings.limits.kernel(),
-            |row, verified| (verified.verdict(), each(row)),
+            |row, verified| (verified.verdict(), each(row, verified)),
             |rechecked| match rechecked {
                 Ok((verdict, made)) => {
                     match verdict {
@@ -75,7 +76,7 @@ pub(super) fn survey<T: Send>(
 }
 
 pub(super) fn verify(archive: &Archive, settings: &Settings) -> Result<Status, Failure> {
-    let tally = survey(archive, settings, |_| (), Ok)?;
+    let tally = survey(archive, settings, |_, _| (), Ok)?;
     let Tally { solvable, unsolvable, damaged, unchecked } = tally;
     let damage = if damaged == 0 { "no damage".to_owned() } else { count(damaged, "fault") };
     let unchecked = if unchecked == 0 { String::new() } else { format!(", {unchecked} unchecked") };

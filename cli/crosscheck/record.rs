@@ -183,7 +183,7 @@ impl Tally {
 impl Display for Tally {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(out, "{} disagreed", self.counts[0])?;
-        if !self.distinct.is_empty() {
+        if self.distinct.len() < self.counts[0] {
             write!(out, " ({} distinct)", self.distinct.len())?;
         }
         let mut others = self.counts.iter().zip(ENDINGS).skip(1).filter(|(number, _)| **number > 0);
