@@ -1,6 +1,7 @@
 //! The bound on the kernel's work.
 
 use crate::Fault;
+use crate::rejection::require;
 
 /// How much the kernel may do before it refuses. A refusal says nothing about the claim.
 ///
@@ -47,7 +48,8 @@ impl Work {
 
     #[inline]
     pub(crate) fn spend(&mut self, units: usize) -> Result<(), Fault> {
-        self.left = self.left.checked_sub(units as u64).ok_or(Fault::WorkLimit(self.base))?;
+        require(units as u64 <= self.left, || Fault::WorkLimit(self.base))?;
+        self.left -= units as u64;
         Ok(())
     }
 }

@@ -242,5 +242,5 @@ impl<'c> System<'c> {
 
 #[inline]
 fn first(steps: &[TypingStep]) -> Result<TypingStep, Fault> {
-    steps.first().copied().ok_or(Fault::Unfinished)
+    if let [step, ..] = *steps { Ok(step) } else { Err(Fault::Unfinished) }
 }

@@ -1,6 +1,7 @@
 //! The binary encoding: a magic number, the version, and the certificate in bincode's varint form.
 
 use bincode::config::{self, Config};
+use bincode::enc::write::SizeWriter;
 use bincode::error::DecodeError as BincodeError;
 
 use crate::{Certificate, DecodeError, FORMAT_VERSION};
@@ -21,6 +22,13 @@ pub(crate) fn encode(certificate: &Certificate) -> Vec<u8> {
     bytes
 }
 
+fn encoded_length(certificate: &Certificate) -> usize {
+    let mut counter = SizeWriter::default();
+    bincode::serde::encode_into_writer(certificate, &mut counter, configuration())
+        .expect("counting cannot fail");
+    counter.bytes_written
+}
+
 pub(crate) fn decode(bytes: &[u8]) -> Result<Certificate, DecodeError> {
     let fault = |offset, cause: &str| DecodeError::Binary { offset, cause: cause.to_owned() };
     let Some([version, body @ ..]) = bytes.strip_prefix(MAGIC) else {
@@ -37,11 +45,13 @@ pub(crate) fn decode(bytes: &[u8]) -> Result<Certificate, DecodeError> {
             "trailing data after the certificate",
         ));
     }
-    // One certificate has one encoding, so that its id is the digest of its file.
-    let canonical = encode(&certificate);
-    if canonical != bytes {
-        let offset =
-            canonical.iter().zip(bytes).take_while(|(ours, theirs)| ours == theirs).count();
+    // One certificate has one encoding, the shortest, so that its id is the digest of its file.
+    if encoded_length(&certificate) != length {
+        let offset = encode(&certificate)
+            .iter()
+            .zip(bytes)
+            .take_while(|(ours, theirs)| ours == theirs)
+            .count();
         return Err(fault(offset, "a number is not in its shortest form"));
     }
     Ok(certificate)

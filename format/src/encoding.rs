@@ -70,7 +70,11 @@ impl Certificate {
     pub fn decode(bytes: &[u8]) -> Result<Self, DecodeError> {
         let certificate = match Encoding::of(bytes) {
             Encoding::Binary => binary::decode(bytes)?,
-            Encoding::Sexp => sexp::read(plain_text(bytes)?)?,
+            Encoding::Sexp => sexp::read(plain_text(bytes)?).map_err(|error| {
+                // A comment would run to the end of such a file, which is then the likely cause.
+                let cr_alone = bytes.contains(&b'\r') && !bytes.contains(&b'\n');
+                if cr_alone { DecodeError::NotUtf8("lines that end in CR alone") } else { error }
+            })?,
         };
         certificate.validate()?;
         Ok(certificate)

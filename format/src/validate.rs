@@ -35,7 +35,9 @@ pub enum Malformed {
     #[error("expected the free variables in increasing order, found {0} out of place")]
     FreeOrder(Name),
     /// A free variable has a name that would be read as something else.
-    #[error("a free variable is called {0}, which the notation reads as a combinator")]
+    #[error(
+        "a free variable is called {0}, which the notation reads as a combinator or as another name"
+    )]
     FreePredefined(Name),
     /// A type constant has the name that the notation reads as a product.
     #[error("a type constant is called o, which the notation reads as []*[]")]
@@ -46,6 +48,12 @@ type Checked = Result<(), Malformed>;
 
 fn backwards(holds: bool, table: &'static str, entry: usize) -> Checked {
     if holds { Ok(()) } else { Err(Malformed::Forward { table, entry }) }
+}
+
+/// Whether the notation takes a name for another, as it takes the ohm sign for `Ω`.
+fn is_misread(name: &Name) -> bool {
+    !name.as_str().is_ascii()
+        && name.as_str().parse().ok().is_none_or(|read: Subject| read.free != [name.clone()])
 }
 
 impl Terms {
@@ -124,7 +132,7 @@ impl Subject {
         if let Some(pair) = self.free.windows(2).find(|pair| pair[0] >= pair[1]) {
             return Err(Malformed::FreeOrder(pair[1].clone()));
         }
-        if let Some(name) = self.free.iter().find(|name| name.is_predefined()) {
+        if let Some(name) = self.free.iter().find(|name| name.is_predefined() || is_misread(name)) {
             return Err(Malformed::FreePredefined(name.clone()));
         }
         self.terms.has(self.root)

@@ -8,7 +8,7 @@ use std::process::ExitCode;
 
 use solvcert_checker::{Limits, check};
 use solvcert_format::notation::{Printer, read_term};
-use solvcert_format::{Certificate, Subject, Verdict};
+use solvcert_format::{Certificate, Name, Subject, Verdict};
 
 const USAGE: &str = "\
 Recheck solvcert certificates, and print the claim that each proves.
@@ -89,7 +89,10 @@ fn claim(bytes: &[u8], options: &Options) -> Fallible<String> {
     options.expect.map(|verdict| verified.require_verdict(verdict)).transpose()?;
     let Subject { terms, root, free } = &certificate.subject;
     let term = Printer::ascii().limit(10_000).term(terms, *root, free);
-    Ok(format!("{}: {term}\n  id: {}", verified.verdict(), certificate.id()))
+    let names: Vec<&str> = free.iter().map(Name::as_str).collect();
+    let free =
+        if names.is_empty() { String::new() } else { format!("\n  free: {}", names.join(", ")) };
+    Ok(format!("{}: {term}{free}\n  id: {}", verified.verdict(), certificate.id()))
 }
 
 fn main() -> ExitCode {

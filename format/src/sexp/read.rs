@@ -13,17 +13,50 @@ use crate::{
 };
 
 /// The labels of one table's entries.
-#[derive(Default)]
-struct Labels(HashMap<Box<str>, u32>);
+struct Labels {
+    /// The first `numbered` entries are labelled with this letter and their position, as the writer
+    /// labels them. Those need no table, which would be most of the cost of reading.
+    letter: char,
+    numbered: u32,
+    others: HashMap<Box<str>, u32>,
+}
+
+/// A label that is about to be defined, or `None` for the next numbered one.
+struct NewLabel(Option<Box<str>>);
 
 impl Labels {
-    fn find(&self, atom: &Value) -> Option<u32> {
-        self.0.get(atom.as_symbol()?).copied()
+    fn new(letter: char) -> Self {
+        Self { letter, numbered: 0, others: HashMap::new() }
     }
 
-    fn unused(&self, forms: &mut Forms) -> Parsed<Box<str>> {
-        let is_new = |label: &&str| !self.0.contains_key(*label);
-        forms.atom("a new label", |atom| atom.as_symbol().filter(is_new).map(Box::from))
+    fn number(&self, label: &str) -> Option<u32> {
+        label
+            .strip_prefix(self.letter)
+            .filter(|digits| *digits == "0" || !digits.starts_with('0'))?
+            .parse()
+            .ok()
+    }
+
+    fn find(&self, atom: &Value) -> Option<u32> {
+        let label = atom.as_symbol()?;
+        self.number(label)
+            .filter(|&number| number < self.numbered)
+            .or_else(|| self.others.get(label).copied())
+    }
+
+    fn unused(&self, forms: &mut Forms) -> Parsed<NewLabel> {
+        forms.atom("a new label", |atom| {
+            let label = atom.as_symbol().filter(|_| self.find(atom).is_none())?;
+            let is_next = self.others.is_empty() && self.number(label) == Some(self.numbered);
+            Some(NewLabel((!is_next).then(|| label.into())))
+        })
+    }
+
+    fn define(&mut self, label: NewLabel, entry: u32) {
+        match label.0 {
+            Some(label) => _ = self.others.insert(label, entry),
+            None => self.numbered += 1,
+        }
     }
 }
 
@@ -35,7 +68,7 @@ struct Reader<'t> {
 }
 
 pub(crate) fn read(text: &str) -> Parsed<Certificate> {
-    let (patterns, terms, types) = Default::default();
+    let [patterns, terms, types] = ['p', 't', 's'].map(Labels::new);
     let mut reader = Reader { forms: Forms::new(text)?, patterns, terms, types };
     reader.forms.expect("solvcert")?;
     let version = reader.forms.number()?;
@@ -85,11 +118,11 @@ impl Reader<'_> {
             if self.forms.accept("pattern")? {
                 let label = self.patterns.unused(&mut self.forms)?;
                 let id = terms.push_pattern(self.pattern_entry()?);
-                self.patterns.0.insert(label, id.0);
+                self.patterns.define(label, id.0);
             } else if self.forms.accept("term")? {
                 let label = self.terms.unused(&mut self.forms)?;
                 let id = terms.push(self.term_entry()?);
-                self.terms.0.insert(label, id.0);
+                self.terms.define(label, id.0);
             } else {
                 self.forms.expect("subject")?;
                 return Ok(Subject {
@@ -135,7 +168,7 @@ impl Reader<'_> {
         while self.forms.accept("type")? {
             let label = self.types.unused(&mut self.forms)?;
             let id = types.push(self.type_entry()?);
-            self.types.0.insert(label, id.0);
+            self.types.define(label, id.0);
         }
         self.forms.expect("typing")?;
         let typing = self.derivation()?;
