@@ -35,10 +35,11 @@ pub enum Malformed {
     #[error("expected the free variables in increasing order, found {0} out of place")]
     FreeOrder(Name),
     /// A free variable has a name that would be read as something else.
-    #[error(
-        "a free variable is called {0}, which the notation reads as a combinator or as another name"
-    )]
+    #[error("a free variable is called {0}, which the notation reads as a combinator")]
     FreePredefined(Name),
+    /// A free variable has a name that the notation takes for another.
+    #[error("a free variable is called {0}, which the notation reads as another name")]
+    FreeMisread(Name),
     /// A type constant has the name that the notation reads as a product.
     #[error("a type constant is called o, which the notation reads as []*[]")]
     AtomO,
@@ -132,8 +133,11 @@ impl Subject {
         if let Some(pair) = self.free.windows(2).find(|pair| pair[0] >= pair[1]) {
             return Err(Malformed::FreeOrder(pair[1].clone()));
         }
-        if let Some(name) = self.free.iter().find(|name| name.is_predefined() || is_misread(name)) {
+        if let Some(name) = self.free.iter().find(|name| name.is_predefined()) {
             return Err(Malformed::FreePredefined(name.clone()));
+        }
+        if let Some(name) = self.free.iter().find(|name| is_misread(name)) {
+            return Err(Malformed::FreeMisread(name.clone()));
         }
         self.terms.has(self.root)
     }

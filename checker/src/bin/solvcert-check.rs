@@ -92,7 +92,7 @@ fn claim(bytes: &[u8], options: &Options) -> Fallible<String> {
     let names: Vec<&str> = free.iter().map(Name::as_str).collect();
     let free =
         if names.is_empty() { String::new() } else { format!("\n  free: {}", names.join(", ")) };
-    Ok(format!("{}: {term}{free}\n  id: {}", verified.verdict(), certificate.id()))
+    Ok(format!("{}: {term}\n  id: {}{free}", verified.verdict(), certificate.id()))
 }
 
 fn main() -> ExitCode {
