@@ -3,6 +3,9 @@
 //! A term hole becomes `\x.?`, `<?, ?>` or `y S`. A spine hole `S` becomes nothing, `? S`, or a
 //! matching `?[<a,b>/□]`. These are the pure canonical forms, with flat patterns.
 
+use std::hash::BuildHasher;
+
+use foldhash::fast::FixedState;
 use solvcert_format::{Pattern, PatternId, Subject, Term, TermId, Terms};
 
 use crate::budget::deeper;
@@ -23,7 +26,7 @@ impl HoleId {
     }
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(super) enum Choice {
     Lam,
     Pair,
@@ -33,6 +36,17 @@ pub(super) enum Choice {
     Argument,
     Match,
 }
+
+impl Choice {
+    /// Whether the choice is more than the constant function that the run asks for.
+    pub(super) fn is_bold(self, wanted: Wanted) -> bool {
+        matches!((self, wanted), (Self::Variable(_), _) | (Self::Lam, Wanted::Either))
+    }
+}
+
+/// A hash of the choices on the way to a hole, which finds it again in another run.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub(super) struct Place(u64);
 
 /// What the run needs of an open hole.
 #[derive(Clone, Copy)]
@@ -58,31 +72,39 @@ pub(super) struct Filling {
 #[derive(Clone, Copy)]
 struct Hole {
     scope: u32,
-    depth: u32,
+    place: Place,
     filling: Option<Filling>,
 }
 
 #[derive(Default)]
 pub(super) struct Holes {
     holes: Vec<Hole>,
-    depth: u32,
+    bindings: usize,
 }
 
 impl Holes {
-    pub(super) fn reset(&mut self, bindings: usize, depth: u32) {
+    pub(super) fn reset(&mut self, bindings: usize) {
         self.holes.clear();
-        self.depth = depth;
-        (0..bindings).for_each(|_| _ = self.closed());
+        self.bindings = bindings;
+        (0..bindings).for_each(|number| _ = self.witness(number));
     }
 
     pub(super) fn len(&self) -> usize {
         self.holes.len()
     }
 
-    /// A hole for a whole witness.
-    pub(super) fn closed(&mut self) -> HoleId {
-        self.holes.push(Hole { scope: 0, depth: self.depth, filling: None });
+    fn witness(&mut self, number: usize) -> HoleId {
+        self.holes.push(Hole { scope: 0, place: Place(number as u64), filling: None });
         HoleId(self.holes.len() as u32 - 1)
+    }
+
+    /// A new hole for the argument with this index.
+    pub(super) fn argument(&mut self, index: usize) -> HoleId {
+        self.witness(self.bindings + index)
+    }
+
+    pub(super) fn place(&self, hole: HoleId) -> Place {
+        self.holes[hole.0 as usize].place
     }
 
     #[inline]
@@ -91,30 +113,34 @@ impl Holes {
     }
 
     /// The choices that do not fail at once, with the likeliest last.
-    pub(super) fn choices(&self, hole: HoleId, wanted: Wanted) -> Vec<Choice> {
-        let Hole { scope, depth, .. } = self.holes[hole.0 as usize];
+    pub(super) fn choices(&self, hole: HoleId, wanted: Wanted, bold: bool) -> Vec<Choice> {
         let constructors: &[Choice] = match wanted {
             Wanted::SpineOfFunction => return vec![Choice::Argument, Choice::End],
             Wanted::SpineOfPair => return vec![Choice::Match, Choice::End],
             Wanted::Function => &[Choice::Lam],
-            Wanted::Pair => &[Choice::Pair],
-            Wanted::Either => &[Choice::Lam, Choice::Pair],
+            Wanted::Either if bold => &[Choice::Lam, Choice::Pair],
+            Wanted::Either | Wanted::Pair => &[Choice::Pair],
         };
-        let variables = (0..if depth > 0 { scope } else { 0 }).rev().map(Choice::Variable);
-        variables.chain(constructors.iter().copied()).collect()
+        let variables = if bold { self.holes[hole.0 as usize].scope } else { 0 };
+        (0..variables).rev().map(Choice::Variable).chain(constructors.iter().copied()).collect()
     }
 
     pub(super) fn fill(&mut self, hole: HoleId, choice: Choice, level: usize) {
         let inner = HoleId(self.holes.len() as u32);
-        let Hole { scope, depth, .. } = self.holes[hole.0 as usize];
-        let (count, scope, depth) = match choice {
-            Choice::Lam => (1, scope + 1, depth),
-            Choice::Pair | Choice::Argument => (2, scope, depth),
-            Choice::Variable(_) => (1, scope, depth - 1),
-            Choice::End => (0, scope, depth),
-            Choice::Match => (1, scope + 2, depth),
+        let Hole { scope, place, .. } = self.holes[hole.0 as usize];
+        let (count, scope) = match choice {
+            Choice::Lam => (1, scope + 1),
+            Choice::Pair | Choice::Argument => (2, scope),
+            Choice::Variable(_) => (1, scope),
+            Choice::End => (0, scope),
+            Choice::Match => (1, scope + 2),
         };
-        self.holes.extend(std::iter::repeat_n(Hole { scope, depth, filling: None }, count));
+        let below = |index: u8| Place(FixedState::default().hash_one((place, choice, index)));
+        self.holes.extend((0..count).map(|index| Hole {
+            scope,
+            place: below(index),
+            filling: None,
+        }));
         self.holes[hole.0 as usize].filling = Some(Filling { choice, inner, level });
     }
 

@@ -305,7 +305,7 @@ impl Machine {
                     self.pop();
                     argument
                 } else {
-                    self.arguments.push(holes.closed());
+                    self.arguments.push(holes.argument(self.arguments.len()));
                     closed(self.arguments[self.arguments.len() - 1])
                 };
                 if let (Some(pattern), Code::Term(body)) = (pattern, body) {

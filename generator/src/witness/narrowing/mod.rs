@@ -7,31 +7,55 @@ mod causes;
 mod holes;
 mod machine;
 
+use foldhash::HashMap;
 use solvcert_format::Subject;
 
 use crate::budget::{Exhausted, Fuel};
 use crate::run::Witnesses;
 use causes::Causes;
-use holes::{Choice, HoleId, Holes};
+use holes::{Choice, HoleId, Holes, Place, Wanted};
 use machine::{Machine, Pause, Snapshot};
 
 /// The bounds that make one stage of the search finite.
 #[derive(Clone, Copy)]
 struct Stage {
-    /// How many times a witness may nest the use of its own variables.
-    depth: u32,
-    /// How many steps one strict part of the run may take.
+    /// How many bold choices any point of the run may depend on.
+    bold: u32,
+    /// How many steps may lead to it.
     steps: u64,
 }
 
 /// A hole that was filled, with the choices that are left for it.
 struct Decision {
     hole: HoleId,
+    wanted: Wanted,
     untried: Vec<Choice>,
     /// What brought the hole to the head, and what the choices tried so far failed by.
     causes: Causes,
     before: Snapshot,
     holes: usize,
+}
+
+/// The order in which a restarted search tries its choices.
+struct Shuffle {
+    random: fastrand::Rng,
+    /// The latest choice at each place. Trying it first keeps what has been solved already.
+    latest: HashMap<Place, Choice>,
+}
+
+impl Shuffle {
+    fn order(&mut self, place: Place, choices: &mut [Choice]) {
+        if self.random.u8(..8) == 0 {
+            return self.random.shuffle(choices);
+        }
+        let likeliest = choices.len() - 1;
+        self.random.shuffle(&mut choices[..likeliest]);
+        if let Some(latest) =
+            choices.iter().position(|choice| self.latest.get(&place) == Some(choice))
+        {
+            choices[latest..].rotate_left(1);
+        }
+    }
 }
 
 /// The search, with buffers that are kept between terms.
@@ -42,8 +66,10 @@ pub(crate) struct Narrowing {
     decisions: Vec<Decision>,
 }
 
-/// Fuel for one run of a short, shuffled search.
-const RESTART_STEPS: u64 = 20_000;
+/// The steps allowed to the witnesses themselves, at first.
+const WITNESS_STEPS: u64 = 200;
+/// The restarted search forgets its latest choices after this many runs.
+const MEMORY: u64 = 32;
 
 impl Narrowing {
     /// Tries the witnesses that ignore their arguments. That needs no backtracking.
@@ -52,7 +78,7 @@ impl Narrowing {
         subject: &Subject,
         fuel: &mut Fuel,
     ) -> Result<Option<Witnesses>, Exhausted> {
-        self.stage(subject, Stage { depth: 0, steps: u64::MAX }, None, fuel)
+        self.stage(subject, Stage { bold: 0, steps: u64::MAX }, None, fuel)
     }
 
     /// The fair search: stage after stage, each searched whole. `own_steps` are those that the term
@@ -63,12 +89,15 @@ impl Narrowing {
         own_steps: u64,
         fuel: &mut Fuel,
     ) -> Result<Witnesses, Exhausted> {
-        let mut stage = Stage { depth: 1, steps: own_steps.saturating_add(200) };
+        let mut stage = Stage { bold: 1, steps: own_steps + WITNESS_STEPS };
         loop {
             if let Some(witnesses) = self.stage(subject, stage, None, fuel)? {
                 return Ok(witnesses);
             }
-            stage = Stage { depth: stage.depth + 1, steps: stage.steps.saturating_mul(2) };
+            stage = Stage {
+                bold: stage.bold.saturating_add(1),
+                steps: stage.steps.saturating_add(stage.steps / 2),
+            };
         }
     }
 
@@ -80,19 +109,20 @@ impl Narrowing {
         own_steps: u64,
         fuel: &mut Fuel,
     ) -> Result<Witnesses, Exhausted> {
-        let mut random = fastrand::Rng::with_seed(fuel.left());
+        let mut shuffle =
+            Shuffle { random: fastrand::Rng::with_seed(fuel.left()), latest: HashMap::default() };
         for run in 1_u64.. {
-            // Every second run is twice as long, every fourth four times, and so on.
+            if run % MEMORY == 0 {
+                shuffle.latest.clear();
+            }
+            // Every fourth run is four times as long, every sixteenth sixteen times, and so on.
             let scale = 1 << (run.trailing_zeros() / 2);
             let stage = Stage {
-                depth: random.u32(1..=3),
-                steps: own_steps.saturating_add(200).saturating_mul(scale),
+                bold: shuffle.random.u32(3..=10),
+                steps: (own_steps + WITNESS_STEPS).saturating_mul(scale),
             };
-            let steps =
-                RESTART_STEPS.max(own_steps.saturating_mul(8)).saturating_mul(scale * scale);
-            if let Some(Some(found)) =
-                fuel.within(steps, |fuel| self.stage(subject, stage, Some(&mut random), fuel))?
-            {
+            let search = |fuel: &mut Fuel| self.stage(subject, stage, Some(&mut shuffle), fuel);
+            if let Some(Some(found)) = fuel.within(stage.steps.saturating_mul(5 * scale), search)? {
                 return Ok(found);
             }
         }
@@ -103,47 +133,46 @@ impl Narrowing {
         &mut self,
         subject: &Subject,
         stage: Stage,
-        mut random: Option<&mut fastrand::Rng>,
+        mut shuffle: Option<&mut Shuffle>,
         fuel: &mut Fuel,
     ) -> Result<Option<Witnesses>, Exhausted> {
         self.decisions.clear();
-        self.holes.reset(subject.free.len(), stage.depth);
+        self.holes.reset(subject.free.len());
         self.machine.start(subject);
+        let mut bold = Causes::default();
         loop {
             match self.machine.run(&subject.terms, &mut self.holes, stage.steps, fuel)? {
                 Pause::Pair => {
                     return Ok(Some(self.holes.witnesses(subject, self.machine.arguments())));
                 }
                 Pause::Open(hole, wanted) => {
-                    let mut untried = self.holes.choices(hole, wanted);
-                    fuel.spend(4 + untried.len() as u64)?;
-                    if let Some(random) = &mut random {
-                        let kept = usize::from(random.u8(..8) > 0);
-                        let shuffled = untried.len() - kept;
-                        random.shuffle(&mut untried[..shuffled]);
-                    }
                     let (causes, before) = (self.machine.causes(), self.machine.snapshot());
+                    let mut untried =
+                        self.holes.choices(hole, wanted, causes.common(bold) < stage.bold);
+                    fuel.spend(4 + untried.len() as u64)?;
+                    if let Some(shuffle) = &mut shuffle {
+                        shuffle.order(self.holes.place(hole), &mut untried);
+                    }
                     self.decisions.push(Decision {
                         hole,
+                        wanted,
                         untried,
                         causes,
                         before,
                         holes: self.holes.len(),
                     });
                 }
-                Pause::Failed => {
-                    if !self.jump_back(self.machine.causes()) {
-                        return Ok(None);
-                    }
-                }
+                Pause::Failed if self.jump_back(self.machine.causes()) => {}
+                Pause::Failed => return Ok(None),
             }
             let level = self.decisions.len() - 1;
             let decision = &mut self.decisions[level];
-            self.holes.fill(
-                decision.hole,
-                decision.untried.pop().expect("a choice is left"),
-                level,
-            );
+            let choice = decision.untried.pop().expect("a choice is left");
+            bold.set(level, choice.is_bold(decision.wanted));
+            if let Some(shuffle) = &mut shuffle {
+                shuffle.latest.insert(self.holes.place(decision.hole), choice);
+            }
+            self.holes.fill(decision.hole, choice, level);
         }
     }
 
