@@ -24,7 +24,7 @@ fn text(path: &Path) -> &str {
 
 #[test]
 fn the_claims_in_the_tables_of_cases_are_confirmed() {
-    for file in ["examples.tsv", "clash.tsv", "separation.tsv"] {
+    for file in ["examples.tsv", "clash.tsv", "separation.tsv", "planted.tsv"] {
         let run = solvcert(["audit", text(&project("tests/cases").join(file)), "--json"]);
         assert_eq!(run.code, 0, "{file}: {}", run.stderr);
         assert_eq!(column(&run, "status"), vec!["confirmed"; cases(file).len()]);
