@@ -23,20 +23,38 @@ fn solvcert(archive: &Path, arguments: &[&str]) -> Command {
     command
 }
 
-/// The seconds that a command takes, and its peak memory in MiB where the system tells it.
-fn measure(command: &mut Command) -> (f64, f64) {
+/// What a command took. Only the first is known where there is no `/proc`.
+struct Cost {
+    seconds: f64,
+    /// Seconds of processor time.
+    busy: f64,
+    /// MiB of memory.
+    peak: f64,
+}
+
+fn peak_mebibytes(process: u32) -> Option<f64> {
+    let status = fs::read_to_string(format!("/proc/{process}/status")).ok()?;
+    let field = status.lines().find_map(|line| line.strip_prefix("VmHWM:"))?;
+    Some(field.trim_end_matches("kB").trim().parse::<f64>().ok()? / 1024.0)
+}
+
+fn busy_seconds(process: u32) -> Option<f64> {
+    let stat = fs::read_to_string(format!("/proc/{process}/stat")).ok()?;
+    // Fields 14 and 15 are user and system time, in hundredths of a second.
+    stat.split(' ').skip(13).take(2).map(|ticks| Some(ticks.parse::<f64>().ok()? / 100.0)).sum()
+}
+
+fn measure(command: &mut Command) -> Cost {
     let start = Instant::now();
     let mut child = command.spawn().unwrap();
-    let mut peak = f64::NAN;
+    let (mut peak, mut busy) = (f64::NAN, f64::NAN);
     while child.try_wait().unwrap().is_none() {
-        let status = fs::read_to_string(format!("/proc/{}/status", child.id())).unwrap_or_default();
-        let field = status.lines().find_map(|line| line.strip_prefix("VmHWM:"));
-        let kibibytes = field.and_then(|it| it.trim_end_matches("kB").trim().parse::<f64>().ok());
-        peak = kibibytes.map_or(peak, |it| it / 1024.0);
+        peak = peak_mebibytes(child.id()).unwrap_or(peak);
+        busy = busy_seconds(child.id()).unwrap_or(busy);
         thread::sleep(Duration::from_millis(5));
     }
     assert!(child.wait().unwrap().success(), "{command:?}");
-    (start.elapsed().as_secs_f64(), peak)
+    Cost { seconds: start.elapsed().as_secs_f64(), busy, peak }
 }
 
 fn fill(folder: &Path, size: usize) -> PathBuf {
@@ -44,7 +62,7 @@ fn fill(folder: &Path, size: usize) -> PathBuf {
     let mut file = BufWriter::new(File::create(&claims).unwrap());
     (0..size).for_each(|number| writeln!(file, "{}", term(number)).unwrap());
     file.flush().unwrap();
-    let (seconds, peak) = measure(solvcert(&archive, &["audit"]).arg(&claims));
+    let Cost { seconds, peak, .. } = measure(solvcert(&archive, &["audit"]).arg(&claims));
     let mebibytes = fs::metadata(&archive).unwrap().len() >> 20;
     println!("audit  {size:>9} terms: {seconds:.2} s, {peak:.1} MiB; file {mebibytes} MiB");
     archive
@@ -74,14 +92,10 @@ fn main() {
     let [few, many] = find(&archives);
     println!("find:   {few:.2} ms and {many:.2} ms, ratio {:.2}", many / few);
 
-    let verify =
-        |archive, flags: &[&str]| measure(solvcert(archive, &["archive", "verify"]).args(flags));
-    let [(_, low), (seconds, high)] = archives.each_ref().map(|(_, archive)| verify(archive, &[]));
+    let [small, large] =
+        archives.map(|(_, archive)| measure(&mut solvcert(&archive, &["archive", "verify"])));
+    let (low, high) = (small.peak, large.peak);
     println!("verify: {low:.1} MiB and {high:.1} MiB, ratio {:.2}", high / low);
-    let (alone, _) = verify(&archives[1].1, &["--jobs", "1"]);
-    let cores = thread::available_parallelism().map_or(1, usize::from);
-    println!(
-        "verify: {alone:.1} s with 1 job and {seconds:.1} s with {cores}, ratio {:.2}",
-        alone / seconds
-    );
+    let (Cost { seconds, busy, .. }, cores) = (large, thread::available_parallelism().unwrap());
+    println!("verify: {seconds:.1} s, with {:.2} of {cores} cores busy", busy / seconds);
 }
