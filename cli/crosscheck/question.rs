@@ -2,8 +2,8 @@
 
 use serde_json::Value;
 use solvcert_checker::Verified;
-use solvcert_format::notation::{self, Printed, Printer, Syntax};
-use solvcert_format::{Digest, Encoding, Subject};
+use solvcert_format::notation::{self, Printed, Printer, Reading, Syntax};
+use solvcert_format::{Digest, Encoding, Name, Subject};
 use solvcert_generator::sample::{Calculus, Sampler, smaller_terms};
 
 use crate::audit::claims::{self, Columns, RowFault};
@@ -63,8 +63,11 @@ pub(super) struct Form {
 
 impl Form {
     pub(super) fn read(text: &str, syntax: Syntax) -> Result<Self, String> {
-        let subject = notation::read(text, Some(syntax)).map_err(|it| it.one_line())?.subject;
-        let text = if syntax == Syntax::Named { text.trim().into() } else { subject.to_string() };
+        let Reading { subject, predefined } =
+            notation::read(text, Some(syntax)).map_err(|error| error.one_line())?;
+        // Printing would spell out the `Omega` of an inhabitant.
+        let keeps_text = text.is_ascii() && predefined.iter().map(Name::as_str).eq(["Omega"]);
+        let text = if keeps_text { text.trim().to_owned() } else { subject.to_string() };
         Ok(Self { digest: subject.digest(), text })
     }
 }
