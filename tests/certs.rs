@@ -1,9 +1,9 @@
-//! The examples of `docs/format.md`, and the digests that it specifies.
+//! The examples of `docs/format.md`, and the names and digests that it specifies.
 
 mod common;
 
 use solvcert_checker::{Limits, check};
-use solvcert_format::{Certificate, Digest, Encoding, Subject, Verdict};
+use solvcert_format::{Certificate, Digest, Encoding, Name, Subject, Verdict};
 
 /// The code block that follows some words of the page.
 fn block_after(words: &str) -> String {
@@ -47,4 +47,21 @@ fn the_digest_of_a_term_follows_the_page() {
     let expected = hash(&[b"S", &hash(&[b"L", &leaf, &matching]), &hash(&[b"y"])]);
     let term: Subject = r"\x.(b y)[<a,b>/<x, fail>]".parse().unwrap();
     assert_eq!(term.digest(), Digest(expected));
+}
+
+/// Otherwise the claim that a certificate prints could read back as another.
+#[test]
+fn every_name_that_may_be_free_reads_as_itself() {
+    let mut subject: Subject = "x".parse().unwrap();
+    let mut names =
+        Vec::from_iter(('\0'..=char::MAX).filter_map(|it| Name::new(&format!("x{it}")).ok()));
+    names.retain(|name| {
+        subject.free[0] = name.clone();
+        subject.validate().is_ok()
+    });
+    assert!(names.len() > 100_000);
+    for some in names.chunks(500) {
+        let text = some.iter().map(Name::as_str).collect::<Vec<_>>().join(" ");
+        assert_eq!(text.parse::<Subject>().unwrap().free, some);
+    }
 }

@@ -51,10 +51,14 @@ fn backwards(holds: bool, table: &'static str, entry: usize) -> Checked {
     if holds { Ok(()) } else { Err(Malformed::Forward { table, entry }) }
 }
 
-/// Whether the notation takes a name for another, as it takes the ohm sign for `Ω`.
-fn is_misread(name: &Name) -> bool {
-    !name.as_str().is_ascii()
-        && name.as_str().parse().ok().is_none_or(|read: Subject| read.free != [name.clone()])
+/// Whether the notation skips a character or takes it for another, as it takes the ohm sign for `Ω`.
+/// The list is part of the format, so that no change to the notation makes a certificate invalid.
+fn is_misread(character: char) -> bool {
+    matches!(
+        u32::from(character),
+        0x19B | 0x2B9 | 0x2BC | 0x115F | 0x1160 | 0x2080..=0x2089 | 0x210E | 0x2126 | 0x3164
+            | 0xFF01..=0xFF5E | 0xFFA0 | 0x1D400..=0x1D7FF
+    )
 }
 
 impl Terms {
@@ -136,7 +140,7 @@ impl Subject {
         if let Some(name) = self.free.iter().find(|name| name.is_predefined()) {
             return Err(Malformed::FreePredefined(name.clone()));
         }
-        if let Some(name) = self.free.iter().find(|name| is_misread(name)) {
+        if let Some(name) = self.free.iter().find(|name| name.as_str().contains(is_misread)) {
             return Err(Malformed::FreeMisread(name.clone()));
         }
         self.terms.has(self.root)
