@@ -89,10 +89,21 @@ fn claim(bytes: &[u8], options: &Options) -> Fallible<String> {
     options.expect.map(|verdict| verified.require_verdict(verdict)).transpose()?;
     let Subject { terms, root, free } = &certificate.subject;
     let term = Printer::ascii().limit(10_000).term(terms, *root, free);
-    let names: Vec<&str> = free.iter().map(Name::as_str).collect();
-    let free =
-        if names.is_empty() { String::new() } else { format!("\n  free: {}", names.join(", ")) };
-    Ok(format!("{}: {term}\n  id: {}{free}", verified.verdict(), certificate.id()))
+    let mut claim = format!("{}: {term}\n  id: {}", verified.verdict(), certificate.id());
+    if !free.is_empty() {
+        claim += &format!("\n  free: {}", Vec::from_iter(free.iter().map(Name::as_str)).join(", "));
+    }
+    // Letters of other scripts may look Latin, so that one term passes for another.
+    if term.text.contains(is_foreign) {
+        let spell =
+            |it: char| if is_foreign(it) { it.escape_unicode().collect() } else { it.to_string() };
+        claim += &format!("\n  spelt: {}", String::from_iter(term.text.chars().map(spell)));
+    }
+    Ok(claim)
+}
+
+fn is_foreign(character: char) -> bool {
+    !character.is_ascii() && character.is_alphanumeric()
 }
 
 fn main() -> ExitCode {

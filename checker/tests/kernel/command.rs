@@ -73,3 +73,14 @@ fn the_limits_can_be_set() {
     let (code, text) = run(&["-", "--max-work", "7"], &wide);
     assert!(code == 1 && text.contains("work limit of 7"), "{text}");
 }
+
+#[test]
+fn a_claim_that_looks_like_another_is_told_apart() {
+    let solved = |name: &str| {
+        let text = include_str!("../../../certs/accept/typing-untyped-free-variable.sexp");
+        run(&["-"], &text.replace(r#""x" "y""#, &format!(r#""a" "{name}""#))).1
+    };
+    assert!(solved("xx").ends_with("\n  free: a, xx\n"), "{}", solved("xx"));
+    assert!(solved("f\u{430}il").ends_with("\n  spelt: a f\\u{430}il\n"));
+    assert!(!run(&[CYCLE], "").1.contains("free:"));
+}
