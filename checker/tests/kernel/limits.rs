@@ -102,6 +102,35 @@ fn whatever_would_walk_a_huge_tree_is_refused() {
     }
 }
 
+#[test]
+fn each_variable_of_a_typed_pattern_costs_work() {
+    let typed = |height: usize| {
+        let level =
+            |it| format!("(type s{it} product m{it} m{it}) (type m{} multiset s{it})", it + 1);
+        limited(&format!(
+            "(pattern p0 var) {} (term f fail) (term two pair f f) (term l lam p{height} two)
+             (term t pair l f) (subject t) (solvable) (type m0 multiset) {}
+             (type a arrow m{height} s0) (type as multiset a) (type p product as m0)
+             (typing) (pair p) (many as) (abs a) (pair s0) (many m0) (many m0) (many m0) (context t)",
+            tower("pattern", "p", height),
+            (0..height).map(level).collect::<String>()
+        ))
+    };
+    assert_eq!(typed(12), None);
+    assert_eq!(typed(13), Some(Fault::WorkLimit(BASE)));
+}
+
+#[test]
+fn a_value_that_moves_under_no_binder_is_not_copied() {
+    let forms = format!(
+        "(pattern x var) (term t0 var 0) {} (term f fail) (term m match t0 x t100)
+         (term a app f m) (subject f) (unsolvable) (goal 0 f) (fail)
+         (goal 1 a any) (subs 0 r) (la_f 1) (fail) (close) (instance 0)",
+        tower("term", "t", 100)
+    );
+    assert_eq!(limited(&forms), None);
+}
+
 /// Each `subs` of `<x, x>` for `x` doubles an open term, and the next one walks it.
 fn doublings(count: usize) -> String {
     let matching = |it| format!("(term t{} match t{it} x two)", it + 1);

@@ -1,0 +1,5 @@
+; A free variable is called by the ohm sign, which reads as Ω.
+(solvcert 1) (term t fail) (term v0 var 0) (term v1 var 1) (term a app t v0) (term b app a v1)
+(subject b "a" "Ω")
+(unsolvable) (goal 0 b any any) (enter 0 l l) (fail) (close) (instance 0 v0 v1)
+(end)
