@@ -5,7 +5,8 @@ use std::ops::RangeInclusive;
 use serde::{Deserialize, Serialize};
 use solvcert_checker::Verified;
 use solvcert_format::{Evidence, Subject};
-use solvcert_generator::{Calculus, Enumeration};
+use solvcert_generator::Enumeration;
+use solvcert_generator::sample::Calculus;
 
 use super::shard::Shard;
 use crate::{Failure, Status, output};
@@ -36,7 +37,7 @@ impl Scope {
             ));
         }
         let calculus =
-            if self.calculus == CalculusName::Lambda { Calculus::Lambda } else { Calculus::Pairs };
+            if self.calculus == CalculusName::Lambda { Calculus::Pure } else { Calculus::Patterns };
         Enumeration::new(calculus, self.max_size)
             .ok_or(format!("--max-size {} gives too many terms to count in 64 bits", self.max_size))
     }

@@ -1,10 +1,11 @@
 //! `solvcert type`
 
 use serde::Serialize;
-use serde_json::json;
+use serde_json::{Value, json};
 use solvcert_checker::{Verified, check_typing};
 use solvcert_format::notation::{Printer, Reading};
 use solvcert_format::{Evidence, Subject, TypeId, Typing};
+use solvcert_generator::view::{self, Extent, Row, Section};
 use solvcert_generator::{Search, inhabit, least_typing, needs};
 
 use super::inhabit::checked;
@@ -12,7 +13,7 @@ use crate::certify::{Certifier, Undecided};
 use crate::input::TermInput;
 use crate::options::{BudgetOptions, LimitOptions};
 use crate::report::{Names, Report, labelled};
-use crate::{Failure, Status, output};
+use crate::{Failure, Status, output, show};
 
 /// Derive the least typing of a term, and say which of the multisets that it needs are inhabited
 #[derive(clap::Args)]
@@ -67,10 +68,17 @@ impl Args {
             .collect();
         let ty = Printer::ascii().ty(&typing.types, typing.derivation[0].ty).text;
         let names = Names { free: &reading.subject.free, predefined: &reading.predefined };
+        let derivation = view::derivation(
+            &typing,
+            if self.json { Printer::ascii() } else { Printer::unicode() },
+            Extent::default(),
+        )
+        .unwrap_or_default();
         if self.json {
             output::json(&json!({
                 "typable": true, "term": reading.subject.to_string(), "type": ty, "needs": needs,
-                "rules": typing.derivation.len(), "free": names.free, "predefined": names.predefined,
+                "rules": typing.derivation.len(), "derivation": steps(&derivation),
+                "free": names.free, "predefined": names.predefined,
             }))?;
         } else {
             let lines: String = needs.iter().map(Need::line).collect();
@@ -84,6 +92,7 @@ impl Args {
                     "This does not make the term unsolvable: a larger typing may be inhabited. Try `solvcert prove`.",
                 )?;
             }
+            output::bytes(show::sections_as_text(&derivation).as_bytes())?;
         }
         Ok(if needs.iter().all(|need| need.inhabited.is_some()) {
             Status::Definite
@@ -142,6 +151,17 @@ impl Args {
         }
         Ok(status)
     }
+}
+
+/// The steps of a derivation that are shown, in preorder.
+fn steps(derivation: &[Section]) -> Vec<Value> {
+    let step = |row: &Row| match row {
+        Row::Step { depth, rule, formula, .. } => {
+            json!({ "depth": depth, "rule": rule, "judgement": formula })
+        }
+        Row::Gap { depth, steps } => json!({ "depth": depth, "omitted": steps }),
+    };
+    derivation.iter().flat_map(|section| &section.rows).map(step).collect()
 }
 
 impl Need {

@@ -18,6 +18,7 @@ use solvcert_generator::view::Extent;
 use crate::options::LimitOptions;
 use crate::{Failure, Status, input, output};
 use page::Page;
+pub use text::sections as sections_as_text;
 
 /// Check a certificate, and render it for people
 #[derive(clap::Args)]

@@ -17,14 +17,15 @@ const ACCEPTED: Style = AnsiColor::Green.on_default().bold();
 const REJECTED: Style = AnsiColor::Red.on_default().bold();
 
 struct Writer<'p> {
-    page: &'p Page,
+    /// The page that says where the kernel stopped, if the sections come from a certificate.
+    page: Option<&'p Page>,
     has_colour: bool,
     named: usize,
     out: String,
 }
 
 pub fn render(page: &Page, has_colour: bool) -> String {
-    let mut writer = Writer { page, has_colour, named: 0, out: String::new() };
+    let mut writer = Writer { page: Some(page), has_colour, named: 0, out: String::new() };
     let style = if page.verdict == Outcome::Rejected { REJECTED } else { ACCEPTED };
     writer.line(format!("{}: {}", writer.paint(style, page.verdict.name()), bare(&page.reason)));
     let notes = page.notes.iter().map(|note| ("note", note));
@@ -33,6 +34,13 @@ pub fn render(page: &Page, has_colour: bool) -> String {
         writer.line(format!("  {label:<7}{}", bare(text)));
     }
     page.sections.iter().for_each(|section| writer.section(section));
+    writer.out
+}
+
+/// Sections that the kernel has accepted, without a heading.
+pub fn sections(sections: &[Section]) -> String {
+    let mut writer = Writer { page: None, has_colour: false, named: 0, out: String::new() };
+    sections.iter().for_each(|section| writer.section(section));
     writer.out
 }
 
@@ -56,7 +64,8 @@ impl Writer<'_> {
     }
 
     fn failure(&mut self, indent: &str) {
-        let message = self.paint(REJECTED, format!("✗ rejected here: {}", self.page.reason));
+        let reason = self.page.map_or("", |page| &page.reason);
+        let message = self.paint(REJECTED, format!("✗ rejected here: {reason}"));
         self.line(format!("{indent}{message}"));
     }
 
@@ -76,7 +85,7 @@ impl Writer<'_> {
             self.steps(section);
         }
         self.remark(&section.closing);
-        if self.page.fails_after(section) {
+        if self.page.is_some_and(|page| page.fails_after(section)) {
             self.failure("  ");
         }
     }
@@ -96,7 +105,7 @@ impl Writer<'_> {
         };
         self.line(format!("{}{text}", self.paint(FAINT, lead)));
         let premises = &forest.premises[index];
-        if self.page.fails_at(section, row) {
+        if self.page.is_some_and(|page| page.fails_at(section, row)) {
             let bar = if premises.is_empty() { "" } else { "│ " };
             self.failure(&self.paint(FAINT, format!("{indent}{bar}")));
         }
@@ -133,7 +142,7 @@ impl Writer<'_> {
                 }
             };
             self.line(format!("  {text}"));
-            if self.page.fails_at(section, row) {
+            if self.page.is_some_and(|page| page.fails_at(section, row)) {
                 self.failure("  ");
             }
         }

@@ -4,14 +4,7 @@ use std::ops::Range;
 
 use solvcert_format::{Pattern, PatternId, Subject, Term, TermId, Terms};
 
-/// A set of terms with its measure of size.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Calculus {
-    /// λ-terms by bits: 2 for a λ or an application, and `i + 1` for the index `i`, from 1.
-    Lambda,
-    /// All terms by nodes: 1 for each constructor of the term and of its patterns.
-    Pairs,
-}
+use crate::sample::Calculus;
 
 /// A way to begin a term, with the sizes of its parts.
 #[derive(Clone, Copy)]
@@ -41,6 +34,9 @@ struct Class {
 }
 
 /// The closed terms of a calculus up to a size.
+///
+/// A pure λ-term is measured in bits: 2 for a λ or an application, and `i + 1` for the index `i`,
+/// from 1. With patterns, the size counts every node of the term and of its patterns.
 pub struct Enumeration {
     /// By size, then by the number of variables in scope.
     classes: Vec<Vec<Class>>,
@@ -77,7 +73,7 @@ impl Enumeration {
     fn class(&self, calculus: Calculus, size: usize, scope: usize) -> Class {
         let mut roots = Vec::new();
         match (calculus, size) {
-            (Calculus::Lambda, 2..) => {
+            (Calculus::Pure, 2..) => {
                 roots.extend((size - 2 < scope).then_some((1, Root::Var(size as u32 - 2))));
                 roots.push((
                     self.under(size - 2, scope + 1),
@@ -85,8 +81,10 @@ impl Enumeration {
                 ));
                 roots.extend(self.binary(size - 2, scope, Root::App));
             }
-            (Calculus::Pairs, 1) => roots.extend([(scope as u64, Root::Var(0)), (1, Root::Fail)]),
-            (Calculus::Pairs, 2..) => {
+            (Calculus::Patterns, 1) => {
+                roots.extend([(scope as u64, Root::Var(0)), (1, Root::Fail)])
+            }
+            (Calculus::Patterns, 2..) => {
                 roots.extend(self.binary(size - 1, scope, Root::App).chain(self.binary(
                     size - 1,
                     scope,

@@ -35,7 +35,7 @@ pub mod view;
 mod witness;
 
 pub use budget::{Budget, Exhausted};
-pub use enumerate::{Calculus, Enumeration};
+pub use enumerate::Enumeration;
 pub use inhabit::{Inhabitant, Inhabitants, inhabit, needs};
 pub use prove::{Learnt, Prover, Search, Unknown, least_typing};
 pub use reduce::{Form, Reduction, reduce};

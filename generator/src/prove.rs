@@ -88,7 +88,7 @@ impl Prover {
         let refutes = matches!(search, Search::All | Search::Refutation);
         let (end, own_steps) = 'typability: {
             let mut probed = 0;
-            for steps in rounds(fuel) {
+            for steps in rounds(subject, fuel) {
                 let lead = steps.saturating_mul(MACHINE_LEAD).min(fuel.left());
                 if std::mem::replace(&mut probed, lead) < lead {
                     let mut fuel = fuel.refilled(lead);
@@ -140,7 +140,7 @@ impl Prover {
         {
             return self.certify(subject, witnesses, fuel);
         }
-        for steps in rounds(fuel) {
+        for steps in rounds(subject, fuel) {
             let fuel = fuel.refilled(steps);
             if search != Search::Narrowing
                 && let Some(Some(found)) =
@@ -181,11 +181,11 @@ impl Prover {
     }
 }
 
-/// The budgets of the rounds. The last is the whole.
-fn rounds(fuel: &Fuel) -> impl Iterator<Item = u64> + use<> {
-    let most = fuel.left();
+/// The budgets of the rounds. The first is enough to read the term, and the last is the whole.
+fn rounds(subject: &Subject, fuel: &Fuel) -> impl Iterator<Item = u64> + use<> {
+    let (first, most) = (FIRST_ROUND.max(16 * subject.terms.nodes.len() as u64), fuel.left());
     let next = move |&steps: &u64| (steps < most).then(|| steps.saturating_mul(GROWTH).min(most));
-    std::iter::successors(Some(FIRST_ROUND.min(most)), next)
+    std::iter::successors(Some(first.min(most)), next)
 }
 
 fn unless_out_of_steps<T>(result: Result<T, Exhausted>) -> Result<Option<T>, Exhausted> {

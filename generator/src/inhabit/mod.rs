@@ -64,12 +64,13 @@ pub fn inhabit(
     goal: TypeId,
     budget: Budget,
 ) -> Inhabitants {
-    let (solver, ids) = Solver::new(types, budget.start());
-    let typed = environment.iter().map(|(name, multiset)| (name.clone(), ids[multiset.index()]));
+    let mut solver = Solver::new(budget.start());
+    let typed =
+        environment.iter().filter(|(_, multiset)| types[*multiset] != Type::Multiset(Vec::new()));
     let (names, environment): (Vec<_>, Vec<_>) =
-        typed.filter(|&(_, multiset)| !solver.table.elements(multiset).is_empty()).unzip();
+        typed.map(|(name, multiset)| (name.clone(), solver.table.load(types, *multiset))).unzip();
     let row = Row {
-        ty: ids[goal.index()],
+        ty: solver.table.load(types, goal),
         resources: solver.table.resources(environment.iter().copied()),
     };
     let problem = Problem { rows: vec![row] };
@@ -151,12 +152,16 @@ pub fn needs(typing: &Typing) -> Vec<TypeId> {
 
 /// The paper's route: an inhabitant of each multiset that a typing needs, if all have one.
 pub(crate) fn witnesses(typing: &Typing, fuel: &Fuel) -> Result<Option<Witnesses>, Exhausted> {
-    let (mut solver, ids) = Solver::new(&typing.types, fuel.clone());
+    let mut solver = Solver::new(fuel.clone());
     let mut exporter = Exporter::extending(&mut solver.store, &typing.subject.terms, true);
     let mut bindings = Vec::new();
     for multiset in needs(typing) {
-        let problem =
-            Problem { rows: vec![Row { ty: ids[multiset.index()], resources: Vec::new() }] };
+        let problem = Problem {
+            rows: vec![Row {
+                ty: solver.table.load(&typing.types, multiset),
+                resources: Vec::new(),
+            }],
+        };
         let Some(&answer) = solver.solve_if_balanced(&problem, 1)?.first() else { return Ok(None) };
         bindings.push(solver.export(answer, &mut exporter));
     }

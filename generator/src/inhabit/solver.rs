@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use foldhash::{HashMap, HashSet};
-use solvcert_format::{TypeId, Types};
+use solvcert_format::TypeId;
 
 use super::answer::{Alternative, Answer, AnswerId};
 use super::problem::{Problem, Resource, Row};
@@ -56,20 +56,9 @@ struct Sharing<'s> {
 }
 
 impl Solver {
-    /// A solver for the types of a table, and their ids in it.
-    pub(super) fn new(types: &Types, fuel: Fuel) -> (Self, Vec<TypeId>) {
-        let mut table = Table::default();
-        let ids = table.load(types);
-        (
-            Self {
-                table,
-                store: Store::default(),
-                fuel,
-                answers: Vec::new(),
-                solved: HashMap::default(),
-            },
-            ids,
-        )
+    pub(super) fn new(fuel: Fuel) -> Self {
+        let (table, store, answers, solved) = Default::default();
+        Self { table, store, fuel, answers, solved }
     }
 
     /// Solves a problem of one row. Its subproblems are balanced by construction.

@@ -19,23 +19,26 @@ pub(super) type Balance = Rc<[(TypeId, i64)]>;
 pub(super) struct Table {
     pub(super) types: Types,
     ids: HashMap<Type, TypeId>,
+    loaded: HashMap<TypeId, TypeId>,
     balances: HashMap<TypeId, Balance>,
 }
 
 impl Table {
-    /// Interns a table, and returns the new id of each entry.
-    pub(super) fn load(&mut self, types: &Types) -> Vec<TypeId> {
-        let mut ids: Vec<TypeId> = Vec::with_capacity(types.0.len());
-        for ty in &types.0 {
-            let new = |ty: &TypeId| ids[ty.index()];
-            ids.push(self.intern(match ty {
-                Type::Atom(_) => ty.clone(),
-                Type::Arrow(domain, range) => Type::Arrow(new(domain), new(range)),
-                Type::Product(left, right) => Type::Product(new(left), new(right)),
-                Type::Multiset(elements) => Type::Multiset(elements.iter().map(new).collect()),
-            }));
+    /// Interns an entry of another table, with what it refers to. Use one such table throughout.
+    pub(super) fn load(&mut self, types: &Types, entry: TypeId) -> TypeId {
+        if let Some(&known) = self.loaded.get(&entry) {
+            return known;
         }
-        ids
+        let mut new = |ty: &TypeId| deeper(|| self.load(types, *ty));
+        let ty = match &types[entry] {
+            atom @ Type::Atom(_) => atom.clone(),
+            Type::Arrow(domain, range) => Type::Arrow(new(domain), new(range)),
+            Type::Product(left, right) => Type::Product(new(left), new(right)),
+            Type::Multiset(elements) => Type::Multiset(elements.iter().map(new).collect()),
+        };
+        let id = self.intern(ty);
+        self.loaded.insert(entry, id);
+        id
     }
 
     pub(super) fn intern(&mut self, mut ty: Type) -> TypeId {

@@ -7,10 +7,11 @@ use solvcert_format::{Action, Ending, TermId, Turn};
 use super::clash::Clash;
 use super::{graph, show_untypable};
 use crate::budget::{Exhausted, deeper};
+use crate::reduce;
 use crate::rewrite::{Cursor, Node, Strategy};
 
-/// An argument may have no normal form, so it is unfolded only through this many nested reductions.
-const UNFOLDINGS: u32 = 12;
+/// An argument with no normal form is unfolded to this depth, where two such may still be equal.
+const DEPTH: u32 = 12;
 
 impl Clash<'_> {
     /// From the variable at the cursor, goes up its spine and normalises each argument on the way.
@@ -22,17 +23,17 @@ impl Clash<'_> {
                 break;
             }
             // Each argument has its own allowance, so that equal ones get equally far.
-            self.normalise(cursor, UNFOLDINGS, &mut (self.patience / 16))?;
+            self.normalise(cursor, DEPTH, &mut (self.patience / 256))?;
             cursor.up(&mut self.store);
         }
         Ok(())
     }
 
-    /// Normalises a lazy position, with at most `allowance` reductions to canonical form in all.
+    /// Normalises a lazy position, but unfolds at most `allowance` parts that may never end.
     fn normalise(
         &mut self,
         cursor: &mut Cursor,
-        unfoldings: u32,
+        depth: u32,
         allowance: &mut u64,
     ) -> Result<(), Exhausted> {
         let term = cursor.focus();
@@ -46,13 +47,20 @@ impl Clash<'_> {
             return self.raise_loop(cursor);
         }
         let reduced = inner.focus() != term;
-        if reduced && (unfoldings == 0 || *allowance == 0) {
-            return Ok(());
+        if reduced && (depth == 0 || *allowance == 0) {
+            let store = &mut self.store;
+            if self
+                .fuel
+                .within(self.patience / 8, |fuel| reduce::normalise(store, &mut inner, fuel))?
+                .is_none()
+            {
+                return Ok(());
+            }
         }
-        *allowance -= u64::from(reduced);
+        *allowance = allowance.saturating_sub(reduced.into());
         cursor.follow(inner);
-        if self.normalise_parts(cursor, unfoldings - u32::from(reduced), allowance)? {
-            deeper(|| self.normalise(cursor, unfoldings, allowance))?;
+        if self.normalise_parts(cursor, depth.saturating_sub(1), allowance)? {
+            deeper(|| self.normalise(cursor, depth, allowance))?;
         }
         Ok(())
     }
@@ -61,7 +69,7 @@ impl Clash<'_> {
     fn normalise_parts(
         &mut self,
         cursor: &mut Cursor,
-        unfoldings: u32,
+        depth: u32,
         allowance: &mut u64,
     ) -> Result<bool, Exhausted> {
         self.store.charge(self.fuel)?;
@@ -71,9 +79,9 @@ impl Clash<'_> {
             cursor.down(&self.store, turn);
             let rewritten = deeper(|| match (node, turn) {
                 (Node::Pair(..), _) | (Node::App(..), Turn::Right) => {
-                    self.normalise(cursor, unfoldings, allowance).map(|()| false)
+                    self.normalise(cursor, depth, allowance).map(|()| false)
                 }
-                _ => self.normalise_parts(cursor, unfoldings, allowance),
+                _ => self.normalise_parts(cursor, depth, allowance),
             })?;
             cursor.up(&mut self.store);
             if rewritten {

@@ -83,12 +83,6 @@ impl Cursor {
         self.focus
     }
 
-    /// Follows a position of a certificate, or returns `None` if it leaves the term.
-    pub(crate) fn go(&mut self, store: &mut Store, position: &Position) -> Option<()> {
-        (0..position.up).try_for_each(|_| self.up(store).map(drop))?;
-        position.down.iter().try_for_each(|&turn| self.try_down(store, turn))
-    }
-
     /// The whole term, without moving.
     pub(crate) fn root(&self, store: &mut Store) -> TermId {
         self.root_with(store, self.focus)

@@ -6,6 +6,8 @@ mod store;
 mod strategy;
 mod substitute;
 mod table;
+#[cfg(test)]
+mod tests;
 
 pub(crate) use cursor::{Cursor, Move, edits};
 pub(crate) use store::{Node, Store};

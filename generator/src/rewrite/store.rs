@@ -137,6 +137,11 @@ impl Store {
         self.summaries[term.index()].size
     }
 
+    /// An upper bound on the distinct subterms of a term.
+    pub(crate) fn nodes_in(&self, term: TermId) -> u64 {
+        self.size(term).min(term.0 + 1).into()
+    }
+
     /// Pays for the nodes built since the last call, and for one step.
     pub(crate) fn charge(&mut self, fuel: &mut Fuel) -> Result<(), Exhausted> {
         fuel.spend(1 + std::mem::take(&mut self.unpaid))

@@ -28,7 +28,7 @@ mod viewer;
 use std::ops::Range;
 
 use solvcert_format::notation::Printer;
-use solvcert_format::{Certificate, Evidence, Malformed, Refutation, Subject};
+use solvcert_format::{Certificate, Evidence, Malformed, Refutation, Subject, Typing};
 
 use viewer::Viewer;
 
@@ -161,6 +161,18 @@ pub fn outline(
         Evidence::Unsolvable(refutation) => viewer.refutation(refutation),
     };
     Ok(viewer.outline)
+}
+
+/// Recomputes the judgements of a derivation on its own.
+pub fn derivation(
+    typing: &Typing,
+    printer: Printer,
+    extent: Extent,
+) -> Result<Vec<Section>, Malformed> {
+    typing.validate()?;
+    let mut viewer = Viewer::new(&typing.subject, printer, extent, None);
+    viewer.typing(&typing.types, &typing.derivation);
+    Ok(viewer.outline.sections)
 }
 
 /// Says in a line or two why a refutation that the kernel has accepted refutes its term.

@@ -1,6 +1,6 @@
 //! The sections of a certificate of solvability.
 
-use solvcert_format::{Action, Solution, Witness};
+use solvcert_format::{Action, Solution, Types, TypingStep, Witness};
 
 use super::Part;
 use super::scope::Scope;
@@ -9,12 +9,7 @@ use super::viewer::{Viewer, count};
 impl Viewer<'_> {
     /// Adds the sections of a solution, and returns its summary.
     pub(super) fn solution(&mut self, solution: &Solution) -> String {
-        self.begin();
-        if let Some(mut section) = self.open(Part::Typing) {
-            let subject = (self.terms.entry(self.subject.root), Scope::new(&self.subject.free));
-            self.derivation(subject, &solution.types, &solution.typing, &mut section);
-            self.outline.sections.push(section);
-        }
+        self.typing(&solution.types, &solution.typing);
 
         self.begin();
         for (index, witness) in solution.bindings.iter().enumerate() {
@@ -41,6 +36,16 @@ impl Viewer<'_> {
             self.outline.sections.push(section);
         }
         format!("the head context takes it to a pair in {}", count(solution.trace.len(), "step"))
+    }
+
+    /// Adds the derivation for the subject.
+    pub(super) fn typing(&mut self, types: &Types, steps: &[TypingStep]) {
+        self.begin();
+        if let Some(mut section) = self.open(Part::Typing) {
+            let subject = (self.terms.entry(self.subject.root), Scope::new(&self.subject.free));
+            self.derivation(subject, types, steps, &mut section);
+            self.outline.sections.push(section);
+        }
     }
 
     fn witness(&mut self, part: Part, solution: &Solution, witness: &Witness) {

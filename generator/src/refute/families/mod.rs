@@ -26,6 +26,10 @@ pub(super) fn search(
 ) -> Result<Option<GoalId>, Exhausted> {
     let start = store.free_to_indices(term, 0);
     let share = fuel.left() / 8;
+    // Each analysis begins by reading the whole term.
+    if share < 16 * store.nodes_in(start) {
+        return Err(Exhausted::Steps);
+    }
     for sorting in Sorting::all() {
         let mut stack = 1;
         while stack <= 32 {
