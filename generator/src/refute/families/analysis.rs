@@ -5,7 +5,7 @@ use foldhash::fast::FixedState;
 use indexmap::IndexSet;
 use solvcert_format::TermId;
 
-use super::grammar::{ANY, Class, Grammar, Shape, Sorting};
+use super::grammar::{ANY, Class, Grammar, Shape};
 use super::transition::{Frame, State, Transition, Value};
 use crate::budget::{Exhausted, Fuel};
 use crate::rewrite::Store;
@@ -29,11 +29,11 @@ pub(super) struct Analysis<'s> {
 }
 
 impl<'s> Analysis<'s> {
-    pub(super) fn new(store: &'s mut Store, sorting: Sorting, most_frames: usize) -> Self {
+    pub(super) fn new(store: &'s mut Store, depth: u32, most_frames: usize) -> Self {
         let (states, families) = Default::default();
         Self {
             store,
-            grammar: Grammar::new(sorting),
+            grammar: Grammar::new(depth),
             most_frames,
             states,
             families,

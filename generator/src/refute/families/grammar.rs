@@ -15,37 +15,6 @@ use crate::rewrite::{Node, Store};
 pub(super) type Class = u32;
 pub(super) const ANY: Class = 0;
 
-/// What a family records of its members.
-#[derive(Clone, Copy, Debug)]
-pub(super) enum Sorting {
-    /// The tree of codes, down to this depth.
-    Depth(u32),
-    /// The tree of codes, where a branch stops at the code that occurs on it more than this often.
-    Repeats(u32),
-    /// The codes down to a depth, and the set of those below.
-    Contents(u32),
-}
-
-impl Sorting {
-    pub(super) fn all() -> Vec<Self> {
-        use Sorting::*;
-        vec![
-            Depth(0),
-            Depth(1),
-            Repeats(1),
-            Depth(2),
-            Contents(0),
-            Depth(3),
-            Contents(1),
-            Repeats(2),
-            Depth(4),
-            Contents(2),
-            Depth(6),
-            Repeats(3),
-        ]
-    }
-}
-
 /// A code with a class for each of its variables.
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub(super) struct Shape {
@@ -53,29 +22,22 @@ pub(super) struct Shape {
     pub(super) classes: Vec<Class>,
 }
 
-#[derive(Clone, PartialEq, Eq, Hash)]
-struct Outline {
-    code: Option<TermId>,
-    /// Empty where the tree is cut.
-    below: Vec<Class>,
-    contents: Vec<TermId>,
-}
-
 pub(super) struct Grammar {
-    sorting: Sorting,
-    outlines: IndexSet<Outline, FixedState>,
-    cuts: HashMap<(Class, Option<TermId>, u32), Class>,
+    /// Closures are in one family if their trees of codes agree down to this depth.
+    depth: u32,
+    /// The tree of each class but `ANY`, in which a node that is cut has no classes.
+    trees: IndexSet<Shape, FixedState>,
+    cuts: HashMap<(Class, u32), Class>,
     pub(super) productions: IndexMap<Shape, Class, FixedState>,
     variables: HashMap<TermId, Rc<[u32]>>,
+    /// The steps that have not been paid for.
     pub(super) work: u64,
 }
 
 impl Grammar {
-    pub(super) fn new(sorting: Sorting) -> Self {
-        let outlines =
-            [Outline { code: None, below: Vec::new(), contents: Vec::new() }].into_iter().collect();
-        let (cuts, productions, variables) = Default::default();
-        Self { sorting, outlines, cuts, productions, variables, work: 0 }
+    pub(super) fn new(depth: u32) -> Self {
+        let (trees, cuts, productions, variables) = Default::default();
+        Self { depth, trees, cuts, productions, variables, work: 0 }
     }
 
     /// The loose indices of a code, in order.
@@ -103,56 +65,31 @@ impl Grammar {
     pub(super) fn production(&mut self, shape: Shape) -> usize {
         self.work += 8;
         self.productions.get_index_of(&shape).unwrap_or_else(|| {
-            let (along, height) = match self.sorting {
-                Sorting::Depth(depth) | Sorting::Contents(depth) => (None, depth),
-                Sorting::Repeats(times) => (Some(shape.code), times),
-            };
-            let whole = self.class(Outline {
-                code: Some(shape.code),
-                below: shape.classes.clone(),
-                contents: Vec::new(),
-            });
-            let class = self.cut(whole, along, height);
+            let class = self.class(shape.clone(), self.depth);
             self.productions.insert_full(shape, class).0
         })
     }
 
-    fn class(&mut self, outline: Outline) -> Class {
-        self.work += 16;
-        self.outlines.insert_full(outline).0 as Class
-    }
-
-    fn contents(&self, class: Class, found: &mut Vec<TermId>) {
-        let outline = &self.outlines[class as usize];
-        found.extend(&outline.contents);
-        for &below in &outline.below {
-            found.extend(self.outlines[below as usize].code);
-            self.contents(below, found);
-        }
-    }
-
-    /// Cuts each branch after `height` nodes, counting only those with the code `along` if given.
-    fn cut(&mut self, class: Class, along: Option<TermId>, height: u32) -> Class {
-        if let Some(&known) = self.cuts.get(&(class, along, height)) {
-            return known;
-        }
-        let mut outline = self.outlines[class as usize].clone();
-        match height.checked_sub(u32::from(along.is_none() || along == outline.code)) {
-            Some(height) => outline
-                .below
-                .iter_mut()
-                .for_each(|below| *below = deeper(|| self.cut(*below, along, height))),
-            None => {
-                if let Sorting::Contents(_) = self.sorting {
-                    self.contents(class, &mut outline.contents);
-                    outline.contents.sort_unstable();
-                    outline.contents.dedup();
-                }
-                outline.below.clear();
+    /// The class of a tree that is cut at this depth.
+    fn class(&mut self, mut tree: Shape, depth: u32) -> Class {
+        self.work += 32;
+        match depth.checked_sub(1) {
+            Some(depth) => {
+                tree.classes.iter_mut().for_each(|class| *class = self.cut(*class, depth))
             }
+            None => tree.classes.clear(),
         }
-        let cut = self.class(outline);
-        self.cuts.insert((class, along, height), cut);
-        cut
+        self.trees.insert_full(tree).0 as Class + 1
+    }
+
+    fn cut(&mut self, class: Class, depth: u32) -> Class {
+        if class == ANY {
+            return ANY;
+        }
+        self.cuts.get(&(class, depth)).copied().unwrap_or_else(|| {
+            let cut = self.class(self.trees[class as usize - 1].clone(), depth);
+            self.cuts.insert((class, depth), cut);
+            cut
+        })
     }
 }

@@ -15,7 +15,10 @@ use super::graph::Graph;
 use crate::budget::{Exhausted, Fuel};
 use crate::rewrite::Store;
 use analysis::Analysis;
-use grammar::Sorting;
+
+/// The finest families, and the tallest stacks, that are tried.
+const MOST_DEPTH: u32 = 4;
+const MOST_FRAMES: usize = 32;
 
 /// Adds goals for a term with the variables `Free(0..variables)`, if some precision is enough.
 pub(super) fn search(
@@ -25,16 +28,16 @@ pub(super) fn search(
     fuel: &mut Fuel,
 ) -> Result<Option<GoalId>, Exhausted> {
     let start = store.free_to_indices(term, 0);
-    let share = fuel.left() / 8;
+    let share = fuel.left() / 4;
     // Each analysis begins by reading the whole term.
     if share < 16 * store.nodes_in(start) {
         return Err(Exhausted::Steps);
     }
-    for sorting in Sorting::all() {
+    for depth in 0..=MOST_DEPTH {
         let mut stack = 1;
-        while stack <= 32 {
+        while stack <= MOST_FRAMES {
             let explore = |fuel: &mut Fuel| {
-                let mut analysis = Analysis::new(store, sorting, stack);
+                let mut analysis = Analysis::new(store, depth, stack);
                 Ok(if analysis.diverges(start, fuel)? {
                     Ok(analysis.write(graph))
                 } else {
