@@ -131,6 +131,44 @@ fn a_value_that_moves_under_no_binder_is_not_copied() {
     assert_eq!(limited(&forms), None);
 }
 
+#[test]
+fn a_long_list_costs_work_each_time_that_it_is_used() {
+    const LENGTH: usize = 1_000;
+    let each = |form: &dyn Fn(usize) -> String| (0..LENGTH).map(form).collect::<String>();
+    let head =
+        "(pattern x var) (pattern p pair x x) (term v var 0) (term f fail) (term t0 lam x v)";
+    let refute = |forms: String| format!("(subject f) (unsolvable) {forms} (close) (instance 0)");
+    let productions = each(&|it| format!("(production {it} 0 f)"));
+    let cases = [
+        ("matchings", {
+            let list = each(&|it| format!("(term t{} match t{it} x f)", it + 1));
+            let goals = each(&|it| format!("(goal {it} m) (match_f 0) (fail)"));
+            format!("{list} (term m match f p t{LENGTH}) {}", refute(goals))
+        }),
+        (
+            "productions",
+            refute(productions.clone() + &each(&|it| format!("(goal {it} v 1) (cases 0)"))),
+        ),
+        ("sorts", {
+            let (sorts, branches) = ("(and any)".repeat(LENGTH), "(instance 1)".repeat(LENGTH));
+            refute(format!(
+                "{productions} (goal 0 v 0) {sorts} (cases 0) {branches} (goal 1 f) (fail)"
+            ))
+        }),
+        ("premises", {
+            let nest = each(&|it| format!("(term t{} match f x t{it})", it + 1));
+            let (elements, steps) = ("(and a)".repeat(LENGTH), "(sub a) (many m)".repeat(LENGTH));
+            format!(
+                "{nest} (subject t{LENGTH}) (solvable) (type a atom \"a\") (type m multiset)
+                 {elements} (typing) {steps} (context f)"
+            )
+        }),
+    ];
+    for (list, forms) in cases {
+        assert_eq!(limited(&format!("{head} {forms}")), Some(Fault::WorkLimit(BASE)), "{list}");
+    }
+}
+
 /// Each `subs` of `<x, x>` for `x` doubles an open term, and the next one walks it.
 fn doublings(count: usize) -> String {
     let matching = |it| format!("(term t{} match t{it} x two)", it + 1);
