@@ -19,7 +19,7 @@ fn terms(name: &str) -> Vec<String> {
 
 #[test]
 #[ignore = "needs ../shared/lambda-n-ways"]
-fn normal_forms_equal_the_published_ones() {
+fn lambda_n_ways_normal_forms_equal_the_published_ones() {
     let digest = |text: &str| text.parse::<Subject>().unwrap().digest();
     for name in ["random15", "lams100", "capture10"] {
         let (terms, expected) = (terms(&format!("{name}.lam")), terms(&format!("{name}.nf.lam")));
@@ -35,7 +35,7 @@ fn normal_forms_equal_the_published_ones() {
 
 #[test]
 #[ignore = "needs ../shared/lambda-n-ways"]
-fn lennart_is_certified_in_both_encodings() {
+fn lambda_n_ways_lennart_is_certified_in_both_encodings() {
     let folder = tempfile::tempdir().unwrap();
     let [binary, text] =
         ["l.cert", "l.sexp"].map(|name| folder.path().join(name).to_str().unwrap().to_owned());

@@ -230,7 +230,7 @@ fn one_term_a_line_is_not_an_application() {
 
 #[test]
 #[ignore = "needs ../shared/lambda-n-ways"]
-fn benchmark_files_are_one_term_or_many() {
+fn lambda_n_ways_benchmark_files_are_one_term_or_many() {
     let file = |name| {
         std::fs::read_to_string(common::project("../shared/lambda-n-ways").join(name)).unwrap()
     };

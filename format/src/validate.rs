@@ -102,27 +102,39 @@ impl Terms {
     }
 }
 
-impl Types {
-    fn validate(&self) -> Checked {
-        self.0.iter().enumerate().try_for_each(|(entry, ty)| {
+/// For each entry of a well-formed table of types, whether it is a multiset. Derivations cite
+/// entries all over the table, and this is small enough to stay in the cache.
+struct Kinds(Vec<bool>);
+
+impl Kinds {
+    fn of(types: &Types) -> Result<Self, Malformed> {
+        let kinds = Self(types.0.iter().map(|ty| matches!(ty, Type::Multiset(_))).collect());
+        for (entry, ty) in types.0.iter().enumerate() {
             let child = |child: TypeId, multiset| {
                 backwards(child.index() < entry, "type", entry)?;
-                self.has(child, multiset)
+                kinds.has(child, multiset)
             };
             match ty {
-                Type::Atom(name) if name.as_str() == "o" => Err(Malformed::AtomO),
-                Type::Atom(_) => Ok(()),
-                Type::Arrow(domain, range) => child(*domain, true).and(child(*range, false)),
-                Type::Product(left, right) => child(*left, true).and(child(*right, true)),
-                Type::Multiset(elements) => elements.iter().try_for_each(|&ty| child(ty, false)),
+                Type::Atom(name) if name.as_str() == "o" => return Err(Malformed::AtomO),
+                Type::Atom(_) => {}
+                Type::Arrow(domain, range) => {
+                    child(*domain, true).and_then(|()| child(*range, false))?
+                }
+                Type::Product(left, right) => {
+                    child(*left, true).and_then(|()| child(*right, true))?
+                }
+                Type::Multiset(elements) => elements.iter().try_for_each(|&ty| child(ty, false))?,
             }
-        })
+        }
+        Ok(kinds)
     }
 
+    #[inline]
     fn has(&self, entry: TypeId, multiset: bool) -> Checked {
-        let found = self.0.get(entry.index()).map(|ty| matches!(ty, Type::Multiset(_)));
-        let expected = if multiset { "a multiset" } else { "a type" };
-        if found == Some(multiset) { Ok(()) } else { Err(Malformed::Kind { entry, expected }) }
+        if self.0.get(entry.index()) == Some(&multiset) {
+            return Ok(());
+        }
+        Err(Malformed::Kind { entry, expected: if multiset { "a multiset" } else { "a type" } })
     }
 
     fn has_derivation(&self, derivation: &[TypingStep]) -> Checked {
@@ -151,19 +163,19 @@ impl Typing {
     /// Checks that the tables, and every reference to them, are well formed.
     pub fn validate(&self) -> Checked {
         self.subject.validate()?;
-        self.types.validate()?;
-        self.environment.iter().try_for_each(|&multiset| self.types.has(multiset, true))?;
-        self.types.has_derivation(&self.derivation)
+        let kinds = Kinds::of(&self.types)?;
+        self.environment.iter().try_for_each(|&multiset| kinds.has(multiset, true))?;
+        kinds.has_derivation(&self.derivation)
     }
 }
 
 impl Solution {
     fn validate(&self, terms: &Terms) -> Checked {
-        self.types.validate()?;
-        self.types.has_derivation(&self.typing)?;
+        let kinds = Kinds::of(&self.types)?;
+        kinds.has_derivation(&self.typing)?;
         for witness in self.bindings.iter().chain(&self.arguments) {
             terms.has(witness.term)?;
-            self.types.has_derivation(&witness.derivation)?;
+            kinds.has_derivation(&witness.derivation)?;
         }
         terms.has(self.context)
     }

@@ -12,6 +12,13 @@ use crate::budget::{Exhausted, Fuel};
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) struct ClosureId(pub(super) u32);
 
+impl ClosureId {
+    /// The second component of a pair, given the first.
+    pub(super) fn next(self) -> Self {
+        Self(self.0 + 1)
+    }
+}
+
 /// The closure of a free variable or, after those, of a given argument.
 pub(super) fn initial(index: usize) -> ClosureId {
     ClosureId(index as u32)
@@ -245,7 +252,7 @@ impl Machine {
         observer.pop_matching(first);
         observer.fire(Rule::MatchSuccess);
         self.stack.pop();
-        self.stack.extend([Frame::Bind(p, first), Frame::Bind(q, ClosureId(first.0 + 1))]);
+        self.stack.extend([Frame::Bind(p, first), Frame::Bind(q, first.next())]);
     }
 
     fn drop_arguments(&mut self, observer: &mut impl Observer) -> usize {

@@ -4,6 +4,7 @@
 //! type of a state is the type of its stack. So one recorded run gives the derivation of the term,
 //! those of its witnesses and the trace, in linear time.
 
+mod derive;
 mod environment;
 mod machine;
 mod record;
@@ -12,6 +13,7 @@ use solvcert_format::{
     Certificate, Evidence, Pattern, Solution, Subject, Term, TermId, Terms, Typing, Witness,
 };
 
+use derive::Deriver;
 pub(crate) use environment::{Env, Environments};
 pub(crate) use machine::End;
 use machine::Machine;
@@ -66,6 +68,7 @@ impl Witnesses {
 pub(crate) struct Runner {
     machine: Machine,
     record: Record,
+    deriver: Deriver,
 }
 
 impl Runner {
@@ -108,17 +111,12 @@ impl Runner {
         self.record.clear();
         let unknowns = subject.free.iter().map(|_| None);
         self.machine.run(&subject.terms, subject.root, unknowns, &[], &mut self.record, fuel)?;
-        let mut derivations = self.record.derivations();
-        let environment = (0..subject.free.len())
-            .map(|index| derivations.multiset(machine::initial(index)))
-            .collect();
-        let derivation = derivations.of_term();
-        Ok(Some(Typing {
-            subject: subject.clone(),
-            types: derivations.types,
-            environment,
-            derivation,
-        }))
+        let mut types = self.deriver.types(&self.record);
+        let variables = (0..subject.free.len()).map(machine::initial);
+        let environment =
+            variables.map(|variable| self.deriver.multiset(variable, &mut types)).collect();
+        let derivation = self.deriver.of_term(&self.record, &mut types);
+        Ok(Some(Typing { subject: subject.clone(), types, environment, derivation }))
     }
 
     /// The certificate that the witnesses give, or `None` if they do not reach a pair.
@@ -145,22 +143,17 @@ impl Runner {
             arguments.iter().fold(context, |head, &argument| terms.push(Term::App(head, argument)));
 
         let trace = self.record.take_trace();
-        let mut derivations = self.record.derivations();
-        let typing = derivations.of_term();
-        let mut derive = |terms: &[TermId], first: usize| -> Vec<Witness> {
-            let closures = (first..).map(machine::initial);
-            terms
-                .iter()
-                .zip(closures)
-                .map(|(&term, closure)| Witness {
-                    term,
-                    derivation: derivations.of_closure(closure),
-                })
-                .collect()
-        };
-        let (arguments, bindings) = (derive(&arguments, bindings.len()), derive(&bindings, 0));
-        let solution =
-            Solution { types: derivations.types, typing, bindings, arguments, context, trace };
+        let mut types = self.deriver.types(&self.record);
+        let typing = self.deriver.of_term(&self.record, &mut types);
+        let mut closures = (0..).map(machine::initial);
+        let [bindings, arguments] = [bindings, arguments].map(|terms| {
+            let witness = |(term, closure)| Witness {
+                term,
+                derivation: self.deriver.of_closure(closure, &self.record, &mut types),
+            };
+            terms.into_iter().zip(&mut closures).map(witness).collect()
+        });
+        let solution = Solution { types, typing, bindings, arguments, context, trace };
         let subject = Subject { terms, root: subject.root, free: subject.free.clone() };
         Ok(Some(Certificate { subject, evidence: Evidence::Solvable(solution) }))
     }
