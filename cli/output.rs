@@ -4,6 +4,7 @@ use std::fmt::Display;
 use std::fs::{self, File};
 use std::io::{self, ErrorKind, Write};
 use std::path::Path;
+use std::sync::atomic::{AtomicBool, Ordering};
 
 use serde::Serialize;
 use solvcert_format::{Certificate, Encoding};
@@ -27,14 +28,25 @@ pub fn plain(text: &str) -> String {
     text.chars().map(escape).collect()
 }
 
-/// Writes to standard output. A closed pipe is no error: the command goes on to its exit status.
+static CLOSED: AtomicBool = AtomicBool::new(false);
+
+/// Whether the reader of standard output has gone, so that work done only to print may stop.
+pub fn is_closed() -> bool {
+    CLOSED.load(Ordering::Relaxed)
+}
+
+/// Writes to standard output. A closed pipe is no error: a command that judges files or claims goes
+/// on, so that its exit status covers them all.
 pub fn bytes(bytes: &[u8]) -> Result<(), Failure> {
     let mut out = io::stdout().lock();
     match out.write_all(bytes).and_then(|()| out.flush()) {
         Err(source) if source.kind() != ErrorKind::BrokenPipe => {
             Err(Failure::Io { place: "standard output".to_owned(), source })
         }
-        _ => Ok(()),
+        result => {
+            CLOSED.fetch_or(result.is_err(), Ordering::Relaxed);
+            Ok(())
+        }
     }
 }
 

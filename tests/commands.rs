@@ -156,3 +156,15 @@ fn inhabit_takes_an_environment_and_uses_all_of_it() {
     assert_eq!((run.code, run.stdout.as_str()), (0, "not inhabited\n"));
     assert_eq!(solvcert(["inhabit", "a->b"]).code, 2);
 }
+
+#[test]
+fn a_closed_pipe_ends_quietly() {
+    // The census would take days if it went on.
+    for line in ["census --max-size 50", "inhabit --all [o,o]->[o]->o", "prove I", "type I", "man"]
+    {
+        let (reader, writer) = std::io::pipe().unwrap();
+        drop(reader);
+        let output = command().args(line.split(' ')).stdout(writer).output().unwrap();
+        assert!(output.status.success() && output.stderr.is_empty(), "{line}: {output:?}");
+    }
+}

@@ -91,10 +91,10 @@ fn scaling(folder: &Path) {
             .map(|row| format!("{}\n", problems::separation(row as u64 % 500, 12, 2)))
             .collect::<String>()
     };
-    let jobs: [(&str, &str, usize, &dyn Fn(usize) -> String); 3] = [
-        ("steps", "prove --file input -o output", 1, &problems::arithmetic),
-        ("depth", "prove --file input -o output", 100_000, &deep),
-        ("rows", "audit input", 1_000, &rows),
+    let jobs = [
+        ("steps", "prove --file input -o output", 1, problems::arithmetic as fn(usize) -> String),
+        ("depth", "prove --file input -o output", 100_000, deep),
+        ("rows", "audit input", 1_000, rows),
     ];
     for (what, line, usual, input) in jobs {
         let [small, large] = [usual, 10 * usual].map(|size| -> Usage {

@@ -6,22 +6,30 @@
 
 use std::ops::Range;
 
-use foldhash::{HashMap, HashMapExt};
+use foldhash::fast::RandomState;
+use indexmap::IndexSet;
 use solvcert_format::{PatternId, Term, TermId, Type, TypeId, Types, TypingRule, TypingStep};
 
 use crate::rejection::{Located, require, require_count, type_excerpt};
 use crate::store::Store;
 use crate::{Fault, Part, Rejection};
 
-/// A type up to the order of multisets: the first entry of the table that is equal to it.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-struct Class(TypeId);
+/// A type up to the order of multisets: equal entries of the table have the same number.
+#[derive(Clone, Copy, PartialEq, Eq)]
+struct Class(u32);
 
-/// One element of a variable's multiset. Spent resources sort before unspent ones of their class.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+/// One element of a variable's multiset.
+#[derive(Clone, Copy, PartialEq, Eq)]
 struct Resource {
     class: Class,
     unspent: bool,
+}
+
+impl Resource {
+    /// Resources are sorted by class, with the spent ones first.
+    fn rank(self) -> u64 {
+        2 * u64::from(self.class.0) + u64::from(self.unspent)
+    }
 }
 
 enum Task {
@@ -45,22 +53,23 @@ pub(crate) struct System<'c> {
 impl<'c> System<'c> {
     pub(crate) fn new(types: &'c Types) -> Self {
         let mut classes: Vec<Class> = Vec::with_capacity(types.0.len());
-        let mut known = HashMap::with_capacity(types.0.len());
-        for (index, ty) in types.0.iter().enumerate() {
-            let first = |ty: &TypeId| classes[ty.index()].0;
+        let mut known = IndexSet::with_capacity_and_hasher(types.0.len(), RandomState::default());
+        for ty in &types.0 {
+            let class = |ty: &TypeId| TypeId(classes[ty.index()].0);
             let key = match ty {
                 Type::Atom(_) => ty.clone(),
-                Type::Arrow(domain, range) => Type::Arrow(first(domain), first(range)),
-                Type::Product(left, right) => Type::Product(first(left), first(right)),
+                Type::Arrow(domain, range) => Type::Arrow(class(domain), class(range)),
+                Type::Product(left, right) => Type::Product(class(left), class(right)),
                 Type::Multiset(elements) => {
-                    let mut elements: Vec<TypeId> = elements.iter().map(first).collect();
+                    let mut elements: Vec<TypeId> = elements.iter().map(class).collect();
                     elements.sort_unstable();
                     Type::Multiset(elements)
                 }
             };
-            classes.push(*known.entry(key).or_insert(Class(TypeId::at(index))));
+            classes.push(Class(TypeId::at(known.insert_full(key).0).0));
         }
-        Self { types, classes, tasks: Vec::new(), scope: Vec::new(), resources: Vec::new() }
+        let (tasks, scope) = (Vec::with_capacity(32), Vec::with_capacity(16));
+        Self { types, classes, tasks, scope, resources: Vec::with_capacity(16) }
     }
 
     /// Checks a derivation of `environment ⊢ term : μ`, and returns `μ`.
@@ -193,7 +202,7 @@ impl<'c> System<'c> {
         store.work.spend(1 + elements.len())?;
         let resource = |ty: &TypeId| Resource { class: self.classes[ty.index()], unspent: true };
         self.resources.extend(elements.iter().map(resource));
-        self.resources[start..].sort_unstable();
+        self.resources[start..].sort_unstable_by_key(|resource| resource.rank());
         self.scope.push(start..self.resources.len());
         Ok(())
     }
@@ -203,7 +212,7 @@ impl<'c> System<'c> {
         let run = self.scope[self.scope.len() - 1 - variable as usize].clone();
         let (run, wanted) =
             (&mut self.resources[run], Resource { class: self.classes[ty.index()], unspent: true });
-        let place = run.partition_point(|&resource| resource < wanted);
+        let place = run.partition_point(|resource| resource.rank() < wanted.rank());
         require(run.get(place) == Some(&wanted), || Fault::Overused(type_excerpt(self.types, ty)))?;
         run[place].unspent = false;
         Ok(())
@@ -213,10 +222,10 @@ impl<'c> System<'c> {
         let Some(outermost) = self.scope.drain(self.scope.len() - count..).next() else {
             return Ok(());
         };
-        match self.resources.drain(outermost.start..).find(|resource| resource.unspent) {
-            Some(dropped) => Err(Fault::Dropped(type_excerpt(self.types, dropped.class.0))),
-            None => Ok(()),
-        }
+        let dropped = self.resources.drain(outermost.start..).find(|resource| resource.unspent);
+        let Some(Resource { class, .. }) = dropped else { return Ok(()) };
+        let entry = self.classes.iter().take_while(|&&other| other != class).count();
+        Err(Fault::Dropped(type_excerpt(self.types, TypeId::at(entry))))
     }
 
     pub(crate) fn elements(&self, multiset: TypeId) -> Result<&'c [TypeId], Fault> {

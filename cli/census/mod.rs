@@ -13,7 +13,7 @@ use solvcert_generator::Enumeration;
 use crate::archive::{ArchiveOption, Batch, Session};
 use crate::certify::Certifier;
 use crate::options::{BudgetOptions, JobOptions, LimitOptions};
-use crate::{Failure, Status};
+use crate::{Failure, Status, output};
 use row::{CalculusName, Counts, Row, Scope, Table};
 use shard::Shard;
 
@@ -79,7 +79,7 @@ impl Args {
         );
         let progress =
             ProgressBar::new(terms).with_style(style.expect("the template is well formed"));
-        for size in scope.sizes() {
+        for size in scope.sizes().take_while(|_| session.is_some() || !output::is_closed()) {
             progress.set_message(size.to_string());
             let counts = self.count(&enumeration, size, session.as_ref(), &progress)?;
             progress.suspend(|| table.add(Row::new(scope, self.shard, size, counts)))?;

@@ -67,7 +67,8 @@ impl Args {
             self.limits,
         );
         let (mut found, mut unfinished) = (Vec::new(), None);
-        for inhabitant in inhabitants.take(if self.all { usize::MAX } else { 1 }) {
+        let wanted = inhabitants.take(if self.all { usize::MAX } else { 1 });
+        for inhabitant in wanted.take_while(|_| !output::is_closed()) {
             match inhabitant {
                 Ok(term) => {
                     if !self.json {

@@ -53,10 +53,12 @@ impl Anf {
     }
 }
 
-type Env = [(usize, Ty)];
+/// A variable with one of its types.
+type Assumption = (usize, Ty);
+type Env = [Assumption];
 
 /// Every way to write an environment as a sum of two.
-fn splits(env: &Env) -> impl Iterator<Item = [Vec<(usize, Ty)>; 2]> {
+fn splits(env: &Env) -> impl Iterator<Item = [Vec<Assumption>; 2]> {
     let side = |mask: usize, bit| {
         env.iter()
             .enumerate()
@@ -68,7 +70,7 @@ fn splits(env: &Env) -> impl Iterator<Item = [Vec<(usize, Ty)>; 2]> {
 }
 
 /// `Varp` and `Pairp`: each pattern with its environment and the next free level.
-fn patterns(multiset: &[Ty], level: usize) -> Vec<(String, Vec<(usize, Ty)>, usize)> {
+fn patterns(multiset: &[Ty], level: usize) -> Vec<(String, Vec<Assumption>, usize)> {
     let mut found = vec![(
         format!("v{level}"),
         multiset.iter().map(|ty| (level, ty.clone())).collect(),
