@@ -79,3 +79,26 @@ fn text_must_be_plain_utf_8() {
         assert_eq!(Certificate::decode(&bytes), Err(DecodeError::NotUtf8(found)));
     }
 }
+
+#[test]
+fn a_variable_spends_exactly_its_multiset_in_any_order() {
+    for choices in 0..3_usize.pow(4) {
+        let used = [1, 3, 9, 27].map(|place| ["a", "b", "c"][choices / place % 3]);
+        let text = format!(
+            r#"(solvcert 1) (pattern x var) (term x var 0) (term xx pair x x) (term f lam x xx)
+               (term t pair f f) (subject t) (solvable) (type none multiset)
+               (type a atom "a") (type b atom "b") (type c atom "c") (type has multiset b c a b)
+               (type used multiset {}) (type p product used none) (type f arrow has p)
+               (type fs multiset f) (type t product fs none)
+               (typing) (pair t) (many fs) (abs f) (pair p) (many used) (ax {}) (many none)
+               (many none) (context t) (end)"#,
+            used.join(" "),
+            used.join(") (ax ")
+        );
+        let mut sorted = used;
+        sorted.sort_unstable();
+        let accepted =
+            check(&Certificate::decode(text.as_bytes()).unwrap(), Limits::default()).is_ok();
+        assert_eq!(accepted, sorted == ["a", "b", "b", "c"], "{used:?}");
+    }
+}
