@@ -26,7 +26,7 @@ impl Budget {
 
     pub(crate) fn start(self) -> Fuel {
         let deadline = self.timeout.and_then(|timeout| Instant::now().checked_add(timeout));
-        Fuel { left: self.steps, deadline, until_clock: CLOCK_INTERVAL }
+        Fuel::new(self.steps, deadline)
     }
 }
 
@@ -52,39 +52,44 @@ const CLOCK_INTERVAL: u64 = 1 << 14;
 /// What is left of a budget.
 #[derive(Clone, Debug)]
 pub(crate) struct Fuel {
-    left: u64,
+    /// The steps that may be spent before the clock is read again.
+    ready: u64,
+    reserve: u64,
     deadline: Option<Instant>,
-    until_clock: u64,
 }
 
 impl Fuel {
+    fn new(steps: u64, deadline: Option<Instant>) -> Self {
+        let ready = steps.min(CLOCK_INTERVAL);
+        Self { ready, reserve: steps - ready, deadline }
+    }
+
     pub(crate) fn left(&self) -> u64 {
-        self.left
+        self.ready + self.reserve
     }
 
     #[inline]
     pub(crate) fn spend(&mut self, steps: u64) -> Result<(), Exhausted> {
-        let Some(left) = self.left.checked_sub(steps) else {
-            self.left = 0;
-            return Err(Exhausted::Steps);
-        };
-        self.left = left;
-        self.until_clock = self.until_clock.saturating_sub(steps);
-        if self.until_clock == 0 { self.read_clock() } else { Ok(()) }
+        if steps > self.ready {
+            return self.spend_reserve(steps);
+        }
+        self.ready -= steps;
+        Ok(())
     }
 
     #[cold]
-    fn read_clock(&mut self) -> Result<(), Exhausted> {
+    fn spend_reserve(&mut self, steps: u64) -> Result<(), Exhausted> {
+        let left = self.left().checked_sub(steps);
+        *self = self.refilled(left.unwrap_or(0));
         if self.deadline.is_some_and(|deadline| Instant::now() >= deadline) {
             return Err(Exhausted::Time);
         }
-        self.until_clock = CLOCK_INTERVAL;
-        Ok(())
+        left.map(drop).ok_or(Exhausted::Steps)
     }
 
     /// Fresh fuel with the same deadline.
     pub(crate) fn refilled(&self, steps: u64) -> Self {
-        Self { left: steps, ..self.clone() }
+        Self::new(steps, self.deadline)
     }
 
     /// Runs `work` on at most `steps` of this fuel. `None` says that those were not enough, and an
@@ -94,12 +99,12 @@ impl Fuel {
         steps: u64,
         work: impl FnOnce(&mut Self) -> Result<T, Exhausted>,
     ) -> Result<Option<T>, Exhausted> {
-        let granted = steps.min(self.left);
+        let granted = steps.min(self.left());
         let mut part = self.refilled(granted);
         let result = work(&mut part);
-        self.spend(granted - part.left)?;
+        self.spend(granted - part.left())?;
         match result {
-            Err(Exhausted::Steps) if self.left > 0 => Ok(None),
+            Err(Exhausted::Steps) if self.left() > 0 => Ok(None),
             other => other.map(Some),
         }
     }

@@ -165,22 +165,26 @@ impl Enumeration {
             rank /= count;
             self.term(size, scope, digit, terms)
         };
+        // The right part takes the lower digit. Neighbours then mostly differ where they are not run,
+        // so the processor predicts one run from the last.
         let term = match root {
             Root::Var(first) => Term::Var(first + rank as u32),
             Root::Fail => Term::Fail,
-            Root::App(left, right) => {
-                Term::App(part(left, scope, terms), part(right, scope, terms))
-            }
-            Root::Pair(left, right) => {
-                Term::Pair(part(left, scope, terms), part(right, scope, terms))
+            Root::App(left, right) | Root::Pair(left, right) => {
+                let (right, left) = (part(right, scope, terms), part(left, scope, terms));
+                if matches!(root, Root::App(..)) {
+                    Term::App(left, right)
+                } else {
+                    Term::Pair(left, right)
+                }
             }
             Root::Lam { width, body } => {
                 let body = part(body, scope + width, terms);
                 Term::Lam(self.pattern(width, rank, terms), body)
             }
             Root::Match { width, body, argument } => {
-                let (body, argument) =
-                    (part(body, scope + width, terms), part(argument, scope, terms));
+                let (argument, body) =
+                    (part(argument, scope, terms), part(body, scope + width, terms));
                 Term::Match(body, self.pattern(width, rank, terms), argument)
             }
         };

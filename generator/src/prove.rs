@@ -47,7 +47,7 @@ pub struct Unknown {
     pub exhausted: Option<Exhausted>,
 }
 
-const FIRST_ROUND: u64 = 512;
+const FIRST_ROUND: u64 = 4096;
 const GROWTH: u64 = 4;
 /// The machine runs this far ahead of the search for cycles, which is wasted on a term that ends.
 const MACHINE_LEAD: u64 = 8;
@@ -61,6 +61,12 @@ pub struct Prover {
 
 /// One turn of one search: a certificate, or `None` if that search can never give one.
 type Attempt = Result<Option<Certificate>, Exhausted>;
+
+enum Typability {
+    /// The machine stops, after so many steps.
+    Ends(End, u64),
+    Refuted(Box<Certificate>),
+}
 
 impl Prover {
     /// Searches for a certificate for a well-formed subject.
@@ -86,24 +92,9 @@ impl Prover {
         learnt: &mut Learnt,
     ) -> Attempt {
         let refutes = matches!(search, Search::All | Search::Refutation);
-        let (end, own_steps) = 'typability: {
-            let mut probed = 0;
-            for steps in rounds(subject, fuel) {
-                let lead = steps.saturating_mul(MACHINE_LEAD).min(fuel.left());
-                if std::mem::replace(&mut probed, lead) < lead {
-                    let mut fuel = fuel.refilled(lead);
-                    if let Some(end) = unless_out_of_steps(self.runner.probe(subject, &mut fuel))? {
-                        break 'typability (end, lead - fuel.left());
-                    }
-                }
-                if refutes
-                    && let Some(Some(found)) =
-                        unless_out_of_steps(refute::untypable(subject, &mut fuel.refilled(steps)))?
-                {
-                    return Ok(Some(found));
-                }
-            }
-            return Err(Exhausted::Steps);
+        let (end, own_steps) = match self.typability(subject, refutes, fuel)? {
+            Typability::Ends(end, own_steps) => (end, own_steps),
+            Typability::Refuted(certificate) => return Ok(Some(*certificate)),
         };
         *learnt = if end == End::Failed { Learnt::Fails } else { Learnt::Typable };
         match (end, search) {
@@ -114,6 +105,34 @@ impl Prover {
                 self.certify(subject, Witnesses::direct(subject, arguments, head), fuel)
             }
             (End::Blocked, _) => self.blocked(subject, search, own_steps, fuel),
+        }
+    }
+
+    /// Runs the machine and the search for loops in turn. Most terms end in the first short run.
+    fn typability(
+        &mut self,
+        subject: &Subject,
+        refutes: bool,
+        fuel: &Fuel,
+    ) -> Result<Typability, Exhausted> {
+        let mut rounds = rounds(subject, fuel);
+        let (mut run, mut already_run) =
+            ((first_round(subject) / MACHINE_LEAD).min(fuel.left()), 0);
+        loop {
+            let mut machine = fuel.refilled(run);
+            if run > already_run
+                && let Some(end) = unless_out_of_steps(self.runner.probe(subject, &mut machine))?
+            {
+                return Ok(Typability::Ends(end, run - machine.left()));
+            }
+            let steps = rounds.next().ok_or(Exhausted::Steps)?;
+            if refutes
+                && let Some(Some(found)) =
+                    unless_out_of_steps(refute::untypable(subject, &mut fuel.refilled(steps)))?
+            {
+                return Ok(Typability::Refuted(Box::new(found)));
+            }
+            (run, already_run) = (steps.saturating_mul(MACHINE_LEAD).min(fuel.left()), run);
         }
     }
 
@@ -181,9 +200,14 @@ impl Prover {
     }
 }
 
-/// The budgets of the rounds. The first is enough to read the term, and the last is the whole.
+/// Enough to read the term, and for the machine to pass over it.
+fn first_round(subject: &Subject) -> u64 {
+    FIRST_ROUND.max(4 * MACHINE_LEAD * subject.terms.nodes.len() as u64)
+}
+
+/// The budgets of the rounds. The last is the whole.
 fn rounds(subject: &Subject, fuel: &Fuel) -> impl Iterator<Item = u64> + use<> {
-    let (first, most) = (FIRST_ROUND.max(16 * subject.terms.nodes.len() as u64), fuel.left());
+    let (first, most) = (first_round(subject), fuel.left());
     let next = move |&steps: &u64| (steps < most).then(|| steps.saturating_mul(GROWTH).min(most));
     std::iter::successors(Some(first.min(most)), next)
 }
