@@ -17,6 +17,7 @@ use solvcert_format::{Certificate, Encoding, Subject, Term, TermId};
 use solvcert_generator::{Budget, Prover, Search};
 
 const CENSUS_BITS: usize = 32;
+const CENSUS_TARGET: u32 = 40;
 
 fn report(what: &str, measured: f64, baseline: f64, target: &str) {
     println!("{what:<44}{measured:>9.3} /{baseline:>9.3} ={:>7.2}   {target}", measured / baseline);
@@ -76,8 +77,11 @@ fn certificate(program: &str) {
 }
 
 fn census(folder: &Path) {
-    let [baseline] =
-        least_time([&|| assert_eq!(krivine::census(CENSUS_BITS), (2_148_823, 2_143_828))]);
+    // One pass of the baseline is so short that its best time would hide the machine's busy moments,
+    // which a census cannot avoid. So it is timed over as many passes as the target allows.
+    let pass = |_| assert_eq!(krivine::census(CENSUS_BITS), (2_148_823, 2_143_828));
+    let [baseline] = least_time([&|| (0..CENSUS_TARGET).for_each(pass)])
+        .map(|all| all / f64::from(CENSUS_TARGET));
     let [one, two] = [1, 2]
         .map(|jobs| solvcert(folder, &format!("census --max-size {CENSUS_BITS} --jobs {jobs}")));
     report("census to 32 bits: processor time", one.processor, baseline, "at most 40");

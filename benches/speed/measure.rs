@@ -34,7 +34,7 @@ fn command(folder: &Path, line: &str) -> Command {
     command
 }
 
-/// The quickest of three runs of a command line, which must give a definite answer.
+/// The quickest of several runs of a command line, which must give a definite answer.
 pub fn solvcert(folder: &Path, line: &str) -> Usage {
     let run = |_| {
         let start = Instant::now();
@@ -47,7 +47,7 @@ pub fn solvcert(folder: &Path, line: &str) -> Usage {
             mebibytes: used.rusage.maxrss as f64 / f64::from(1 << 20),
         }
     };
-    (0..3).map(run).min_by(|left, right| left.seconds.total_cmp(&right.seconds)).unwrap()
+    (0..ROUNDS).map(run).min_by(|left, right| left.seconds.total_cmp(&right.seconds)).unwrap()
 }
 
 pub fn output(folder: &Path, line: &str) -> String {

@@ -21,7 +21,7 @@ pub(crate) struct Cursor {
 
 impl Cursor {
     pub(crate) fn new(root: TermId) -> Self {
-        Self { focus: root, path: Vec::new() }
+        Self { focus: root, path: Vec::with_capacity(16) }
     }
 
     pub(crate) fn is_at_root(&self) -> bool {
@@ -38,6 +38,7 @@ impl Cursor {
         self.path.last().is_none_or(|frame| frame.strict)
     }
 
+    #[inline]
     pub(crate) fn go(&mut self, store: &mut Store, position: &Position) -> Result<(), Fault> {
         store.work.earn(1 + position.down.len());
         for _ in 0..position.up {

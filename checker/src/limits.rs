@@ -30,20 +30,25 @@ impl Default for Limits {
 }
 
 const WORK_PER_ITEM: u64 = 64;
+/// Padding a file earns work too, so what can be earned has an end: about 2 GiB of nodes.
+const MOST_EARNED: u64 = 100_000_000;
 
 /// The work that is left.
 pub(crate) struct Work {
     left: u64,
+    earned: u64,
     base: u64,
 }
 
 impl Work {
     pub(crate) fn new(limits: Limits) -> Self {
-        Self { left: limits.work, base: limits.work }
+        Self { left: limits.work, earned: 0, base: limits.work }
     }
 
     pub(crate) fn earn(&mut self, items: usize) {
-        self.left = self.left.saturating_add(items as u64 * WORK_PER_ITEM);
+        let units = (items as u64 * WORK_PER_ITEM).min(MOST_EARNED - self.earned);
+        self.earned += units;
+        self.left = self.left.saturating_add(units);
     }
 
     #[inline]
@@ -51,5 +56,20 @@ impl Work {
         require(units as u64 <= self.left, || Fault::WorkLimit(self.base))?;
         self.left -= units as u64;
         Ok(())
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn no_number_of_items_earns_more_than_the_most() {
+        let mut work = Work::new(Limits::with_work(5));
+        work.earn(1_000_000);
+        work.earn(1_000_000);
+        assert_eq!(work.spend(100_000_005), Ok(()));
+        work.earn(1);
+        assert_eq!(work.spend(1), Err(Fault::WorkLimit(5)));
     }
 }

@@ -105,7 +105,7 @@ impl Store {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     fn listed(&mut self, term: TermId) -> Result<Listed, Fault> {
         let mut listed = Listed { core: self.get(term), list: Vec::new(), binders: 0 };
         while let Term::Match(body, pattern, argument) = listed.core {

@@ -78,7 +78,8 @@ impl Store {
         }
     }
 
-    #[inline]
+    // Inlined, each caller keeps only the arm for its own kind of node.
+    #[inline(always)]
     pub(crate) fn add(&mut self, term: Term) -> Result<TermId, Fault> {
         let under = |pattern, body| self.bound(body).saturating_sub(self.width(pattern));
         let bound = match term {

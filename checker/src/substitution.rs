@@ -69,6 +69,7 @@ impl Store {
     }
 
     /// Moves a term under `by` more variables, which come after its first `spared`.
+    #[inline]
     pub(crate) fn shift(&mut self, term: TermId, spared: u32, by: u32) -> Result<TermId, Fault> {
         if by == 0 || self.bound(term) <= spared {
             return Ok(term);

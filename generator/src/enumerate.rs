@@ -47,6 +47,9 @@ pub struct Enumeration {
 /// No census gets near this size, and the table of counts is cubic in it.
 const LARGEST_SIZE: usize = 80;
 
+/// The first pattern of every table.
+const VARIABLE: PatternId = PatternId(0);
+
 impl Enumeration {
     /// `None` if there are 2⁶⁴ terms or more of some size up to `largest`.
     pub fn new(calculus: Calculus, largest: usize) -> Option<Self> {
@@ -155,37 +158,49 @@ impl Enumeration {
     }
 
     fn term(&self, size: usize, scope: usize, rank: u64, terms: &mut Terms) -> TermId {
-        let roots = &self.classes[size][scope].roots;
-        let (first, root) = roots[roots.partition_point(|&(first, _)| first <= rank) - 1];
-        let mut rank = rank - first;
-        // Takes the next digit of the rank, and builds the part that it stands for.
-        let mut part = |size, scope, terms: &mut Terms| {
-            let count = self.under(size, scope);
-            let digit = rank % count;
-            rank /= count;
-            self.term(size, scope, digit, terms)
-        };
-        // The right part takes the lower digit. Neighbours then mostly differ where they are not run,
-        // so the processor predicts one run from the last.
+        let mut roots = self.classes[size][scope].roots.iter();
+        let mut chosen = roots.next().expect("a class with a term has a root");
+        // The first roots have the most terms.
+        while let Some(next) = roots.next().filter(|(first, _)| *first <= rank) {
+            chosen = next;
+        }
+        let &(first, root) = chosen;
+        let rank = rank - first;
+        // The right part takes the lower digit and is built last. Neighbours then share the start of
+        // their tables and of their runs, so the processor predicts one from the last.
+        let digits = |size, scope| (rank / self.under(size, scope), rank % self.under(size, scope));
         let term = match root {
             Root::Var(first) => Term::Var(first + rank as u32),
             Root::Fail => Term::Fail,
             Root::App(left, right) | Root::Pair(left, right) => {
-                let (right, left) = (part(right, scope, terms), part(left, scope, terms));
+                let (high, low) = digits(right, scope);
+                let (left, right) =
+                    (self.term(left, scope, high, terms), self.term(right, scope, low, terms));
                 if matches!(root, Root::App(..)) {
                     Term::App(left, right)
                 } else {
                     Term::Pair(left, right)
                 }
             }
+            Root::Lam { width: 1, body } => {
+                Term::Lam(VARIABLE, self.term(body, scope + 1, rank, terms))
+            }
             Root::Lam { width, body } => {
-                let body = part(body, scope + width, terms);
-                Term::Lam(self.pattern(width, rank, terms), body)
+                let (high, low) = digits(body, scope + width);
+                Term::Lam(
+                    self.pattern(width, high, terms),
+                    self.term(body, scope + width, low, terms),
+                )
             }
             Root::Match { width, body, argument } => {
-                let (argument, body) =
-                    (part(argument, scope, terms), part(body, scope + width, terms));
-                Term::Match(body, self.pattern(width, rank, terms), argument)
+                let ((high, low), bodies) =
+                    (digits(argument, scope), self.under(body, scope + width));
+                let body = self.term(body, scope + width, high % bodies, terms);
+                Term::Match(
+                    body,
+                    self.pattern(width, high / bodies, terms),
+                    self.term(argument, scope, low, terms),
+                )
             }
         };
         terms.push(term)
@@ -203,6 +218,6 @@ impl Enumeration {
             }
             rank -= lefts * rights;
         }
-        PatternId(0)
+        VARIABLE
     }
 }

@@ -78,7 +78,7 @@ impl Deriver {
         self.starts[closure.0 as usize]..self.starts[closure.0 as usize + 1]
     }
 
-    #[inline]
+    #[inline(always)]
     pub(super) fn multiset(&mut self, closure: ClosureId, types: &mut Types) -> TypeId {
         let (index, Range { start, end }) = (closure.0 as usize, self.uses_of(closure));
         if self.of_closure[index] == EMPTY && start < end {

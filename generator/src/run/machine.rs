@@ -219,7 +219,7 @@ impl Machine {
         Ok(End::Direct { arguments: self.unknowns.len() - free, head })
     }
 
-    #[inline]
+    #[inline(always)]
     fn bind(
         &mut self,
         terms: &Terms,

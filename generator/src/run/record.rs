@@ -105,7 +105,7 @@ impl Observer for Record {
         self.closures += 1;
     }
 
-    #[inline]
+    #[inline(always)]
     fn rule(&mut self, rule: TypingRule, premise: ClosureId) {
         let (index, is_lookup) = (self.transitions.len() as u32, rule == TypingRule::Ax);
         let run = Run { demand: self.current(), transition: if is_lookup { 0 } else { index + 1 } };
