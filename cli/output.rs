@@ -55,6 +55,15 @@ pub fn line(text: impl Display) -> Result<(), Failure> {
     bytes(format!("{text}\n").as_bytes())
 }
 
+/// Writes a line of results; to standard error if a certificate has gone to standard output.
+pub fn line_beside(certificate: Option<&Path>, text: impl Display) -> Result<(), Failure> {
+    if certificate.is_some_and(is_standard) {
+        note(text);
+        return Ok(());
+    }
+    line(text)
+}
+
 /// Writes one object on a line.
 pub fn json(object: &impl Serialize) -> Result<(), Failure> {
     line(serde_json::to_string(object).expect("reports have string keys alone"))
@@ -63,6 +72,17 @@ pub fn json(object: &impl Serialize) -> Result<(), Failure> {
 /// Writes a diagnostic to standard error, if that can be done.
 pub fn note(text: impl Display) {
     drop(writeln!(io::stderr(), "{text}"));
+}
+
+/// Refuses an output that is the file which the command reads.
+pub fn spare_input(input: &Path, output: &Path) -> Result<(), Failure> {
+    let real =
+        |path: &Path| path.canonicalize().ok().filter(|real| real.is_file() && !is_standard(path));
+    if real(input).is_some_and(|input| Some(input) == real(output)) {
+        let cause = "this is the input itself; write to another file".to_owned();
+        return Err(Failure::Input { place: place(output), cause });
+    }
+    Ok(())
 }
 
 /// Writes a file so that a crash leaves either the old contents or the new. `-` is standard output.

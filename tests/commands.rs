@@ -168,3 +168,37 @@ fn a_closed_pipe_ends_quietly() {
         assert!(output.status.success() && output.stderr.is_empty(), "{line}: {output:?}");
     }
 }
+
+#[test]
+fn reduce_shows_its_trace_on_request() {
+    let object = solvcert(["reduce", "--trace", "--json", "I y"]).object();
+    let steps: Vec<_> = object["trace"]
+        .as_array()
+        .unwrap()
+        .iter()
+        .map(|it| json!([it["rule"], it["term"]]))
+        .collect();
+    assert_eq!(steps, [json!(["dB", r"(\i.i) y"]), json!(["subs", "i[i/y]"])]);
+    assert!(solvcert(["reduce", "--trace", "I y"]).stdout.contains("subs  «i[i/y]»"));
+}
+
+#[test]
+fn prove_does_not_overwrite_its_input() {
+    let file = tempfile::NamedTempFile::new().unwrap();
+    fs::write(&file, "I").unwrap();
+    let path = file.path().to_str().unwrap();
+    assert_eq!(solvcert(["prove", "--file", path, "-o", path]).code, 2);
+    assert_eq!(fs::read_to_string(path).unwrap(), "I");
+    assert!(solvcert(["prove", path]).stderr.contains("--file"));
+}
+
+#[test]
+fn free_letters_that_run_together_are_not_read_as_a_new_variable() {
+    for term in ["I[<y,z>/x][<u,v>/xI]", "(xx)[<a,b>/x]", "(xy)[<a,b>/x][<c,d>/y]"] {
+        let run = solvcert(["prove", term]);
+        assert!(run.code == 2 && run.stderr.contains("--syntax letters"), "{run:?}");
+        let letters = solvcert(["prove", "--json", "--syntax", "letters", term]);
+        assert_eq!(letters.object()["verdict"], "unsolvable");
+    }
+    assert_eq!(solvcert(["prove", "f xs x"]).code, 0);
+}

@@ -11,7 +11,7 @@ const HINTS: &str = "x x y y' x0 x1 x_ f a i l n e t K Omega delta Ω xy xs fx w
     lambda lambdax langle lam lam1 left it alpha x₁ 𝑥 ƛ х";
 
 /// Free variables that need no flag, in order.
-const FREE: [&str; 8] = ["a", "v1", "v2", "word", "x", "x0", "xy", "y"];
+const FREE: [&str; 8] = ["a", "v1", "v2", "word", "x", "x0", "xz", "y"];
 
 fn below(random: &mut Gen, bound: usize) -> usize {
     usize::from(u16::arbitrary(random)) % bound

@@ -46,9 +46,8 @@ impl Request {
             }
             Err(damage) => return settings.damage(&damage),
         };
-        if !self.takes_standard_output() {
-            settings.say(&report, &report)?;
-        }
+        let text = if settings.json { json!(report).to_string() } else { report.to_string() };
+        output::line_beside(self.output.as_deref(), text)?;
         Ok(Status::Definite)
     }
 

@@ -53,9 +53,11 @@ impl Certifier {
         let certificate =
             self.prover.prove(subject, self.search, self.budget.budget()).map_err(|unknown| {
                 let advice = unknown.exhausted.map(|exhausted| self.budget.advice(exhausted));
+                let alone = (self.search != Search::All)
+                    .then(|| "only one search was run; try --search all".to_owned());
                 Undecided(format!(
                     "{unknown}: {}",
-                    advice.as_deref().unwrap_or("the chosen --search cannot settle it")
+                    advice.into_iter().chain(alone).collect::<Vec<_>>().join("; ")
                 ))
             })?;
         let verified = check(&certificate, self.limits.kernel()).and_then(|verified| {

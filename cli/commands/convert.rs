@@ -28,18 +28,16 @@ pub struct Args {
 
 impl Args {
     pub fn run(self) -> Result<Status, Failure> {
-        if self.json && output::is_standard(&self.output) {
-            return Err(Failure::Usage(
-                "--json and the certificate cannot share standard output".to_owned(),
-            ));
-        }
         let certificate =
             input::certificate(&input::bytes(&self.input, self.limits)?).map_err(|error| {
                 Failure::Rejected { place: output::place(&self.input), cause: error.to_string() }
             })?;
         output::certificate(&self.output, &certificate, self.encoding)?;
         if self.json {
-            output::json(&serde_json::json!({ "id": certificate.id().to_string() }))?;
+            output::line_beside(
+                Some(&self.output),
+                serde_json::json!({ "id": certificate.id().to_string() }),
+            )?;
         }
         Ok(Status::Definite)
     }

@@ -53,6 +53,11 @@ enum SearchName {
 
 impl Args {
     pub fn run(self) -> Result<Status, Failure> {
+        self.input
+            .file
+            .iter()
+            .zip(&self.output)
+            .try_for_each(|(input, path)| output::spare_input(input, path))?;
         let reading = self.input.read(self.limits)?;
         let mut certifier = Certifier::new(self.budget, self.limits);
         certifier.search = match self.search {
@@ -74,11 +79,7 @@ impl Args {
         batch.commit()?;
         let text =
             if self.json { serde_json::json!(report).to_string() } else { report.to_string() };
-        if self.output.as_deref().is_some_and(output::is_standard) {
-            output::note(text);
-        } else {
-            output::line(text)?;
-        }
+        output::line_beside(self.output.as_deref(), text)?;
         Ok(report.verdict().status())
     }
 

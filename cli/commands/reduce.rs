@@ -4,13 +4,14 @@ use serde_json::json;
 use solvcert_checker::check_reduction;
 use solvcert_format::Subject;
 use solvcert_format::notation::{Printer, Reading, Syntax};
+use solvcert_generator::view::{self, Extent};
 use solvcert_generator::{Form, Reduction, reduce};
 
 use crate::certify::Undecided;
 use crate::input::{SyntaxName, TermInput};
 use crate::options::{BudgetOptions, LimitOptions};
-use crate::report::{Names, count};
-use crate::{Failure, Status, output};
+use crate::report::{Names, count, labelled};
+use crate::{Failure, Status, output, show};
 
 /// Reduce a term to a canonical form or to its normal form, and have the kernel replay the trace
 #[derive(clap::Args)]
@@ -24,6 +25,9 @@ pub struct Args {
     /// The notation of the result; JSON always has it named
     #[arg(long, value_name = "SYNTAX", default_value = "named")]
     to: SyntaxName,
+    /// Also print the first steps, with each redex marked
+    #[arg(long)]
+    trace: bool,
     /// Print one JSON object
     #[arg(long)]
     json: bool,
@@ -37,18 +41,25 @@ impl Args {
     pub fn run(self) -> Result<Status, Failure> {
         let reading = self.input.read(self.limits)?;
         let names = Names { free: &reading.subject.free, predefined: &reading.predefined };
+        let term = reading.subject.to_string();
+        let mut object = json!({ "result": null, "steps": null, "term": term, "free": names.free, "predefined": names.predefined });
+        let about = format!("{}{names}", labelled("term", &term));
         let Reduction { subject, trace, result } = match self.reduce(&reading) {
             Ok(reduction) => reduction,
             Err(reason) => {
-                let object = json!({ "result": null, "steps": null, "reason": reason });
-                if self.json {
-                    output::json(&object)
+                object["reason"] = json!(reason);
+                output::line(if self.json {
+                    object.to_string()
                 } else {
-                    output::line(format_args!("unknown: {reason}{names}"))
-                }?;
+                    format!("unknown: {reason}{about}")
+                })?;
                 return Ok(Status::Unknown);
             }
         };
+        let printer = if self.json { Printer::ascii() } else { Printer::unicode() };
+        let shown = self.trace.then(|| {
+            view::reduction(&subject, &trace, printer, Extent::default()).unwrap_or_default()
+        });
         let syntax = if self.json { Syntax::Named } else { self.to.into() };
         let result = Printer::ascii()
             .subject(&Subject { root: result, ..subject }, syntax)
@@ -57,12 +68,17 @@ impl Args {
             })?
             .text;
         if self.json {
-            output::json(
-                &json!({ "result": result, "steps": trace.len(), "free": names.free, "predefined": names.predefined }),
-            )?;
+            (object["result"], object["steps"]) = (json!(result), json!(trace.len()));
+            if let Some(shown) = shown {
+                object["trace"] = json!(show::sections_as_json(&shown, "term"));
+            }
+            output::json(&object)?;
         } else {
             output::line(result)?;
-            output::note(format_args!("{}{names}", count(trace.len(), "step")));
+            shown
+                .iter()
+                .try_for_each(|shown| output::bytes(show::sections_as_text(shown).as_bytes()))?;
+            output::note(format_args!("{}{about}", count(trace.len(), "step")));
         }
         Ok(Status::Definite)
     }

@@ -1,11 +1,11 @@
 //! `solvcert type`
 
 use serde::Serialize;
-use serde_json::{Value, json};
+use serde_json::json;
 use solvcert_checker::{Verified, check_typing};
 use solvcert_format::notation::{Printer, Reading};
 use solvcert_format::{Evidence, Subject, TypeId, Typing};
-use solvcert_generator::view::{self, Extent, Row, Section};
+use solvcert_generator::view::{self, Extent};
 use solvcert_generator::{Search, inhabit, least_typing, needs};
 
 use super::inhabit::checked;
@@ -77,7 +77,7 @@ impl Args {
         if self.json {
             output::json(&json!({
                 "typable": true, "term": reading.subject.to_string(), "type": ty, "needs": needs,
-                "rules": typing.derivation.len(), "derivation": steps(&derivation),
+                "rules": typing.derivation.len(), "derivation": show::sections_as_json(&derivation, "judgement"),
                 "free": names.free, "predefined": names.predefined,
             }))?;
         } else {
@@ -151,17 +151,6 @@ impl Args {
         }
         Ok(status)
     }
-}
-
-/// The steps of a derivation that are shown, in preorder.
-fn steps(derivation: &[Section]) -> Vec<Value> {
-    let step = |row: &Row| match row {
-        Row::Step { depth, rule, formula, .. } => {
-            json!({ "depth": depth, "rule": rule, "judgement": formula })
-        }
-        Row::Gap { depth, steps } => json!({ "depth": depth, "omitted": steps }),
-    };
-    derivation.iter().flat_map(|section| &section.rows).map(step).collect()
 }
 
 impl Need {

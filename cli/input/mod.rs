@@ -61,7 +61,7 @@ pub struct TermInput {
     term: Option<String>,
     /// Read the term from a file
     #[arg(long, short, value_name = "FILE")]
-    file: Option<PathBuf>,
+    pub file: Option<PathBuf>,
     #[command(flatten)]
     pub syntax: SyntaxOption,
 }
@@ -73,7 +73,14 @@ impl TermInput {
             (Some("-") | None, None) => {
                 ("standard input".to_owned(), text(Path::new("-"), limits)?)
             }
-            (Some(term), None) => ("the term".to_owned(), term.to_owned()),
+            (Some(term), None) => {
+                if Path::new(term).is_file() {
+                    output::note(
+                        "note: the argument is read as a term; --file reads the file of that name",
+                    );
+                }
+                ("the term".to_owned(), term.to_owned())
+            }
         };
         let reading =
             self.syntax.read(&text).map_err(|source| Failure::Syntax { place, source })?;

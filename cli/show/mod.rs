@@ -2,6 +2,7 @@
 
 mod graph;
 mod html;
+mod json;
 mod latex;
 mod math;
 mod page;
@@ -17,6 +18,7 @@ use solvcert_generator::view::Extent;
 
 use crate::options::LimitOptions;
 use crate::{Failure, Status, input, output};
+pub use json::sections as sections_as_json;
 use page::Page;
 pub use text::sections as sections_as_text;
 
@@ -60,10 +62,7 @@ impl Args {
         if self.standalone && format != Format::Latex {
             return Err(Failure::Usage("--standalone needs --as latex".to_owned()));
         }
-        if self.would_overwrite_input() {
-            let cause = "this is the certificate itself; write to another file".to_owned();
-            return Err(Failure::Input { place: output::place(&self.output), cause });
-        }
+        output::spare_input(&self.file, &self.output)?;
         let rejected = |cause| Failure::Rejected { place: output::place(&self.file), cause };
         let certificate = input::certificate(&input::bytes(&self.file, self.limits)?)
             .map_err(|error| rejected(error.to_string()))?;
@@ -92,13 +91,6 @@ impl Args {
             Some("tex") => Format::Latex,
             _ => Format::Text,
         })
-    }
-
-    fn would_overwrite_input(&self) -> bool {
-        let real = |path: &PathBuf| {
-            path.canonicalize().ok().filter(|real| real.is_file() && !output::is_standard(path))
-        };
-        real(&self.file).is_some_and(|file| Some(file) == real(&self.output))
     }
 
     fn has_colour(&self) -> bool {

@@ -26,10 +26,10 @@ pub enum Search {
 #[non_exhaustive]
 pub enum Learnt {
     /// Not even whether it is typable.
-    #[error("no canonical form was reached, and no cycle was found")]
+    #[error("no canonical form was reached, and no loop is known")]
     Nothing,
     /// It has a canonical form.
-    #[error("the term has a canonical form, but no witnesses and no conflict were found")]
+    #[error("the term has a canonical form, but neither witnesses nor a conflict are known")]
     Typable,
     /// It reduces to `fail`.
     #[error("the term fails, but no refutation was written")]

@@ -15,7 +15,7 @@ Recheck solvcert certificates, and print the claim that each proves.
 
 Usage: solvcert-check [OPTIONS] FILE...     (- is standard input)
 
-  --term TERM         accept only certificates about this term
+  --term TERM         accept only certificates about this term, written as solvcert prints it
   --expect VERDICT    accept only `solvable`, or only `unsolvable`
   --max-work UNITS    the kernel's base allowance of work [default: 4000000]
   --max-input BYTES   the largest file to read [default: 268435456]

@@ -37,7 +37,7 @@ pub(super) fn check(
         let cause = format!("the free `{name}` ({spelt}) looks like another name ({twin})");
         return Err(refuse(name, cause).hint("retype it, or keep both names with --syntax named"));
     }
-    if let Some(word) = run_together(tokens, tree) {
+    if let Some(word) = run_together(tokens, tree, free) {
         let letters = split(word.as_str()).collect::<Vec<_>>().join(" ");
         let cause = format!("`{word}` has two readings: the letters `{letters}`, or one name");
         return Err(refuse(word, cause).hint("choose with --syntax letters or --syntax named"));
@@ -78,16 +78,17 @@ fn is_predefined(letter: &str) -> bool {
     PREDEFINED.iter().any(|(name, _)| *name == letter)
 }
 
-/// Whether a word is combinators and their arguments, as `SKK`, `Kxy` and `xΩ` are.
+/// Whether a word is combinators and their arguments, as `SKK`, `Kxy` and `xI` are.
 fn applies_combinators(word: &str) -> bool {
     let combinators: usize = split(word).take_while(|it| is_predefined(it)).map(str::len).sum();
     let arguments = &word[combinators..];
     word.contains(['δ', 'Ω'])
+        || split(word).skip(1).all(is_predefined)
         || (combinators > 0 && (is_single(arguments) || is_usual_list(arguments)))
 }
 
 /// A word that is probably several names.
-fn run_together<'t>(tokens: &[Placed], tree: &'t Tree) -> Option<&'t Name> {
+fn run_together<'t>(tokens: &[Placed], tree: &'t Tree, free: &[Name]) -> Option<&'t Name> {
     if tokens.iter().any(|(_, token)| *token == Token::Let)
         || names(tokens).all(|(_, it)| is_single(it.as_str()))
     {
@@ -96,6 +97,7 @@ fn run_together<'t>(tokens: &[Placed], tree: &'t Tree) -> Option<&'t Name> {
     // The binders in scope, by name and by each of their letters.
     let mut by_name: HashMap<&Name, usize> = HashMap::new();
     let mut by_letter: HashMap<&str, Vec<&Name>> = HashMap::new();
+    let is_free = |letter| free.binary_search_by(|name| name.as_str().cmp(letter)).is_ok();
     let (mut suspect, mut bound_words) = (None, HashSet::new());
     for event in walk(tree) {
         match event {
@@ -123,7 +125,10 @@ fn run_together<'t>(tokens: &[Placed], tree: &'t Tree) -> Option<&'t Name> {
                     suspect = suspect.or(binder(word).filter(|_| !name.is_predefined()));
                 } else if split(word).all(|it| binder(it).is_some() || is_predefined(it)) {
                     return Some(name);
-                } else if split(word).any(|it| binder(it).is_some()) || applies_combinators(word) {
+                } else if split(word).any(|it| binder(it).is_some())
+                    || applies_combinators(word)
+                    || split(word).all(|it| is_free(it) || is_predefined(it))
+                {
                     suspect = suspect.or(Some(name));
                 }
             }

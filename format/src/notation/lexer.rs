@@ -124,7 +124,10 @@ impl<'t> Lexer<'t> {
             return Ok(Some(fold(first)));
         }
         let Some(command) = latex::command(self.rest()) else {
-            let cause = format!(r"unknown LaTeX command `\{:.40}`", latex::word(self.rest()));
+            let sign: String = self.rest().chars().take(1).filter(|it| !it.is_control()).collect();
+            let name =
+                Some(latex::word(self.rest())).filter(|word| !word.is_empty()).unwrap_or(&sign);
+            let cause = format!(r"unknown LaTeX command `\{name:.40}`");
             let hint = r"in LaTeX a backslash is never a λ: write \lambda, and expand macros";
             return Err(self.refuse(start, &cause).hint(hint));
         };

@@ -106,7 +106,7 @@ impl<'t> Tokens<'t> {
             Token::End if self.next == 0 => "there is nothing but white space and comments",
             Token::End => "something is cut short, or a bracket is not closed",
             Token::Mark('.') => {
-                r"a dot follows a λ and its patterns; in a shell, quote the term as in '\x.x'"
+                r"a dot follows a λ (written \ or λ) and its patterns; in a shell, quote the term as in '\x.x'"
             }
             Token::Mark(')' | ']' | '>') => {
                 "check that the brackets match, and that each holds what it should"

@@ -28,7 +28,7 @@ mod viewer;
 use std::ops::Range;
 
 use solvcert_format::notation::Printer;
-use solvcert_format::{Certificate, Evidence, Malformed, Refutation, Subject, Typing};
+use solvcert_format::{Certificate, Evidence, Malformed, Refutation, Step, Subject, Typing};
 
 use viewer::Viewer;
 
@@ -172,6 +172,19 @@ pub fn derivation(
     typing.validate()?;
     let mut viewer = Viewer::new(&typing.subject, printer, extent, None);
     viewer.typing(&typing.types, &typing.derivation);
+    Ok(viewer.outline.sections)
+}
+
+/// Recomputes the intermediate terms of a reduction of the subject.
+pub fn reduction(
+    subject: &Subject,
+    trace: &[Step],
+    printer: Printer,
+    extent: Extent,
+) -> Result<Vec<Section>, Malformed> {
+    subject.validate()?;
+    let mut viewer = Viewer::new(subject, printer, extent, None);
+    viewer.trace(subject.root, &subject.free, trace);
     Ok(viewer.outline.sections)
 }
 

@@ -1,6 +1,6 @@
 //! The sections of a certificate of solvability.
 
-use solvcert_format::{Action, Solution, Types, TypingStep, Witness};
+use solvcert_format::{Action, Name, Solution, Step, TermId, Types, TypingStep, Witness};
 
 use super::Part;
 use super::scope::Scope;
@@ -26,15 +26,7 @@ impl Viewer<'_> {
             self.outline.sections.push(section);
         }
 
-        self.begin();
-        if let Some(mut section) = self.open(Part::Trace) {
-            let steps = solution.trace.iter().map(|step| (Action::Reduce(step.rule), &step.at));
-            self.replay((context, scope), steps, &|_| None, Some(&mut section));
-            if solution.trace.is_empty() {
-                section.opening = "There are no steps.".to_owned();
-            }
-            self.outline.sections.push(section);
-        }
+        self.trace(solution.context, &[], &solution.trace);
         format!("the head context takes it to a pair in {}", count(solution.trace.len(), "step"))
     }
 
@@ -44,6 +36,20 @@ impl Viewer<'_> {
         if let Some(mut section) = self.open(Part::Typing) {
             let subject = (self.terms.entry(self.subject.root), Scope::new(&self.subject.free));
             self.derivation(subject, types, steps, &mut section);
+            self.outline.sections.push(section);
+        }
+    }
+
+    /// Adds a reduction of an entry of the table, whose free variables have these names.
+    pub(super) fn trace(&mut self, start: TermId, free: &[Name], trace: &[Step]) {
+        self.begin();
+        if let Some(mut section) = self.open(Part::Trace) {
+            let steps = trace.iter().map(|step| (Action::Reduce(step.rule), &step.at));
+            let start = (Ok(self.terms.entry(start)), &mut Scope::new(free));
+            self.replay(start, steps, &|_| None, Some(&mut section));
+            if trace.is_empty() {
+                section.opening = "There are no steps.".to_owned();
+            }
             self.outline.sections.push(section);
         }
     }
