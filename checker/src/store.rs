@@ -33,7 +33,7 @@ impl Store {
             require(width < MOST, || Fault::SizeLimit)?;
             widths.push(width);
         }
-        let room = nodes.len() + 64;
+        let room = nodes.len().max(64);
         let terms = Terms { patterns: patterns.clone(), nodes: Vec::with_capacity(room) };
         let (bounds, work) = (Vec::with_capacity(room), Work::new(limits));
         let mut store = Self { terms, widths, bounds, work, scratch: Scratch::default() };

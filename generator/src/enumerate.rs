@@ -47,6 +47,25 @@ pub struct Enumeration {
 /// No census gets near this size, and the table of counts is cubic in it.
 const LARGEST_SIZE: usize = 80;
 
+const SHARED_VARIABLES: usize = 4;
+
+/// A table being filled. Its commonest variables have one entry each, since every entry is copied,
+/// validated and loaded again on the way to a verdict.
+struct Table<'t> {
+    terms: &'t mut Terms,
+    variables: [Option<TermId>; SHARED_VARIABLES],
+}
+
+impl Table<'_> {
+    fn variable(&mut self, index: u32) -> TermId {
+        let mut push = || self.terms.push(Term::Var(index));
+        match self.variables.get_mut(index as usize) {
+            Some(shared) => *shared.get_or_insert_with(push),
+            None => push(),
+        }
+    }
+}
+
 /// The first pattern of every table.
 const VARIABLE: PatternId = PatternId(0);
 
@@ -151,13 +170,15 @@ impl Enumeration {
             subject.terms.nodes.clear();
             subject.terms.patterns.clear();
             subject.terms.push_pattern(Pattern::Var(None));
-            subject.root = self.term(size, 0, rank, &mut subject.terms);
+            let mut table =
+                Table { terms: &mut subject.terms, variables: [None; SHARED_VARIABLES] };
+            subject.root = self.term(size, 0, rank, &mut table);
             visit(&subject)?;
         }
         Ok(())
     }
 
-    fn term(&self, size: usize, scope: usize, rank: u64, terms: &mut Terms) -> TermId {
+    fn term(&self, size: usize, scope: usize, rank: u64, table: &mut Table) -> TermId {
         let mut roots = self.classes[size][scope].roots.iter();
         let mut chosen = roots.next().expect("a class with a term has a root");
         // The first roots have the most terms.
@@ -170,12 +191,12 @@ impl Enumeration {
         // their tables and of their runs, so the processor predicts one from the last.
         let digits = |size, scope| (rank / self.under(size, scope), rank % self.under(size, scope));
         let term = match root {
-            Root::Var(first) => Term::Var(first + rank as u32),
+            Root::Var(first) => return table.variable(first + rank as u32),
             Root::Fail => Term::Fail,
             Root::App(left, right) | Root::Pair(left, right) => {
                 let (high, low) = digits(right, scope);
                 let (left, right) =
-                    (self.term(left, scope, high, terms), self.term(right, scope, low, terms));
+                    (self.term(left, scope, high, table), self.term(right, scope, low, table));
                 if matches!(root, Root::App(..)) {
                     Term::App(left, right)
                 } else {
@@ -183,27 +204,27 @@ impl Enumeration {
                 }
             }
             Root::Lam { width: 1, body } => {
-                Term::Lam(VARIABLE, self.term(body, scope + 1, rank, terms))
+                Term::Lam(VARIABLE, self.term(body, scope + 1, rank, table))
             }
             Root::Lam { width, body } => {
                 let (high, low) = digits(body, scope + width);
                 Term::Lam(
-                    self.pattern(width, high, terms),
-                    self.term(body, scope + width, low, terms),
+                    self.pattern(width, high, table.terms),
+                    self.term(body, scope + width, low, table),
                 )
             }
             Root::Match { width, body, argument } => {
                 let ((high, low), bodies) =
                     (digits(argument, scope), self.under(body, scope + width));
-                let body = self.term(body, scope + width, high % bodies, terms);
+                let body = self.term(body, scope + width, high % bodies, table);
                 Term::Match(
                     body,
-                    self.pattern(width, high / bodies, terms),
-                    self.term(argument, scope, low, terms),
+                    self.pattern(width, high / bodies, table.terms),
+                    self.term(argument, scope, low, table),
                 )
             }
         };
-        terms.push(term)
+        table.terms.push(term)
     }
 
     fn pattern(&self, width: usize, mut rank: u64, terms: &mut Terms) -> PatternId {

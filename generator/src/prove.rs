@@ -116,14 +116,15 @@ impl Prover {
         fuel: &Fuel,
     ) -> Result<Typability, Exhausted> {
         let mut rounds = rounds(subject, fuel);
-        let (mut run, mut already_run) =
-            ((first_round(subject) / MACHINE_LEAD).min(fuel.left()), 0);
+        let (mut run, mut allowed) = (0, first_round(subject) / MACHINE_LEAD);
+        self.runner.start_probe(subject);
         loop {
-            let mut machine = fuel.refilled(run);
-            if run > already_run
-                && let Some(end) = unless_out_of_steps(self.runner.probe(subject, &mut machine))?
-            {
-                return Ok(Typability::Ends(end, run - machine.left()));
+            let more = allowed.min(fuel.left()).saturating_sub(run);
+            let mut machine = fuel.refilled(more);
+            let end = unless_out_of_steps(self.runner.probe(subject, &mut machine))?;
+            run += more - machine.left();
+            if let Some(end) = end {
+                return Ok(Typability::Ends(end, run));
             }
             let steps = rounds.next().ok_or(Exhausted::Steps)?;
             if refutes
@@ -132,7 +133,7 @@ impl Prover {
             {
                 return Ok(Typability::Refuted(Box::new(found)));
             }
-            (run, already_run) = (steps.saturating_mul(MACHINE_LEAD).min(fuel.left()), run);
+            allowed = steps.saturating_mul(MACHINE_LEAD);
         }
     }
 

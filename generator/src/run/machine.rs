@@ -71,6 +71,7 @@ enum Frame {
     Body(TermId),
 }
 
+#[derive(Clone, Copy)]
 enum State {
     Run(TermId, Env),
     Enter(ClosureId),
@@ -78,8 +79,18 @@ enum State {
     Bind(Env),
 }
 
+impl Default for State {
+    fn default() -> Self {
+        Self::Bind(Env::default())
+    }
+}
+
 #[derive(Default)]
 pub(super) struct Machine {
+    /// Where the run goes on, after its start or after its fuel ran out.
+    state: State,
+    blocked: bool,
+    free: usize,
     closures: Vec<Closure>,
     environments: Environments<ClosureId>,
     stack: Vec<Frame>,
@@ -95,13 +106,14 @@ impl Machine {
         ClosureId(self.closures.len() as u32 - 1)
     }
 
-    /// Sets up `root[x₁/b₁]…[xₖ/bₖ] a₁ … aₙ`, and returns the environment of `root`.
-    fn start(
+    /// Sets up `root[x₁/b₁]…[xₖ/bₖ] a₁ … aₙ`. A binding with no term is an unknown.
+    pub(super) fn start(
         &mut self,
+        root: TermId,
         bindings: impl Iterator<Item = Option<TermId>>,
         arguments: &[TermId],
         observer: &mut impl Observer,
-    ) -> Env {
+    ) {
         self.closures.clear();
         self.environments.truncate(0);
         self.stack.clear();
@@ -115,26 +127,22 @@ impl Machine {
             self.stack.push(Frame::Argument(argument));
             observer.push(Turn::Left);
         }
-        bindings.iter().rev().fold(Env::default(), |env, &binding| {
+        let env = bindings.iter().rev().fold(Env::default(), |env, &binding| {
             observer.fire(Rule::Subs);
             self.environments.push(env, binding)
-        })
+        });
+        (self.state, self.blocked, self.free) = (State::Run(root, env), false, bindings.len());
     }
 
     pub(super) fn run(
         &mut self,
         terms: &Terms,
-        root: TermId,
-        bindings: impl Iterator<Item = Option<TermId>>,
-        arguments: &[TermId],
         observer: &mut impl Observer,
         fuel: &mut Fuel,
     ) -> Result<End, Exhausted> {
-        let mut state = State::Run(root, self.start(bindings, arguments, observer));
-        let free = self.unknowns.len() - arguments.len();
-        let mut blocked = false;
+        let mut state = self.state;
         let head = loop {
-            fuel.spend(1)?;
+            fuel.spend(1).inspect_err(|_| self.state = state)?;
             state = match state {
                 State::Run(term, env) => match (terms[term], self.stack.last().copied()) {
                     (Term::Var(index), _) => {
@@ -192,7 +200,7 @@ impl Machine {
                         let Some(&Frame::Matching(p, q, env)) = self.stack.last() else {
                             break Some((closure, arity));
                         };
-                        blocked = true;
+                        self.blocked = true;
                         let first = self.close(None, Env::default(), observer);
                         self.close(None, Env::default(), observer);
                         self.matched(p, q, first, observer);
@@ -211,12 +219,12 @@ impl Machine {
                 },
             };
         };
-        if blocked {
+        if self.blocked {
             return Ok(End::Blocked);
         }
         let position = |closure| self.unknowns.iter().position(|&unknown| unknown == closure);
         let head = head.and_then(|(closure, arity)| Some((position(closure)?, arity)));
-        Ok(End::Direct { arguments: self.unknowns.len() - free, head })
+        Ok(End::Direct { arguments: self.unknowns.len() - self.free, head })
     }
 
     #[inline(always)]

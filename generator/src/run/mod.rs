@@ -72,11 +72,14 @@ pub(crate) struct Runner {
 }
 
 impl Runner {
-    /// Runs a term with unknowns for its free variables and arguments. This ends without failure
-    /// if and only if the term is typable.
+    /// Begins a run of a term with unknowns for its free variables and arguments.
+    pub(crate) fn start_probe(&mut self, subject: &Subject) {
+        self.machine.start(subject.root, subject.free.iter().map(|_| None), &[], &mut ());
+    }
+
+    /// Goes on with that run. It ends without failure if and only if the term is typable.
     pub(crate) fn probe(&mut self, subject: &Subject, fuel: &mut Fuel) -> Result<End, Exhausted> {
-        let unknowns = subject.free.iter().map(|_| None);
-        self.machine.run(&subject.terms, subject.root, unknowns, &[], &mut (), fuel)
+        self.machine.run(&subject.terms, &mut (), fuel)
     }
 
     /// Whether the witnesses take the term to a pair.
@@ -87,14 +90,8 @@ impl Runner {
         fuel: &mut Fuel,
     ) -> Result<bool, Exhausted> {
         let Witnesses { terms, bindings, arguments } = witnesses;
-        let end = self.machine.run(
-            terms,
-            root,
-            bindings.iter().copied().map(Some),
-            arguments,
-            &mut (),
-            fuel,
-        )?;
+        self.machine.start(root, bindings.iter().copied().map(Some), arguments, &mut ());
+        let end = self.machine.run(terms, &mut (), fuel)?;
         Ok(end == End::Direct { arguments: arguments.len(), head: None })
     }
 
@@ -105,12 +102,14 @@ impl Runner {
         fuel: &mut Fuel,
     ) -> Result<Option<Typing>, Exhausted> {
         // A run that does not end should not cost the memory of a record.
+        self.start_probe(subject);
         if self.probe(subject, &mut fuel.clone())? == End::Failed {
             return Ok(None);
         }
         self.record.clear();
         let unknowns = subject.free.iter().map(|_| None);
-        self.machine.run(&subject.terms, subject.root, unknowns, &[], &mut self.record, fuel)?;
+        self.machine.start(subject.root, unknowns, &[], &mut self.record);
+        self.machine.run(&subject.terms, &mut self.record, fuel)?;
         let mut types = self.deriver.types(&self.record);
         let variables = (0..subject.free.len()).map(machine::initial);
         let environment =
@@ -129,8 +128,8 @@ impl Runner {
         let Witnesses { mut terms, bindings, arguments } = witnesses;
         self.record.clear();
         let known = bindings.iter().copied().map(Some);
-        let end =
-            self.machine.run(&terms, subject.root, known, &arguments, &mut self.record, fuel)?;
+        self.machine.start(subject.root, known, &arguments, &mut self.record);
+        let end = self.machine.run(&terms, &mut self.record, fuel)?;
         if end != (End::Direct { arguments: arguments.len(), head: None }) {
             return Ok(None);
         }
