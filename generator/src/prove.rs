@@ -50,7 +50,7 @@ pub struct Unknown {
 const FIRST_ROUND: u64 = 4096;
 const GROWTH: u64 = 4;
 /// The machine runs this far ahead of the search for cycles, which is wasted on a term that ends.
-const MACHINE_LEAD: u64 = 8;
+const MACHINE_LEAD: u64 = 16;
 
 /// Searches for certificates. It keeps its buffers, so use one for many terms.
 #[derive(Default)]

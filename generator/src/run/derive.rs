@@ -101,6 +101,9 @@ impl Deriver {
         record: &Record,
         types: &mut Types,
     ) -> Vec<TypingStep> {
+        if self.uses_of(closure).is_empty() {
+            return vec![TypingStep { rule: TypingRule::Many, ty: EMPTY }];
+        }
         self.write(Task::Closure(closure), 8, record, types)
     }
 

@@ -162,8 +162,7 @@ impl Machine {
                     (Term::Match(body, pattern, argument), _) => {
                         let argument = self.close(Some(argument), env, observer);
                         observer.rule(TypingRule::Sub, argument);
-                        self.stack.push(Frame::Body(body));
-                        self.bind(terms, pattern, argument, env, observer)
+                        self.bind_in(terms, (pattern, argument), body, env, observer)
                     }
                     (Term::Lam(pattern, body), top @ (None | Some(Frame::Argument(_)))) => {
                         let argument = if let Some(Frame::Argument(argument)) = top {
@@ -177,8 +176,7 @@ impl Machine {
                         observer.rule(TypingRule::Abs, argument);
                         observer.pop_argument(argument);
                         observer.fire(Rule::DistantBeta);
-                        self.stack.push(Frame::Body(body));
-                        self.bind(terms, pattern, argument, env, observer)
+                        self.bind_in(terms, (pattern, argument), body, env, observer)
                     }
                     (Term::Pair(left, right), top @ (None | Some(Frame::Matching(..)))) => {
                         let first = self.close(Some(left), env, observer);
@@ -225,6 +223,28 @@ impl Machine {
         let position = |closure| self.unknowns.iter().position(|&unknown| unknown == closure);
         let head = head.and_then(|(closure, arity)| Some((position(closure)?, arity)));
         Ok(End::Direct { arguments: self.unknowns.len() - self.free, head })
+    }
+
+    /// Binds a whole pattern and then runs its body. A variable, the usual case, needs no frame.
+    #[inline(always)]
+    fn bind_in(
+        &mut self,
+        terms: &Terms,
+        (pattern, closure): (PatternId, ClosureId),
+        body: TermId,
+        env: Env,
+        observer: &mut impl Observer,
+    ) -> State {
+        if let Pattern::Pair(..) = terms[pattern] {
+            self.stack.push(Frame::Body(body));
+        }
+        match self.bind(terms, pattern, closure, env, observer) {
+            State::Bind(env) => {
+                observer.body();
+                State::Run(body, env)
+            }
+            matching => matching,
+        }
     }
 
     #[inline(always)]
