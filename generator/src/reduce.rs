@@ -5,6 +5,10 @@ use solvcert_format::{Action, Step, Subject, TermId, Turn};
 use crate::budget::{Budget, Exhausted, Fuel, deeper};
 use crate::rewrite::{Cursor, Exporter, Node, Store, Strategy, edits};
 
+/// A visit logs two moves and builds nothing. At this price a walk over a term that shares heavily
+/// takes no more memory than other work on the same budget.
+const VISIT_STEPS: u64 = 4;
+
 /// Where a reduction should stop.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Form {
@@ -62,7 +66,7 @@ fn normalise_lazy_parts(
 ) -> Result<(), Exhausted> {
     let node = store.get(cursor.focus());
     for turn in [Turn::Left, Turn::Right].into_iter().filter(|&turn| node.child(turn).is_some()) {
-        store.charge(fuel)?;
+        fuel.spend(VISIT_STEPS)?;
         cursor.down(store, turn);
         if matches!((node, turn), (Node::Pair(..), _) | (Node::App(..), Turn::Right)) {
             Strategy::canonical(store, cursor, fuel)?;
