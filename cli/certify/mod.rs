@@ -2,9 +2,9 @@
 
 pub mod parallel;
 
-use solvcert_checker::{Fault, Rejection, Verified, check};
+use solvcert_checker::{Fault, Rejection, Verified, check, check_reduction};
 use solvcert_format::Subject;
-use solvcert_generator::{Prover, Search};
+use solvcert_generator::{Form, Prover, Reduction, Search, reduce};
 
 use crate::options::{BudgetOptions, LimitOptions};
 
@@ -29,6 +29,21 @@ impl Undecided {
 /// Whether the kernel stopped at a limit, which says nothing against the certificate.
 pub fn is_limit(rejection: &Rejection) -> bool {
     matches!(rejection.fault, Fault::WorkLimit(_) | Fault::SizeLimit)
+}
+
+/// A reduction that the kernel has replayed, or why there is none.
+pub fn reduction(
+    subject: &Subject,
+    form: Form,
+    budget: BudgetOptions,
+    limits: LimitOptions,
+) -> Result<Reduction, String> {
+    let name = if form == Form::Normal { "normal" } else { "canonical" };
+    let reduction = reduce(subject, form, budget.budget())
+        .map_err(|exhausted| format!("no {name} form was reached: {}", budget.advice(exhausted)))?;
+    check_reduction(&reduction.subject, &reduction.trace, reduction.result, limits.kernel())
+        .map_err(|rejection| Undecided::refused(&rejection).to_string())?;
+    Ok(reduction)
 }
 
 /// Certifies terms one after another. Each thread needs its own.

@@ -1,17 +1,15 @@
 //! `solvcert reduce`
 
 use serde_json::json;
-use solvcert_checker::check_reduction;
 use solvcert_format::Subject;
-use solvcert_format::notation::{Printer, Reading, Syntax};
+use solvcert_format::notation::{Printer, Syntax};
 use solvcert_generator::view::{self, Extent};
-use solvcert_generator::{Form, Reduction, reduce};
+use solvcert_generator::{Form, Reduction};
 
-use crate::certify::Undecided;
 use crate::input::{SyntaxName, TermInput};
 use crate::options::{BudgetOptions, LimitOptions};
 use crate::report::{Names, count, labelled};
-use crate::{Failure, Status, output, show};
+use crate::{Failure, Status, certify, output, show};
 
 /// Reduce a term to a canonical form or to its normal form, and have the kernel replay the trace
 #[derive(clap::Args)]
@@ -44,7 +42,9 @@ impl Args {
         let term = reading.subject.to_string();
         let mut object = json!({ "result": null, "steps": null, "term": term, "free": names.free, "predefined": names.predefined });
         let about = format!("{}{names}", labelled("term", &term));
-        let Reduction { subject, trace, result } = match self.reduce(&reading) {
+        let form = if self.normal { Form::Normal } else { Form::Canonical };
+        let reduced = certify::reduction(&reading.subject, form, self.budget, self.limits);
+        let Reduction { subject, trace, result } = match reduced {
             Ok(reduction) => reduction,
             Err(reason) => {
                 object["reason"] = json!(reason);
@@ -81,22 +81,5 @@ impl Args {
             output::note(format_args!("{}{about}", count(trace.len(), "step")));
         }
         Ok(Status::Definite)
-    }
-
-    fn reduce(&self, reading: &Reading) -> Result<Reduction, String> {
-        let (form, name) =
-            if self.normal { (Form::Normal, "normal") } else { (Form::Canonical, "canonical") };
-        let reduction =
-            reduce(&reading.subject, form, self.budget.budget()).map_err(|exhausted| {
-                format!("no {name} form was reached: {}", self.budget.advice(exhausted))
-            })?;
-        check_reduction(
-            &reduction.subject,
-            &reduction.trace,
-            reduction.result,
-            self.limits.kernel(),
-        )
-        .map_err(|rejection| Undecided::refused(&rejection).to_string())?;
-        Ok(reduction)
     }
 }

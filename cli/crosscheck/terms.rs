@@ -1,13 +1,12 @@
 //! The two questions about a term: its verdict, and its normal form.
 
 use serde_json::{Value, json};
-use solvcert_checker::check_reduction;
 use solvcert_format::notation::{Printer, Syntax};
 use solvcert_format::{Step, Subject, Turn, Verdict};
-use solvcert_generator::{Form as Target, Reduction, reduce};
+use solvcert_generator::{Form as Target, Reduction};
 
 use super::question::{Evidence, Form, Question, as_text, whole};
-use crate::certify::{Certifier, Undecided};
+use crate::certify::{self, Certifier};
 
 pub(super) struct Verdicts(pub(super) Certifier);
 
@@ -42,12 +41,7 @@ pub(super) struct NormalForms(pub(super) Certifier);
 impl NormalForms {
     /// A reduction to the normal form, which the kernel has replayed.
     fn reduction(&self, term: &Subject) -> Result<Reduction, String> {
-        let Certifier { budget, limits, .. } = self.0;
-        let reduction = reduce(term, Target::Normal, budget.budget())
-            .map_err(|it| format!("no normal form was reached: {}", budget.advice(it)))?;
-        check_reduction(&reduction.subject, &reduction.trace, reduction.result, limits.kernel())
-            .map_err(|rejection| Undecided::refused(&rejection).to_string())?;
-        Ok(reduction)
+        certify::reduction(term, Target::Normal, self.0.budget, self.0.limits)
     }
 }
 

@@ -13,7 +13,7 @@ mod table;
 use std::fmt;
 
 use solvcert_format::notation::Printer;
-use solvcert_format::{Name, Pattern, Subject, TermId, Type, TypeId, Types, Typing};
+use solvcert_format::{Name, Subject, TermId, Type, TypeId, Types, Typing};
 
 use crate::budget::{Budget, Exhausted, Fuel};
 use crate::rewrite::{Exporter, Node};
@@ -131,9 +131,7 @@ impl Solver {
         let term = self.term(answer);
         let real = self.store.map_free(term, |store, number| {
             debug_assert_eq!(Node::Free(number), OMEGA);
-            let identity =
-                Node::Lam(store.add_pattern(Pattern::Var(None)), store.add(Node::Bound(0)));
-            store.add(identity)
+            store.identity()
         });
         exporter.term(&self.store, real)
     }
@@ -154,7 +152,7 @@ pub fn needs(typing: &Typing) -> Vec<TypeId> {
 pub(crate) fn witnesses(typing: &Typing, fuel: &Fuel) -> Result<Option<Witnesses>, Exhausted> {
     let mut solver = Solver::new(fuel.clone());
     let mut exporter = Exporter::extending(&mut solver.store, &typing.subject.terms, true);
-    let mut bindings = Vec::new();
+    let mut found = Vec::new();
     for multiset in needs(typing) {
         let problem = Problem {
             rows: vec![Row {
@@ -163,8 +161,7 @@ pub(crate) fn witnesses(typing: &Typing, fuel: &Fuel) -> Result<Option<Witnesses
             }],
         };
         let Some(&answer) = solver.solve_if_balanced(&problem, 1)?.first() else { return Ok(None) };
-        bindings.push(solver.export(answer, &mut exporter));
+        found.push(solver.export(answer, &mut exporter));
     }
-    let arguments = bindings.split_off(typing.environment.len());
-    Ok(Some(Witnesses { terms: exporter.table, bindings, arguments }))
+    Ok(Some(Witnesses::split(exporter.table, found, typing.environment.len())))
 }

@@ -5,9 +5,9 @@
 //! can be raised to the same terms as the other's first ones.
 
 use foldhash::HashMap;
-use solvcert_format::{Action, Certificate, Ending, FactId, Inference, Subject, TermId, Turn};
+use solvcert_format::{Action, Certificate, FactId, Inference, Subject, TermId, Turn};
 
-use super::graph::{self, Graph};
+use super::graph::Graph;
 use crate::budget::{Exhausted, Fuel};
 use crate::rewrite::{Cursor, Event, Node, Store, Strategy, edits};
 
@@ -55,9 +55,7 @@ pub(crate) fn search(subject: &Subject, fuel: &mut Fuel) -> Result<Option<Certif
     for _ in 0..PASSES {
         let known = clash.equations.len();
         if clash.read(term)? {
-            let fail = clash.store.add(Node::Fail);
-            let goal = clash.graph.add(&mut clash.store, fail, 0, Vec::new(), Ending::Fail);
-            let close = graph::instance(&mut clash.store, goal, &[], 0);
+            let close = clash.graph.failure(&mut clash.store);
             return Ok(Some(clash.graph.into_certificate(
                 &mut clash.store,
                 subject,
@@ -84,15 +82,9 @@ impl Clash<'_> {
         if edits.is_empty() { from } else { self.infer(Inference::Derive { from, edits }) }
     }
 
-    fn enter(&mut self, cursor: &mut Cursor) {
-        if cursor.depth() > 0 {
-            cursor.enter(&mut self.store, &mut self.variables);
-        }
-    }
-
     /// Ends with the `fail` at the cursor as the last fact.
     fn close(&mut self, from: FactId, mut cursor: Cursor) {
-        self.enter(&mut cursor);
+        cursor.enter(&mut self.store, &mut self.variables);
         self.infer(Inference::Derive { from, edits: edits(cursor.log) });
     }
 
@@ -110,7 +102,7 @@ impl Clash<'_> {
                     self.close(fact, cursor);
                     return Ok(true);
                 }
-                _ if cursor.binders() > 0 => self.enter(&mut cursor),
+                _ if cursor.binders() > 0 => cursor.enter(&mut self.store, &mut self.variables),
                 Node::Free(_) if event == Event::Return => {
                     let head = cursor.focus();
                     self.normalise_spine(&mut cursor)?;
@@ -210,7 +202,7 @@ impl Clash<'_> {
     fn split(&mut self, fact: FactId, mut cursor: Cursor) {
         let spine = cursor.focus();
         cursor.up(&mut self.store);
-        self.enter(&mut cursor);
+        cursor.enter(&mut self.store, &mut self.variables);
         let from = self.commit(fact, &mut cursor);
         let fresh = [self.variables, self.variables + 1];
         self.variables += 2;

@@ -77,7 +77,8 @@ pub(super) fn search(
         }
         match (walk.event, store.get(cursor.focus())) {
             (_, Node::Fail) => {
-                enter(store, cursor, start.variables);
+                let mut variables = start.variables;
+                cursor.enter(store, &mut variables);
                 return Ok(Some(graph.add(
                     store,
                     start.term,
@@ -99,12 +100,6 @@ pub(super) fn search(
         if !walk.advance(store) {
             return Ok(None);
         }
-    }
-}
-
-pub(super) fn enter(store: &mut Store, cursor: &mut Cursor, mut variables: u32) {
-    if cursor.depth() > 0 {
-        cursor.enter(store, &mut variables);
     }
 }
 
@@ -154,7 +149,8 @@ fn close_cycle(
             cursor.repeat(store, entry);
             store.charge(fuel)?;
         }
-        enter(store, &mut cursor, from.variables);
+        let mut variables = from.variables;
+        cursor.enter(store, &mut variables);
         let values = free_occurrences(store, cursor.focus());
         goals.push((from, cursor.log, Ending::Instance(graph::instance(store, cycle, &values, 0))));
     }

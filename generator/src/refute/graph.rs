@@ -66,6 +66,12 @@ impl Graph {
         id
     }
 
+    /// Adds the goal `fail`, and cites it.
+    pub(super) fn failure(&mut self, store: &mut Store) -> Instance {
+        let fail = store.add(Node::Fail);
+        Instance { goal: self.add(store, fail, 0, Vec::new(), Ending::Fail), members: Vec::new() }
+    }
+
     pub(super) fn into_certificate(
         self,
         store: &mut Store,

@@ -2,10 +2,10 @@
 //!
 //! In a normal form here, equations and η have been applied, and `fail` stands for any untypable part.
 
-use solvcert_format::{Action, Ending, TermId, Turn};
+use solvcert_format::{Action, TermId, Turn};
 
 use super::clash::Clash;
-use super::{graph, show_untypable};
+use super::show_untypable;
 use crate::budget::{Exhausted, deeper};
 use crate::reduce;
 use crate::rewrite::{Cursor, Node, Strategy};
@@ -166,8 +166,7 @@ impl Clash<'_> {
         if node == goal {
             return Ok(());
         } else if node == Node::Fail {
-            let goal = self.graph.add(&mut self.store, cursor.focus(), 0, Vec::new(), Ending::Fail);
-            let untypable = graph::instance(&mut self.store, goal, &[], 0);
+            let untypable = self.graph.failure(&mut self.store);
             cursor.act(
                 Action::Raise {
                     to: self.store.free_to_indices(target, cursor.binders()),

@@ -159,8 +159,12 @@ impl Cursor {
         store.redex(self.focus).map(|rule| self.fire(store, rule)).is_some()
     }
 
-    /// Keeps only the focus. The variables bound around it become the next free ones.
+    /// Keeps only the focus. The variables bound around it become the next free ones. At the root
+    /// that changes nothing, and is not logged.
     pub(crate) fn enter(&mut self, store: &mut Store, variables: &mut u32) {
+        if self.frames.is_empty() {
+            return;
+        }
         let (first, binders) = (*variables, self.binders());
         *variables = variables.saturating_add(binders);
         let opened = store.bind(self.focus, binders, |store, index| {

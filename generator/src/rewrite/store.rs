@@ -101,6 +101,12 @@ impl Store {
         PatternId::at(index)
     }
 
+    /// `\x.x`, which stands wherever a witness needs some closed term.
+    pub(crate) fn identity(&mut self) -> TermId {
+        let identity = Node::Lam(self.add_pattern(Pattern::Var(None)), self.add(Node::Bound(0)));
+        self.add(identity)
+    }
+
     pub(crate) fn get(&self, term: TermId) -> Node {
         self.nodes[term.index()]
     }

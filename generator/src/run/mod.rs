@@ -30,6 +30,12 @@ pub(crate) struct Witnesses {
 }
 
 impl Witnesses {
+    /// From one list: a witness for each of `free` variables, then the arguments.
+    pub(crate) fn split(terms: Terms, mut bindings: Vec<TermId>, free: usize) -> Self {
+        let arguments = bindings.split_off(free);
+        Self { terms, bindings, arguments }
+    }
+
     /// The witnesses for a term with no blocked matching: its head, if it has one, drops its
     /// arguments and returns a pair.
     pub(crate) fn direct(

@@ -1,7 +1,7 @@
 //! Makes witnesses smaller, since people read them: try a smaller term at each place, and keep it
 //! if the run still reaches a pair.
 
-use solvcert_format::{Pattern, Subject, TermId, Turn};
+use solvcert_format::{Subject, TermId, Turn};
 
 use crate::budget::{Exhausted, Fuel};
 use crate::rewrite::{Cursor, Exporter, Node, Store};
@@ -39,15 +39,13 @@ pub(crate) fn shrink(
 
     let Shrinker { mut store, witnesses, .. } = shrinker;
     let mut exporter = Exporter::extending(&mut store, &subject.terms, false);
-    let mut bindings: Vec<TermId> =
-        witnesses.iter().map(|&term| exporter.term(&store, term)).collect();
-    let arguments = bindings.split_off(subject.free.len());
-    Witnesses { terms: exporter.table, bindings, arguments }
+    let exported = witnesses.iter().map(|&term| exporter.term(&store, term)).collect();
+    Witnesses::split(exporter.table, exported, subject.free.len())
 }
 
 impl Shrinker<'_> {
     fn run(&mut self, fuel: &mut Fuel) -> Result<(), Exhausted> {
-        self.works(self.witnesses.clone(), fuel)?;
+        self.works(&self.witnesses.clone(), fuel)?;
         self.patience = 2 * (STEPS - fuel.left()) + 100;
         loop {
             let before = self.witnesses.clone();
@@ -65,7 +63,7 @@ impl Shrinker<'_> {
             for candidate in self.candidates(cursor.focus()) {
                 let mut trial = self.witnesses.clone();
                 trial[witness] = cursor.root_with(&mut self.store, candidate);
-                if self.works(trial.clone(), fuel)? {
+                if self.works(&trial, fuel)? {
                     self.witnesses = trial;
                     cursor.replace(candidate);
                     break;
@@ -80,8 +78,7 @@ impl Shrinker<'_> {
     /// Smaller terms in the same scope, smallest first.
     fn candidates(&mut self, term: TermId) -> Vec<TermId> {
         let store = &mut self.store;
-        let identity = Node::Lam(store.add_pattern(Pattern::Var(None)), store.add(Node::Bound(0)));
-        let identity = store.add(identity);
+        let identity = store.identity();
         let mut candidates = vec![identity, store.add(Node::Pair(identity, identity))];
         candidates.extend((0..store.loose(term).min(8)).map(|index| store.add(Node::Bound(index))));
         candidates.extend(store.eta(term));
@@ -99,13 +96,13 @@ impl Shrinker<'_> {
         candidates
     }
 
-    fn works(&mut self, mut bindings: Vec<TermId>, fuel: &mut Fuel) -> Result<bool, Exhausted> {
+    fn works(&mut self, witnesses: &[TermId], fuel: &mut Fuel) -> Result<bool, Exhausted> {
         self.store.charge(fuel)?;
-        fuel.spend(16 + bindings.len() as u64)?;
-        bindings.iter_mut().for_each(|term| *term = self.exporter.term(&self.store, *term));
-        let arguments = bindings.split_off(self.subject.free.len());
-        let trial =
-            Witnesses { terms: std::mem::take(&mut self.exporter.table), bindings, arguments };
+        fuel.spend(16 + witnesses.len() as u64)?;
+        let exported =
+            witnesses.iter().map(|&term| self.exporter.term(&self.store, term)).collect();
+        let table = std::mem::take(&mut self.exporter.table);
+        let trial = Witnesses::split(table, exported, self.subject.free.len());
         let result = fuel
             .within(self.patience, |fuel| self.runner.succeeds(self.subject.root, &trial, fuel));
         self.exporter.table = trial.terms;

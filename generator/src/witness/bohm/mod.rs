@@ -65,9 +65,8 @@ pub(crate) fn search(subject: &Subject, fuel: &mut Fuel) -> Result<Option<Witnes
                 let term = search.expand(hole);
                 exporter.term(&search.store, term)
             };
-            let mut bindings: Vec<TermId> = holes[..taken].iter().map(export).collect();
-            let arguments = bindings.split_off(subject.free.len());
-            return Ok(Some(Witnesses { terms: exporter.table, bindings, arguments }));
+            let exported = holes[..taken].iter().map(export).collect();
+            return Ok(Some(Witnesses::split(exporter.table, exported, subject.free.len())));
         }
         if !search.refine(&calls, fuel)? {
             return Ok(None);
@@ -99,11 +98,6 @@ impl Search {
     fn lambdas(&mut self, count: u32, body: TermId) -> TermId {
         let pattern = self.plain_pattern();
         (0..count).fold(body, |body, _| self.store.add(Node::Lam(pattern, body)))
-    }
-
-    fn identity(&mut self) -> TermId {
-        let body = self.variable(0, 1);
-        self.lambdas(1, body)
     }
 
     /// Runs the term and notes the calls. Returns how many of the witnesses it took.
@@ -201,7 +195,7 @@ impl Search {
                         let body = deeper(|| self.expand(definition));
                         self.instantiate(body, &scope)
                     }
-                    _ => self.identity(),
+                    _ => self.store.identity(),
                 }
             }
             node => {

@@ -88,7 +88,7 @@ impl Roles {
 
 impl Search {
     pub(super) fn separator(&mut self, scope: u32, difference: &Difference) -> TermId {
-        let (roles, identity) = (Roles::new(difference), self.identity());
+        let (roles, identity) = (Roles::new(difference), self.store.identity());
         let (mut term, mut depth, mut matched) = (identity, scope, Vec::new());
         for way in &difference.path {
             term = match *way {
@@ -150,7 +150,7 @@ impl Search {
                 });
                 (arity, self.store.add(Node::Pair(left, right)))
             }
-            (None, None) => return self.identity(),
+            (None, None) => return self.store.identity(),
             (None, Some(&Role::Leaf { arity })) => {
                 return self.leaf(arity - bound + roles.padding(), scope, depth);
             }
