@@ -7,7 +7,7 @@ use super::letters::{is_single, is_usual_list, split};
 use super::named::{Node, Tree};
 use super::scopes::{Event, walk};
 use super::tokens::{Placed, Token, dotless_binders, is_dotted};
-use super::{SyntaxError, latex};
+use super::{SyntaxError, Words, latex};
 use crate::Name;
 use crate::name::PREDEFINED;
 
@@ -17,7 +17,9 @@ pub(super) fn check(
     tokens: &[Placed],
     tree: &Tree,
     free: &[Name],
+    is_word: Words,
 ) -> Result<(), SyntaxError> {
+    let free = &Vec::from_iter(free.iter().filter(|name| !is_word(name.as_str())).cloned());
     for (offset, name) in dotless_binders(tokens) {
         if name.as_str().bytes().all(|it| it.is_ascii_digit()) {
             let cause =
@@ -37,7 +39,7 @@ pub(super) fn check(
         let cause = format!("the free `{name}` ({spelt}) looks like another name ({twin})");
         return Err(refuse(name, cause).hint("retype it, or keep both names with --syntax named"));
     }
-    if let Some(word) = run_together(tokens, tree, free) {
+    if let Some(word) = run_together(tokens, tree, free, is_word) {
         let letters = split(word.as_str()).collect::<Vec<_>>().join(" ");
         let cause = format!("`{word}` has two readings: the letters `{letters}`, or one name");
         return Err(refuse(word, cause).hint("choose with --syntax letters or --syntax named"));
@@ -88,7 +90,12 @@ fn applies_combinators(word: &str) -> bool {
 }
 
 /// A word that is probably several names.
-fn run_together<'t>(tokens: &[Placed], tree: &'t Tree, free: &[Name]) -> Option<&'t Name> {
+fn run_together<'t>(
+    tokens: &[Placed],
+    tree: &'t Tree,
+    free: &[Name],
+    is_word: Words,
+) -> Option<&'t Name> {
     if tokens.iter().any(|(_, token)| *token == Token::Let)
         || names(tokens).all(|(_, it)| is_single(it.as_str()))
     {
@@ -105,7 +112,8 @@ fn run_together<'t>(tokens: &[Placed], tree: &'t Tree, free: &[Name]) -> Option<
                 for name in &binder.names {
                     *by_name.entry(name).or_default() += 1;
                     split(name.as_str()).for_each(|it| by_letter.entry(it).or_default().push(name));
-                    suspect = suspect.or(is_usual_list(name.as_str()).then_some(name));
+                    let is_list = is_usual_list(name.as_str()) && !is_word(name.as_str());
+                    suspect = suspect.or(is_list.then_some(name));
                 }
             }
             Event::Leave(binder) => {
@@ -116,6 +124,7 @@ fn run_together<'t>(tokens: &[Placed], tree: &'t Tree, free: &[Name]) -> Option<
                     }
                 }
             }
+            Event::Name(_, name) if is_word(name.as_str()) => {}
             Event::Name(_, name) => {
                 let (word, single) = (name.as_str(), is_single(name.as_str()));
                 let binder = |letter| by_letter.get(letter).and_then(|it| it.last().copied());

@@ -14,16 +14,18 @@ const WINDOW: usize = 36;
 /// It displays on several lines: the cause, the text with a caret under the place, and a hint.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 pub struct SyntaxError {
+    offset: usize,
     line: usize,
     column: usize,
-    cause: String,
-    hint: Option<String>,
+    cause: Box<str>,
+    hint: Option<Box<str>>,
     before: Box<str>,
     after: Box<str>,
 }
 
 impl SyntaxError {
-    pub(super) fn new(text: &str, offset: usize, cause: String) -> Self {
+    /// An error at a byte of a text. It panics unless a character or the end of the text is there.
+    pub fn new(text: &str, offset: usize, cause: String) -> Self {
         let (before, after) = text.split_at(offset);
         let line = before.matches(ends_line).count() - before.matches("\r\n").count() + 1;
         let before = before.rsplit(ends_line).next().unwrap_or_default();
@@ -31,17 +33,31 @@ impl SyntaxError {
         let start = before.char_indices().nth_back(WINDOW).map(|(at, it)| at + it.len_utf8());
         let end = after.char_indices().nth(WINDOW).map(|(at, _)| at);
         Self {
+            offset,
             line,
             column: before.chars().count() + 1,
-            cause,
+            cause: cause.into(),
             hint: None,
             before: shown(&start.map_or(before.to_owned(), |at| format!("…{}", &before[at..]))),
             after: shown(&end.map_or(after.to_owned(), |at| format!("{}…", &after[..at]))),
         }
     }
 
-    pub(super) fn hint(self, hint: impl Into<String>) -> Self {
-        Self { hint: Some(hint.into()), ..self }
+    /// The same error with another hint.
+    #[must_use]
+    pub fn hint(self, hint: impl Into<String>) -> Self {
+        Self { hint: Some(hint.into().into()), ..self }
+    }
+
+    /// The byte of the text at which the error is.
+    pub fn offset(&self) -> usize {
+        self.offset
+    }
+
+    /// The same error at a byte of another text, as for [`Self::new`].
+    #[must_use]
+    pub fn moved(self, text: &str, offset: usize) -> Self {
+        Self { hint: self.hint, ..Self::new(text, offset, self.cause.into()) }
     }
 
     /// Of the errors of two readings, that of the one that got further.
@@ -58,7 +74,7 @@ impl SyntaxError {
 
 impl fmt::Display for SyntaxError {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let Self { line, column, cause, hint, before, after } = self;
+        let Self { line, column, cause, hint, before, after, .. } = self;
         let indent = " ".repeat(before.chars().map(width).sum());
         write!(out, "line {line}, column {column}: {cause}\n  | {before}{after}\n  | {indent}^")?;
         hint.iter().try_for_each(|hint| write!(out, "\n  hint: {hint}"))

@@ -1,7 +1,7 @@
 //! Reading a word a letter at a time.
 
-use super::SyntaxError;
 use super::tokens::{Placed, Token, dotless_binders};
+use super::{SyntaxError, Words};
 use crate::Name;
 
 /// Words that keep their meaning among letters.
@@ -41,8 +41,26 @@ pub(super) fn is_usual_list(word: &str) -> bool {
         && (USUAL.iter().any(|it| it.starts_with(word)) || split(word).all(is_numbered))
 }
 
+/// Like [`split`], but a word stays whole. Inside a longer run it must not begin as variables do.
+fn split_around<'t>(run: &'t str, is_word: Words) -> Vec<&'t str> {
+    let (mut pieces, mut rest) = (Vec::new(), run);
+    while let Some(letter) = split(rest).next() {
+        let may_be_word = |end: &usize| *end == run.len() || !rest.starts_with(char::is_lowercase);
+        let ends = split(rest).scan(0, |end, it| Some(*end + it.len()).inspect(|it| *end = *it));
+        let word = ends.filter(may_be_word).filter(|&end| is_word(&rest[..end])).last();
+        let piece;
+        (piece, rest) = rest.split_at(word.unwrap_or(letter.len()));
+        pieces.push(piece);
+    }
+    pieces
+}
+
 /// Splits each name of a text into its letters.
-pub(super) fn tokens(text: &str, words: &[Placed]) -> Result<Vec<Placed>, SyntaxError> {
+pub(super) fn tokens(
+    text: &str,
+    words: &[Placed],
+    is_word: Words,
+) -> Result<Vec<Placed>, SyntaxError> {
     if let Some((offset, word)) = dotless_binders(words).find(|(_, it)| !is_single(it.as_str())) {
         let cause = format!("no dot shows how many letters of `{word}` the λ binds");
         return Err(SyntaxError::new(text, offset, cause).hint("put a dot after the variables"));
@@ -60,7 +78,7 @@ pub(super) fn tokens(text: &str, words: &[Placed]) -> Result<Vec<Placed>, Syntax
         };
         // The one keyword that can come of splitting is `fail`.
         let letter = |it| (*offset, Name::new(it).map_or(Token::Fail, Token::Name));
-        tokens.extend(split(word).map(letter));
+        tokens.extend(split_around(word, is_word).into_iter().map(letter));
     }
     Ok(tokens)
 }

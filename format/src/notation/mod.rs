@@ -38,11 +38,14 @@ use std::str::FromStr;
 
 pub use error::{SyntaxError, Unwritable};
 pub use print::{Printed, Printer};
-pub use read::{read, read_named};
+pub use read::{read, read_named, read_with_words};
 pub use syntax::Syntax;
 pub use type_syntax::{read_environment, read_type};
 
 use crate::{Name, Subject};
+
+/// Says which names the caller has a meaning for.
+type Words<'w> = &'w dyn Fn(&str) -> bool;
 
 /// A term as read from text.
 #[derive(Clone, Debug)]

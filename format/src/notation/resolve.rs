@@ -2,9 +2,9 @@
 
 use std::collections::{BTreeSet, HashMap};
 
-use super::Reading;
 use super::named::{Node, NodeId, Tree};
 use super::scopes::{Event, walk};
+use super::{Reading, Words};
 use crate::name::PREDEFINED;
 use crate::{Name, Pattern, PatternId, Subject, Term, TermId, Terms};
 
@@ -83,11 +83,13 @@ fn combinator(terms: &mut Terms, name: &str) -> TermId {
     moved(definition.root)
 }
 
-pub(super) fn resolve(tree: &Tree) -> Reading {
+pub(super) fn resolve(tree: &Tree, is_word: Words) -> Reading {
     let scopes = scopes(tree);
     let (outside, inside) = depths(tree, &scopes);
     let unbound = tree.nodes.iter().zip(&scopes.bindings).filter_map(|it| match it {
-        (Node::Name(name), None) if !name.is_predefined() => Some(name.clone()),
+        (Node::Name(name), None) if !name.is_predefined() || is_word(name.as_str()) => {
+            Some(name.clone())
+        }
         _ => None,
     });
     let free: Vec<Name> = unbound.collect::<BTreeSet<_>>().into_iter().collect();

@@ -94,7 +94,7 @@ impl Viewer<'_> {
 
     /// The chain of goals goes round from its element `first` on.
     fn cycle(
-        &self,
+        &mut self,
         refutation: &Refutation,
         goals: &mut [Option<Followed>],
         chain: &[usize],
@@ -150,15 +150,17 @@ impl Viewer<'_> {
         format!("{text} ({}), so it has no canonical form", count(refutation.goals.len(), "goal"))
     }
 
-    fn start(&self, goal: &mut Option<Followed>) -> String {
+    fn start(&mut self, goal: &mut Option<Followed>) -> String {
         goal.as_mut().map_or("…".to_owned(), |goal| self.quote(&mut goal.scope, goal.start))
     }
 
-    fn quote(&self, scope: &mut Scope, term: Result<TermId, Stop>) -> String {
+    fn quote(&mut self, scope: &mut Scope, term: Result<TermId, Stop>) -> String {
         let style = Style { width: WIDTH, ..self.style };
-        term.map_or("a term".to_owned(), |term| {
-            format!("`{}`", style.term(&self.terms.store, scope, term))
-        })
+        let Ok(mut term) = term else { return "a term".to_owned() };
+        if let Some(vocabulary) = self.vocabulary {
+            term = vocabulary.fold(&mut self.terms.store, term, |name| scope.constant(name));
+        }
+        format!("`{}`", style.term(&self.terms.store, scope, term))
     }
 }
 

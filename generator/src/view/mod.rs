@@ -24,6 +24,7 @@ mod replay;
 mod scope;
 mod solution;
 mod viewer;
+mod vocabulary;
 
 use std::ops::Range;
 
@@ -31,6 +32,7 @@ use solvcert_format::notation::Printer;
 use solvcert_format::{Certificate, Evidence, Malformed, Refutation, Step, Subject, Typing};
 
 use viewer::Viewer;
+pub use vocabulary::{Folder, Vocabulary};
 
 /// How much of a certificate to show.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -190,6 +192,5 @@ pub fn reduction(
 
 /// Says in a line or two why a refutation that the kernel has accepted refutes its term.
 pub fn explain(subject: &Subject, refutation: &Refutation) -> String {
-    let extent = Extent { steps: 0, work: 200_000, ..Extent::default() };
-    Viewer::new(subject, Printer::ascii(), extent, None).refutation(refutation).replace('`', "")
+    Vocabulary::default().explain(subject, refutation)
 }

@@ -3,8 +3,8 @@
 //! A binder's names depend only on its term and on the scope around it. So a variable is called
 //! the same in a conclusion, where it is bound, and in the premise, where it is free.
 
-use foldhash::HashMap;
 use foldhash::fast::FixedState;
+use foldhash::{HashMap, HashSet};
 use indexmap::IndexSet;
 use solvcert_format::{Name, Pattern, Term, TermId, Terms};
 
@@ -19,6 +19,8 @@ const STEM: usize = 40;
 #[derive(Default)]
 pub(super) struct Scope {
     free: IndexSet<Name, FixedState>,
+    /// Those of the free names that stand for closed terms.
+    constants: HashSet<Name>,
     /// Innermost last.
     bound: Vec<Name>,
     /// Where each name stands in `bound`.
@@ -60,6 +62,13 @@ impl Scope {
     pub(super) fn declare(&mut self, hint: &str) {
         let name = variant(hint, self.len(), |name| !self.free.contains(name));
         self.free.insert(name);
+    }
+
+    /// The number of the free variable that stands for a defined name, unless a variable has it.
+    pub(super) fn constant(&mut self, name: &Name) -> Option<u32> {
+        let (number, is_new) = self.free.insert_full(name.clone());
+        self.constants.extend(is_new.then(|| name.clone()));
+        self.constants.contains(name).then_some(number as u32)
     }
 
     /// Brings into scope the variables of a λ or a matching.

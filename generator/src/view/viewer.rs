@@ -6,13 +6,15 @@ use solvcert_format::{Subject, TermId};
 use super::excerpt::Style;
 use super::metered::{Metered, Stop};
 use super::scope::{Scope, with_names};
-use super::{Extent, Flaw, Outline, Part, Section};
+use super::{Extent, Flaw, Outline, Part, Section, Vocabulary};
 
 pub(super) struct Viewer<'c> {
     pub(super) subject: &'c Subject,
     pub(super) terms: Metered,
     pub(super) style: Style,
     pub(super) outline: Outline,
+    /// The names that the summary may use for closed terms.
+    pub(super) vocabulary: Option<&'c Vocabulary>,
     /// How many more steps of this kind of evidence may be shown.
     pub(super) steps_left: usize,
     sections_left: usize,
@@ -32,6 +34,7 @@ impl<'c> Viewer<'c> {
             terms: Metered::new(&subject.terms, extent.work),
             style: Style { printer, width: extent.width },
             outline: Outline::default(),
+            vocabulary: None,
             steps_left: 0,
             sections_left: 0,
             extent,

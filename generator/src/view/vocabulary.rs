@@ -1,0 +1,195 @@
+//! Names for closed terms, and the folding of terms back into them.
+
+use foldhash::fast::FixedState;
+use foldhash::{HashMap, HashSet};
+use indexmap::IndexSet;
+use solvcert_format::notation::Printer;
+use solvcert_format::{Name, Pattern, PatternId, Refutation, Subject, TermId, Terms};
+
+use super::Extent;
+use super::viewer::Viewer;
+use crate::budget::deeper;
+use crate::rewrite::{Exporter, Node, Store};
+
+/// Names for closed terms. Of several names for one term, the one that was defined first is used,
+/// unless only a later one begins with the same bound name, as `0` does and `false` does not.
+#[derive(Default)]
+pub struct Vocabulary {
+    store: Store,
+    /// The names in order of definition, by the size of their terms.
+    by_size: HashMap<u32, Vec<Entry>>,
+    entries: usize,
+    /// The place of the Church numerals in that order.
+    numerals: Option<usize>,
+}
+
+struct Entry {
+    rank: usize,
+    name: Name,
+    term: TermId,
+}
+
+/// Prints terms of one table in the names of a [`Vocabulary`].
+pub struct Folder<'f> {
+    vocabulary: &'f Vocabulary,
+    terms: &'f Terms,
+    printer: Printer,
+    store: Store,
+    loaded: Vec<TermId>,
+}
+
+impl Folder<'_> {
+    /// Prints a term, with a name for each largest subterm that has one.
+    pub fn print(&mut self, term: TermId, free: &[Name]) -> String {
+        if self.vocabulary.entries == 0 {
+            return self.printer.term(self.terms, term, free).text;
+        } else if self.loaded.is_empty() {
+            self.loaded = self.store.load_table(self.terms, true);
+        }
+        let mut names: IndexSet<Name, FixedState> = free.iter().cloned().collect();
+        let folded = self.vocabulary.fold(&mut self.store, self.loaded[term.index()], |name| {
+            let (number, _) = names.insert_full(name.clone());
+            (number >= free.len()).then_some(number as u32)
+        });
+        let (folded, mut exporter) = (self.store.free_to_indices(folded, 0), Exporter::default());
+        let root = exporter.term(&self.store, folded);
+        self.printer.term(&exporter.table, root, &Vec::from_iter(names)).text
+    }
+}
+
+impl Vocabulary {
+    /// Adds names for entries of a well-formed table. Those that are not closed are passed over.
+    pub fn define(&mut self, terms: &Terms, names: impl IntoIterator<Item = (Name, TermId)>) {
+        let loaded = self.store.load_table(terms, true);
+        for (name, term) in names {
+            let (rank, term) = (self.entries, loaded[term.index()]);
+            self.entries += 1;
+            if self.store.loose(term) == 0 {
+                self.by_size.entry(self.store.size(term)).or_default().push(Entry {
+                    rank,
+                    name,
+                    term,
+                });
+            }
+        }
+    }
+
+    /// Adds `0`, `1`, `2` and so on, for the Church numerals.
+    pub fn define_numerals(&mut self) {
+        self.numerals = Some(self.entries);
+        self.entries += 1;
+    }
+
+    /// Prepares to print terms of a well-formed table in these names.
+    pub fn folder<'f>(&'f self, terms: &'f Terms, printer: Printer) -> Folder<'f> {
+        Folder { vocabulary: self, terms, printer, store: Store::default(), loaded: Vec::new() }
+    }
+
+    /// Like [`super::explain`], in these names.
+    pub fn explain(&self, subject: &Subject, refutation: &Refutation) -> String {
+        let extent = Extent { steps: 0, work: 200_000, ..Extent::default() };
+        let mut viewer = Viewer::new(subject, Printer::ascii(), extent, None);
+        viewer.vocabulary = Some(self).filter(|it| it.entries > 0);
+        viewer.refutation(refutation).replace('`', "")
+    }
+
+    /// Replaces each subterm that has a name by the free variable that `variable` gives the name.
+    pub(super) fn fold(
+        &self,
+        store: &mut Store,
+        term: TermId,
+        mut variable: impl FnMut(&Name) -> Option<u32>,
+    ) -> TermId {
+        self.fold_shared(store, term, &mut variable, &mut HashMap::default())
+    }
+
+    fn fold_shared(
+        &self,
+        store: &mut Store,
+        term: TermId,
+        variable: &mut dyn FnMut(&Name) -> Option<u32>,
+        folded: &mut HashMap<TermId, TermId>,
+    ) -> TermId {
+        if let Some(&known) = folded.get(&term) {
+            return known;
+        }
+        let node = match self.name(store, term).and_then(|name| variable(&name)) {
+            Some(number) => Node::Free(number),
+            None => deeper(|| {
+                store.get(term).map(|child, _| self.fold_shared(store, child, variable, folded))
+            }),
+        };
+        *folded.entry(term).or_insert(store.add(node))
+    }
+
+    fn name(&self, store: &Store, term: TermId) -> Option<Name> {
+        if store.loose(term) > 0 || store.has_free(term) {
+            return None;
+        }
+        let hint = first_binder(store, term);
+        let same_size = self.by_size.get(&store.size(term)).into_iter().flatten();
+        let named = same_size
+            .filter(|it| self.is_same(it.term, store, term))
+            .map(|it| (first_binder(&self.store, it.term) != hint, it.rank, it.name.clone()));
+        let numeral = self.numerals.and_then(|rank| {
+            Some((hint != Some("f"), rank, Name::new(&numeral(store, term)?.to_string()).ok()?))
+        });
+        named.chain(numeral).min().map(|(.., name)| name)
+    }
+
+    /// Whether a term of this store is a term of another, up to the names of bound variables.
+    fn is_same(&self, ours: TermId, store: &Store, theirs: TermId) -> bool {
+        let (mut pending, mut seen) = (vec![(ours, theirs)], HashSet::default());
+        while let Some((ours, theirs)) = pending.pop() {
+            if !seen.insert((ours, theirs)) {
+                continue;
+            }
+            match (self.store.get(ours), store.get(theirs)) {
+                (Node::Lam(p, t), Node::Lam(q, u)) if self.is_same_pattern(p, store, q) => {
+                    pending.push((t, u));
+                }
+                (Node::Match(t, p, v), Node::Match(u, q, w))
+                    if self.is_same_pattern(p, store, q) =>
+                {
+                    pending.extend([(t, u), (v, w)]);
+                }
+                (Node::App(t, v), Node::App(u, w)) | (Node::Pair(t, v), Node::Pair(u, w)) => {
+                    pending.extend([(t, u), (v, w)]);
+                }
+                (leaf @ (Node::Bound(_) | Node::Fail), other) if leaf == other => {}
+                _ => return false,
+            }
+        }
+        true
+    }
+
+    fn is_same_pattern(&self, ours: PatternId, store: &Store, theirs: PatternId) -> bool {
+        match (self.store.pattern(ours), store.pattern(theirs)) {
+            (&Pattern::Pair(a, b), &Pattern::Pair(c, d)) => {
+                deeper(|| self.is_same_pattern(a, store, c) && self.is_same_pattern(b, store, d))
+            }
+            (ours, theirs) => matches!((ours, theirs), (Pattern::Var(_), Pattern::Var(_))),
+        }
+    }
+}
+
+fn first_binder(store: &Store, term: TermId) -> Option<&str> {
+    let Node::Lam(pattern, _) = store.get(term) else { return None };
+    let Pattern::Var(name) = store.pattern(pattern) else { return None };
+    name.as_ref().map(Name::as_str)
+}
+
+/// The `n` of `\f x.fⁿ x`.
+fn numeral(store: &Store, term: TermId) -> Option<usize> {
+    let body = |term| match store.get(term) {
+        Node::Lam(pattern, body) if store.is_variable(pattern) => Some(body),
+        _ => None,
+    };
+    let (mut rest, mut number) = (body(body(term)?)?, 0);
+    while let Node::App(function, argument) = store.get(rest)
+        && store.get(function) == Node::Bound(1)
+    {
+        (rest, number) = (argument, number + 1);
+    }
+    (store.get(rest) == Node::Bound(0)).then_some(number)
+}
