@@ -7,6 +7,7 @@ use std::process::ExitCode;
 use solvcert_format::notation::SyntaxError;
 
 use crate::output;
+use crate::reading::Misread;
 
 pub const HELP: &str = "\
 Example:
@@ -48,6 +49,8 @@ pub enum Failure {
     Io { place: String, source: io::Error },
     #[error("{place}: {source}")]
     Syntax { place: String, source: SyntaxError },
+    #[error(transparent)]
+    Misread(#[from] Misread),
     /// Input that was read but cannot be used.
     #[error("{place}: {cause}")]
     Input { place: String, cause: String },

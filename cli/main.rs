@@ -12,6 +12,7 @@ mod input;
 mod manual;
 mod options;
 mod output;
+mod reading;
 mod report;
 mod show;
 mod vectors;
@@ -43,6 +44,7 @@ enum Command {
     Archive(archive::Args),
     Census(census::Args),
     Crosscheck(crosscheck::Args),
+    Prelude(manual::Prelude),
     Vectors(vectors::Args),
     Completions(manual::Completions),
     Man(manual::Man),
@@ -61,6 +63,7 @@ fn run(command: Command) -> Result<Status, Failure> {
         Command::Archive(args) => args.run(),
         Command::Census(args) => args.run(),
         Command::Crosscheck(args) => args.run(),
+        Command::Prelude(args) => args.run(),
         Command::Vectors(args) => args.run(),
         Command::Completions(args) => args.run(),
         Command::Man(args) => args.run(),

@@ -98,3 +98,14 @@ fn escape_unicode(roff: &str) -> String {
     };
     roff.chars().map(escape).collect()
 }
+
+/// Print the definitions that --prelude makes, as a file for --defs
+#[derive(clap::Args)]
+#[command(after_help = "Example:\n  solvcert prelude > mine.lam")]
+pub struct Prelude {}
+
+impl Prelude {
+    pub fn run(self) -> Result<Status, Failure> {
+        output::bytes(crate::reading::PRELUDE.as_bytes()).map(|()| Status::Definite)
+    }
+}

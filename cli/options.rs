@@ -21,6 +21,12 @@ pub struct BudgetOptions {
     pub timeout: Option<Duration>,
 }
 
+impl Default for BudgetOptions {
+    fn default() -> Self {
+        Self { budget: Budget::STEPS, timeout: None }
+    }
+}
+
 impl BudgetOptions {
     pub fn budget(self) -> Budget {
         Budget::steps(self.budget).with_timeout(self.timeout)

@@ -28,6 +28,21 @@ pub fn plain(text: &str) -> String {
     text.chars().map(escape).collect()
 }
 
+fn needs_guard(piece: &str) -> bool {
+    piece.trim_start_matches([' ', '"']).starts_with(['=', '+', '-', '@', '\''])
+}
+
+/// Text that a spreadsheet will not take for a formula, even one that also splits at semicolons.
+pub fn inert(text: &str) -> String {
+    let guarded = |piece: &str| format!("{}{piece}", if needs_guard(piece) { "'" } else { "" });
+    plain(text).split_inclusive(';').map(guarded).collect()
+}
+
+/// A piece between semicolons as it was before [`inert`].
+pub fn unguarded(piece: &str) -> &str {
+    piece.strip_prefix('\'').filter(|rest| needs_guard(rest)).unwrap_or(piece)
+}
+
 static CLOSED: AtomicBool = AtomicBool::new(false);
 
 /// Whether the reader of standard output has gone, so that work done only to print may stop.

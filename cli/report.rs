@@ -5,11 +5,13 @@ use std::fmt::{self, Display};
 
 use serde::Serialize;
 use solvcert_checker::Verified;
-use solvcert_format::notation::{Printer, Reading};
-use solvcert_format::{Evidence, Name, Solution, Subject, TermId, Verdict, Witness};
-use solvcert_generator::view::explain;
+use solvcert_format::notation::Printer;
+use solvcert_format::{Evidence, Name, Solution, Subject, Type, Verdict, Witness};
+use solvcert_generator::view::Vocabulary;
 
 use crate::Status;
+use crate::certify::Certifier;
+use crate::reading::{Caveats, Misread, Written};
 
 /// Text reports cut a term or a type after this many characters.
 const WIDTH: usize = 600;
@@ -51,16 +53,35 @@ impl From<Verdict> for Outcome {
 #[derive(Clone, Debug, Serialize)]
 pub struct Report {
     verdict: Outcome,
-    pub term: Option<String>,
+    #[serde(flatten)]
+    pub about: About,
     pub id: Option<String>,
     pub reason: String,
-    free: Vec<Name>,
-    predefined: Vec<Name>,
+    /// The free variables whose values matter to a solution.
+    #[serde(skip)]
+    chosen: Vec<Name>,
     /// What became of the certificate in the archive, if there is one.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub archive: Option<&'static str>,
     #[serde(flatten)]
     solution: Option<SolutionReport>,
+}
+
+/// The term that an answer is about, and how it was read.
+#[derive(Clone, Debug, Default, Serialize)]
+pub struct About {
+    /// With every name spelt out.
+    pub term: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub typed: Option<String>,
+    free: Vec<Name>,
+    predefined: Vec<Name>,
+    defined: Vec<Name>,
+    #[serde(flatten)]
+    pub caveats: Caveats,
+    /// Whether text shows `term` even if it is known how it was typed.
+    #[serde(skip)]
+    expands: bool,
 }
 
 #[derive(Clone, Debug, Serialize)]
@@ -75,6 +96,11 @@ struct SolutionReport {
 
 impl Report {
     pub fn verified(verified: Verified) -> Self {
+        Self::verified_in(verified, &Vocabulary::default())
+    }
+
+    /// The same, with the witnesses and the reason in some names.
+    pub fn verified_in(verified: Verified, vocabulary: &Vocabulary) -> Self {
         let certificate = verified.certificate();
         let subject = &certificate.subject;
         let (reason, solution) = match &certificate.evidence {
@@ -83,12 +109,15 @@ impl Report {
                     "the head context takes it to a pair in {}",
                     count(solution.trace.len(), "step")
                 );
-                (reason, Some(SolutionReport::new(subject, solution)))
+                (reason, Some(SolutionReport::new(subject, solution, vocabulary)))
             }
-            Evidence::Unsolvable(refutation) => (explain(subject, refutation), None),
+            Evidence::Unsolvable(refutation) => (vocabulary.explain(subject, refutation), None),
         };
         let id = Some(certificate.id().to_string());
-        Self { id, solution, ..Self::about(Some(subject), verified.verdict().into(), reason) }
+        let mut report = Self::about(Some(subject), verified.verdict().into(), reason);
+        let chosen = chosen(verified);
+        report.about.caveats = Caveats::of_names(&chosen);
+        Self { id, solution, chosen, ..report }
     }
 
     pub fn unknown(subject: &Subject, reason: impl Display) -> Self {
@@ -106,45 +135,68 @@ impl Report {
     }
 
     fn about(subject: Option<&Subject>, verdict: Outcome, reason: String) -> Self {
-        let (term, free) = (
-            subject.map(Subject::to_string),
-            subject.map(|it| it.free.clone()).unwrap_or_default(),
-        );
-        let predefined = Vec::new();
-        Self { verdict, term, id: None, reason, free, predefined, archive: None, solution: None }
+        let (about, chosen) = (subject.map(About::of).unwrap_or_default(), Vec::new());
+        Self { verdict, about, id: None, reason, chosen, archive: None, solution: None }
     }
 
-    /// Adds the predefined names that the user's text used.
-    pub fn of_reading(self, reading: &Reading) -> Self {
-        Self { predefined: reading.predefined.clone(), ..self }
+    /// Adds how the user wrote the term. A verdict is refused if another likely reading of the
+    /// text, which `certifier` proves, does not share it.
+    pub fn of_written(self, written: &Written, certifier: &mut Certifier) -> Result<Self, Misread> {
+        let prove = |other: &Subject| certifier.certify(other, |it| it.verdict()).ok();
+        let caveats = match self.verdict {
+            Outcome::Solvable => written.second_look(Verdict::Solvable, &self.chosen, prove)?,
+            Outcome::Unsolvable => written.second_look(Verdict::Unsolvable, &[], prove)?,
+            Outcome::Unknown => Caveats::default(),
+            Outcome::Rejected => return Ok(self),
+        };
+        Ok(Self { about: About { caveats, ..self.about.written(written) }, ..self })
+    }
+
+    /// Adds how the user wrote the term, to a report that has no verdict or has had its second look.
+    pub fn with_text(self, written: &Written) -> Self {
+        Self { about: self.about.written(written), ..self }
+    }
+
+    /// Drops the doubts about names that the user has declared to be variables.
+    pub fn declaring(mut self, is_declared: impl Fn(&Name) -> bool) -> Self {
+        self.chosen.retain(|name| !is_declared(name));
+        self.about.caveats = Caveats::of_names(&self.chosen);
+        self
     }
 
     pub fn verdict(&self) -> Outcome {
         self.verdict
     }
+}
 
-    pub fn names(&self) -> Names<'_> {
-        Names { free: &self.free, predefined: &self.predefined }
-    }
+/// The free variables that a solution types. Any other may stand for any term.
+pub fn chosen(verified: Verified) -> Vec<Name> {
+    let certificate = verified.certificate();
+    let Evidence::Solvable(solution) = &certificate.evidence else { return Vec::new() };
+    let is_typed =
+        |witness: &Witness| solution.types[witness.derivation[0].ty] != Type::Multiset(Vec::new());
+    let bindings = certificate.subject.free.iter().zip(&solution.bindings);
+    bindings.filter(|(_, witness)| is_typed(witness)).map(|(name, _)| name.clone()).collect()
 }
 
 impl SolutionReport {
-    fn new(subject: &Subject, solution: &Solution) -> Self {
+    fn new(subject: &Subject, solution: &Solution, vocabulary: &Vocabulary) -> Self {
         // The witnesses share one limit, so that many of them cannot multiply it.
         let witnesses = solution.bindings.len() + solution.arguments.len();
         let printer = Printer::ascii()
             .limit((4 * Printer::LIMIT / witnesses.max(1)).clamp(16, Printer::LIMIT));
-        let term = |term: TermId| printer.term(&subject.terms, term, &[]).text;
-        let by_name = |text: &dyn Fn(&Witness) -> String| {
+        let mut folder = vocabulary.folder(&subject.terms, printer);
+        let mut term = |witness: &Witness| folder.print(witness.term, &[]);
+        let by_name = |text: &mut dyn FnMut(&Witness) -> String| {
             subject.free.iter().cloned().zip(solution.bindings.iter().map(text)).collect()
         };
         Self {
             ty: Printer::ascii().ty(&solution.types, solution.typing[0].ty).text,
-            environment: by_name(&|witness| {
+            environment: by_name(&mut |witness| {
                 printer.ty(&solution.types, witness.derivation[0].ty).text
             }),
-            bindings: by_name(&|witness| term(witness.term)),
-            arguments: solution.arguments.iter().map(|witness| term(witness.term)).collect(),
+            bindings: by_name(&mut term),
+            arguments: solution.arguments.iter().map(term).collect(),
             steps: solution.trace.len(),
         }
     }
@@ -174,38 +226,75 @@ impl SolutionReport {
 impl Display for Report {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(out, "{}: {}", self.verdict.name(), self.reason)?;
-        self.term.iter().try_for_each(|term| field(out, "term", term))?;
-        write!(out, "{}", self.names())?;
+        write!(out, "{}", self.about)?;
         self.solution.iter().try_for_each(|solution| solution.write(out))?;
         self.id.iter().try_for_each(|id| field(out, "id", id))?;
         self.archive.iter().try_for_each(|archive| field(out, "archive", archive))
     }
 }
 
-/// The lines that list a term's free variables and the predefined names that it used.
-pub struct Names<'n> {
-    pub free: &'n [Name],
-    pub predefined: &'n [Name],
-}
+impl About {
+    fn of(subject: &Subject) -> Self {
+        Self { term: Some(subject.to_string()), free: subject.free.clone(), ..Self::default() }
+    }
 
-impl Names<'_> {
+    /// For an answer that is no verdict.
+    pub fn of_written(written: &Written) -> Self {
+        Self { caveats: written.caveats(), ..Self::of(&written.subject).written(written) }
+    }
+
+    fn written(self, written: &Written) -> Self {
+        Self {
+            typed: Some(written.typed.clone()),
+            predefined: written.predefined.clone(),
+            defined: written.defined.clone(),
+            expands: written.reader.expands,
+            ..self
+        }
+    }
+
+    /// The term for a person to read.
+    pub fn shown(&self) -> Option<String> {
+        self.typed
+            .as_ref()
+            .filter(|_| !self.expands)
+            .or(self.term.as_ref())
+            .map(|it| crate::output::plain(it))
+    }
+
     fn lists(&self) -> impl Iterator<Item = (&'static str, String)> {
-        let lists = [("free", self.free), ("predefined", self.predefined)].into_iter();
-        lists.filter(|(_, names)| !names.is_empty()).map(|(label, names)| {
-            (label, names.iter().map(Name::as_str).collect::<Vec<_>>().join(", "))
-        })
+        let lists =
+            [("free", &self.free), ("predefined", &self.predefined), ("defined", &self.defined)];
+        lists
+            .into_iter()
+            .filter(|(_, names)| !names.is_empty())
+            .map(|(label, names)| (label, list(names)))
     }
 
-    /// The same lists, for the end of a line.
+    /// The free variables, for the end of a line.
     pub fn inline(&self) -> String {
-        self.lists().map(|(label, names)| format!("  ({label}: {})", cut(&names, BRIEF))).collect()
+        if self.free.is_empty() {
+            String::new()
+        } else {
+            format!("  (free: {})", cut(&list(&self.free), BRIEF))
+        }
     }
 }
 
-impl Display for Names<'_> {
+impl Display for About {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.caveats.warnings.iter().try_for_each(|warning| field(out, "warning", warning))?;
+        match self.shown() {
+            Some(term) if self.expands => write!(out, "\n  {:<11}{term}", "term")?,
+            term => term.iter().try_for_each(|term| field(out, "term", term))?,
+        }
         self.lists().try_for_each(|(label, names)| field(out, label, &names))
     }
+}
+
+/// Names with commas between them.
+pub fn list(names: &[Name]) -> String {
+    Vec::from_iter(names.iter().map(Name::as_str)).join(", ")
 }
 
 /// The first characters of a text, with a mark if there are more.

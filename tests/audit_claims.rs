@@ -80,6 +80,65 @@ fn a_table_without_one_term_column_is_never_read_as_terms() {
 }
 
 #[test]
-fn claims_under_another_heading_are_not_ignored_in_silence() {
-    assert!(audit("term,expected\nI,unsolvable").stderr.contains("not read: expected"));
+fn claims_under_another_heading_are_used_or_refused() {
+    for (claims, expected) in [
+        ("term,expected\nI,unsolvable\nI,solvable\nI,diverges", "2 refuted, 3 confirmed, 4 error"),
+        ("term;Verdict\nI;not solvable\nI;unknown", "2 refuted, 3 decided"),
+        ("Claims,term\nunsolvable,I", "2 refuted"),
+        ("term,Solvable?\nI,no\nI,TRUE\nI,perhaps", "2 refuted, 3 confirmed, 4 error"),
+        ("term,is_unsolvable\nI,yes", "2 refuted"),
+        ("term,outcome\nI,unsolvable\nI,fine", "2 error, 3 decided"),
+        ("term,claim,expected\nI,solvable,unsolvable\nI,solvable,I", "2 error, 3 confirmed"),
+        (r#"{"term": "I", "solvable": false}"#, "1 refuted"),
+        (r#"{"term": "I", "answer": "unsolvable"}"#, "1 error"),
+    ] {
+        assert_eq!(rows(claims), expected, "{claims}");
+    }
+    assert!(audit("term,remark\nI,fine").stderr.contains("not read: remark"));
+}
+
+#[test]
+fn the_output_of_an_audit_gives_the_same_statuses() {
+    let file = NamedTempFile::new().unwrap();
+    std::fs::write(&file, "term,claim\nΘ K,unsolvable\nI,unsolvable\n2,").unwrap();
+    for (format, expected) in [
+        ("--csv", "2 confirmed, 3 refuted, 4 decided"),
+        ("--json", "1 confirmed, 2 refuted, 3 decided"),
+    ] {
+        let first = solvcert(["audit", file.path().to_str().unwrap(), "--prelude", format]);
+        assert_eq!(rows(first.stdout), expected);
+    }
+}
+
+#[test]
+fn a_leading_quote_is_no_part_of_a_cell() {
+    let run = audit("name,term,claim\n'=a,'Ω,'unsolvable\n'b,'\\x'.x' Ω,\nc,'\\x.x',");
+    let rows = run.objects();
+    assert!(rows.iter().map(|row| &row["status"]).eq(["confirmed", "decided", "error"]));
+    assert!(rows.iter().map(|row| &row["name"]).eq(["=a", "'b", "c"]));
+}
+
+#[test]
+fn a_json_array_has_one_row_for_each_element() {
+    let array =
+        "[\n {\"term\": \"<x, y>\",\n  \"claim\": \"solvable\", \"tags\": [\"]\"]},\n \"Ω\", 7\n]";
+    assert_eq!(rows(array), "2 confirmed, 4 decided, 4 error");
+    assert_eq!(rows(r#"[{"term": "I"}, {"term": "#), "1 decided, 1 error");
+    assert_eq!(rows("[λx.x] y"), "1 decided");
+}
+
+#[test]
+fn an_unescaped_backslash_is_diagnosed() {
+    for term in [r"\x.x", r"\f x.f x", r"x (\t.t)", r"\\a.a \n m.n", r"\u.u"] {
+        let row = audit(format!(r#"[{{"term": "{term}"}}]"#)).object();
+        assert!(row["reason"].as_str().unwrap().contains("backslash is not escaped"), "{term}");
+    }
+    assert_eq!(rows(r#"{"term": "\\a\n b.a\n\tb"}"#), "1 decided");
+}
+
+#[test]
+fn a_byte_of_a_code_page_is_never_replaced_in_silence() {
+    let rows = audit(b"name,term,certificate\ncaf\xe9,I,\nb,I,caf\xe9.cert").objects();
+    assert!(rows[0]["warnings"][0].as_str().unwrap().contains("not UTF-8"));
+    assert!(rows[1]["reason"].as_str().unwrap().contains("not UTF-8"));
 }

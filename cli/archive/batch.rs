@@ -110,6 +110,11 @@ impl<'s> Batch<'s> {
         }
     }
 
+    /// Drops the certificates that wait.
+    pub fn discard(&mut self) {
+        *self = Self::new(self.session);
+    }
+
     /// Takes over another batch's certificates, so that one transaction serves both.
     pub fn absorb(&mut self, other: Self) {
         self.entries.extend(other.entries);

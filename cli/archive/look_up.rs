@@ -4,13 +4,15 @@ use std::path::PathBuf;
 
 use serde_json::json;
 use solvcert_checker::Verified;
-use solvcert_format::notation::Reading;
 
 use super::entry::{Flaw, Row, hexadecimal};
 use super::query::Prefix;
 use super::verify::survey;
 use super::{Archive, Settings};
+use crate::certify::Certifier;
+use crate::options::BudgetOptions;
 use crate::output::{self, EncodingName};
+use crate::reading::Written;
 use crate::report::{Outcome, Report};
 use crate::{Failure, Status};
 
@@ -71,20 +73,25 @@ impl Request {
 
 pub(super) fn find(
     archive: &Archive,
-    reading: &Reading,
+    written: &Written,
     settings: &Settings,
 ) -> Result<Status, Failure> {
-    let term = reading.subject.digest();
+    let term = written.subject.digest();
+    let mut second = Certifier::new(BudgetOptions::default(), settings.limits);
     let rows = archive.about(term)?;
     if rows.is_empty() {
         let reason = "the archive has no certificate for this term";
-        let report = Report::unknown(&reading.subject, reason).of_reading(reading);
+        let report = Report::unknown(&written.subject, reason).of_written(written, &mut second)?;
         return settings.say(&report, &report).map(|()| Status::Unknown);
     }
     rows.iter().try_fold(Status::Definite, |status, row| {
-        let report = |verified: Verified| Report::verified(verified).of_reading(reading);
+        let report =
+            |verified: Verified| Report::verified_in(verified, &written.vocabulary(settings.json));
         match row.recheck_about(term, settings.limits.kernel(), report) {
-            Ok(report) => settings.say(&report, &report).map(|()| status),
+            Ok(report) => {
+                let report = report.of_written(written, &mut second)?;
+                settings.say(&report, &report).map(|()| status)
+            }
             Err(damage) => Ok(status.max(settings.damage(&damage)?)),
         }
     })

@@ -149,7 +149,9 @@ impl Args {
             }
             Action::Get { request, settings } => request.run(&open(Access::Read)?, &settings),
             Action::Find { input, settings } => {
-                look_up::find(&open(Access::Read)?, &input.read(settings.limits)?, &settings)
+                let reader = input.reading.reader(settings.limits)?;
+                let written = input.read(&reader, settings.limits)?;
+                look_up::find(&open(Access::Read)?, &written, &settings)
             }
             Action::List(bulk) => look_up::list(&open(Access::Read)?, bulk.start()?),
             Action::Verify(bulk) => verify::verify(&open(Access::Read)?, bulk.start()?),

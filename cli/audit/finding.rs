@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 
-use crate::report::{Outcome, Report, cut};
+use crate::report::{Outcome, Report, cut, list};
 use crate::{Status, output};
 
 /// A line of text cuts a name or a term after this many characters.
@@ -54,7 +54,8 @@ pub(super) struct Finding {
     pub(super) certificate: Option<String>,
 }
 
-pub(super) const CSV_HEADER: &str = "line,name,claim,status,verdict,term,id,certificate,reason";
+pub(super) const CSV_HEADER: &str =
+    "line,name,claim,status,verdict,term,id,certificate,reason,typed,assumes,warnings";
 
 impl Finding {
     pub(super) fn status(&self) -> Status {
@@ -67,20 +68,38 @@ impl Finding {
 
     /// The row, and what is wrong with it or else its verdict.
     pub(super) fn sentence(&self) -> String {
-        let name = self.name.as_deref().map(|name| format!(", {}", cut(name, WIDTH)));
         let (verdict, reason) = (self.report.verdict().name(), &self.report.reason);
         let said = match (self.standing, self.claim) {
             (Standing::Refuted, Some(claim)) => format!("claimed {}, but {verdict}", claim.name()),
             (Standing::Error | Standing::Unknown, _) => reason.clone(),
             _ => verdict.to_owned(),
         };
+        self.saying(&said)
+    }
+
+    /// The row, and its warnings if it has any.
+    pub(super) fn warning(&self) -> Option<String> {
+        let warnings = &self.report.about.caveats.warnings;
+        (!warnings.is_empty()).then(|| self.saying(&warnings.join("; ")))
+    }
+
+    fn saying(&self, said: &str) -> String {
+        let name = self.name.as_deref().map(|name| format!(", {}", cut(name, WIDTH)));
         output::plain(&format!("line {}{}: {said}", self.line, name.unwrap_or_default()))
     }
 
-    pub(super) fn text(&self) -> String {
-        let term = self.report.term.as_deref().map(|term| format!(": {}", cut(term, WIDTH)));
-        let (standing, names) = (self.standing.name(), self.report.names().inline());
-        format!("{standing:<10}{}{}{names}\n", self.sentence(), term.unwrap_or_default())
+    pub(super) fn text(&self, expands: bool) -> String {
+        let (about, standing) = (&self.report.about, self.standing.name());
+        let width = if expands { usize::MAX } else { WIDTH };
+        let term = about.shown().map(|term| format!(": {}", cut(&term, width))).unwrap_or_default();
+        let warnings =
+            about.caveats.warnings.iter().map(|it| format!("  warning: {}\n", output::plain(it)));
+        format!(
+            "{standing:<10}{}{term}{}\n{}",
+            self.sentence(),
+            about.inline(),
+            String::from_iter(warnings)
+        )
     }
 
     pub(super) fn json(&self) -> String {
@@ -88,30 +107,26 @@ impl Finding {
     }
 
     pub(super) fn csv(&self) -> String {
-        let line = self.line.to_string();
+        let (line, about) = (self.line.to_string(), &self.report.about);
+        let (assumes, warnings) = (list(&about.caveats.assumes), about.caveats.warnings.join("; "));
         let cells = [
             Some(line.as_str()),
             self.name.as_deref(),
             self.claim.map(Outcome::name),
             Some(self.standing.name()),
             Some(self.report.verdict().name()),
-            self.report.term.as_deref(),
+            about.term.as_deref(),
             self.report.id.as_deref(),
             self.certificate.as_deref(),
             Some(self.report.reason.as_str()),
+            about.typed.as_deref(),
+            Some(assumes.as_str()),
+            Some(warnings.as_str()),
         ];
         let mut writer = csv::WriterBuilder::new().buffer_capacity(512).from_writer(Vec::new());
-        let written = writer.write_record(cells.map(|cell| inert(cell.unwrap_or_default())));
+        let written =
+            writer.write_record(cells.map(|cell| output::inert(cell.unwrap_or_default())));
         let bytes = written.ok().and(writer.into_inner().ok());
         String::from_utf8_lossy(&bytes.expect("writing to memory cannot fail")).into_owned()
     }
-}
-
-/// Text that a spreadsheet will not take for a formula, even one that also splits at semicolons.
-fn inert(text: &str) -> String {
-    let guarded = |piece: &str| {
-        let is_formula = piece.trim_start_matches([' ', '"']).starts_with(['=', '+', '-', '@']);
-        format!("{}{piece}", if is_formula { "'" } else { "" })
-    };
-    output::plain(text).split_inclusive(';').map(guarded).collect()
 }

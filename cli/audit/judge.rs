@@ -4,54 +4,80 @@ use std::fs;
 use std::path::Path;
 
 use solvcert_checker::{Verified, check};
-use solvcert_format::Subject;
+use solvcert_format::{Encoding, Subject};
 
 use super::Args;
 use super::claims::{self, Row};
 use super::finding::{Finding, Standing};
 use crate::archive::Batch;
 use crate::certify::{Certifier, is_limit};
+use crate::reading::{Reader, Written};
 use crate::report::{Outcome, Report};
 use crate::{Failure, input, output};
 
 /// A report, with the file that `--out` wrote.
 type Settled = (Report, Option<String>);
 
+/// A report, with its certificate if `--out` wants it.
+type Proved = (Report, Option<Vec<u8>>);
+
 impl Args {
     /// An error here is the output's or the archive's, and ends the audit.
     pub(super) fn judge(
         &self,
         Row { line, name, claim, certificate, term, .. }: Row,
+        reader: &Reader,
         certifier: &mut Certifier,
         batch: &mut Batch,
     ) -> Result<Finding, Failure> {
         let claim = claim.map(Outcome::from);
-        let finding = |standing, (report, certificate)| Finding {
-            line,
-            name,
-            claim,
-            standing,
-            report,
-            certificate,
+        let settled = match claims::read(term, reader) {
+            Ok(written) => self.settle(&written, certificate.as_deref(), certifier, batch)?,
+            Err(fault) => Err(Report::unread(fault)),
         };
-        let reading = match claims::read(term, self.syntax) {
-            Ok(reading) => reading,
-            Err(fault) => return Ok(finding(Standing::Error, (Report::unread(fault), None))),
+        let (standing, (mut report, certificate)) = match settled {
+            Ok(settled) => (Standing::of(settled.0.verdict(), claim), settled),
+            Err(report) => (Standing::Error, (report, None)),
         };
-        let subject = &reading.subject;
-        let (report, file) = match certificate.map(|path| self.supplied(&path)).transpose() {
-            Ok(Some(bytes)) => self.recheck(&bytes, subject, batch)?,
+        if name.as_ref().is_some_and(|name| name.contains(char::REPLACEMENT_CHARACTER)) {
+            let warning =
+                "the name has a byte that is not UTF-8, shown as U+FFFD; save the file as UTF-8";
+            report.about.caveats.warnings.push(warning.to_owned());
+        }
+        Ok(Finding { line, name, claim, standing, report, certificate })
+    }
+
+    /// The inner error is the row's.
+    fn settle(
+        &self,
+        written: &Written,
+        certificate: Option<&str>,
+        certifier: &mut Certifier,
+        batch: &mut Batch,
+    ) -> Result<Result<Settled, Report>, Failure> {
+        let subject = &written.subject;
+        let (report, bytes) = match certificate.map(|path| self.supplied(path)).transpose() {
+            Ok(Some(bytes)) => self.recheck(&bytes, subject, batch),
             Ok(None) => batch
                 .certify(certifier, subject, |verified| self.keep(verified))?
-                .unwrap_or_else(|undecided| Ok((Report::unknown(subject, undecided), None)))?,
-            Err(failure) => {
-                let report = Report::unknown(subject, failure).of_reading(&reading);
-                return Ok(finding(Standing::Error, (report, None)));
+                .unwrap_or_else(|undecided| (Report::unknown(subject, undecided), None)),
+            Err(failure) => return Ok(Err(Report::unknown(subject, failure).with_text(written))),
+        };
+        let mut report = match report.of_written(written, certifier) {
+            Ok(report) => report.with_text(written),
+            Err(misread) => {
+                batch.discard();
+                return Ok(Err(Report::unknown(subject, misread).with_text(written)));
             }
         };
-        let mut report = report.of_reading(&reading);
         report.archive = batch.last();
-        Ok(finding(Standing::of(report.verdict(), claim), (report, file)))
+        // A file is named by its id, so no text of a row reaches a path.
+        let (Some(folder), Some(id), Some(bytes)) = (&self.out, &report.id, bytes) else {
+            return Ok(Ok((report, None)));
+        };
+        let path = folder.join(format!("{id}.cert"));
+        output::file(&path, &bytes)?;
+        Ok(Ok((report, Some(path.to_string_lossy().into_owned()))))
     }
 
     /// Reads a certificate whose path is relative to the claims file.
@@ -66,7 +92,7 @@ impl Args {
         input::bytes(&path, self.limits)
     }
 
-    fn recheck(&self, bytes: &[u8], term: &Subject, batch: &mut Batch) -> Result<Settled, Failure> {
+    fn recheck(&self, bytes: &[u8], term: &Subject, batch: &mut Batch) -> Proved {
         let rejected = |cause: &dyn std::fmt::Display| {
             (
                 Report::rejected(Some(term), format_args!("its certificate is rejected: {cause}")),
@@ -75,7 +101,7 @@ impl Args {
         };
         let certificate = match input::certificate(bytes) {
             Ok(certificate) => certificate,
-            Err(error) => return Ok(rejected(&error)),
+            Err(error) => return rejected(&error),
         };
         match check(&certificate, self.limits.kernel()).and_then(|it| it.require_term(term)) {
             Ok(verified) => {
@@ -83,18 +109,14 @@ impl Args {
                 self.keep(verified)
             }
             Err(rejection) if is_limit(&rejection) => {
-                Ok((Report::unknown(term, rejection.fault), None))
+                (Report::unknown(term, rejection.fault), None)
             }
-            Err(rejection) => Ok(rejected(&rejection)),
+            Err(rejection) => rejected(&rejection),
         }
     }
 
-    /// A file is named by its id, so no text of a row reaches a path.
-    fn keep(&self, verified: Verified) -> Result<Settled, Failure> {
-        let report = Report::verified(verified);
-        let (Some(folder), Some(id)) = (&self.out, &report.id) else { return Ok((report, None)) };
-        let path = folder.join(format!("{id}.cert"));
-        output::certificate(&path, verified.certificate(), None)?;
-        Ok((report, Some(path.to_string_lossy().into_owned())))
+    fn keep(&self, verified: Verified) -> Proved {
+        let bytes = self.out.as_ref().map(|_| verified.certificate().encode(Encoding::Binary));
+        (Report::verified(verified), bytes)
     }
 }

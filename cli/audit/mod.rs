@@ -16,8 +16,8 @@ use summary::{Mention, Summary};
 use crate::archive::{ArchiveOption, Batch, Session};
 use crate::certify::Certifier;
 use crate::certify::parallel::in_order;
-use crate::input::SyntaxOption;
 use crate::options::{BudgetOptions, JobOptions, LimitOptions};
+use crate::reading::{Reader, ReadingOptions};
 use crate::report::count;
 use crate::{Failure, Status, output};
 
@@ -30,11 +30,11 @@ const ARCHIVE_WINDOW: usize = 16_384;
 #[derive(clap::Args)]
 #[command(after_help = "Example:\n  solvcert audit claims.tsv --out certificates")]
 pub struct Args {
-    /// TSV, CSV or JSON Lines with `term`, and optionally `name`, `claim` and `certificate`;
+    /// TSV, CSV or JSON with `term`, and optionally `name`, `claim` and `certificate`;
     /// or one term a line. - is standard input
     claims: PathBuf,
     #[command(flatten)]
-    syntax: SyntaxOption,
+    reading: ReadingOptions,
     /// Print one JSON object for each row
     #[arg(long)]
     json: bool,
@@ -64,7 +64,8 @@ struct Audited<'s> {
 
 impl Args {
     pub fn run(self) -> Result<Status, Failure> {
-        let claims = Claims::open(&self.claims, claims::TERMS, self.limits)?;
+        let reader = self.reading.reader(self.limits)?;
+        let claims = Claims::open(&self.claims, claims::CLAIMS, self.limits)?;
         if let Some(columns) = claims.overlooked() {
             output::note(format_args!("note: no column is called `claim`; not read: {columns}"));
         }
@@ -80,7 +81,7 @@ impl Args {
         if self.csv {
             output::line(finding::CSV_HEADER)?;
         }
-        let summary = self.audit(rows, session.as_ref(), &progress_bar(size))?;
+        let summary = self.audit(rows, &reader, session.as_ref(), &progress_bar(size))?;
         if self.json || self.csv {
             output::note(&summary);
         } else {
@@ -92,13 +93,14 @@ impl Args {
     fn audit(
         &self,
         rows: impl Iterator<Item = Result<Row, Failure>>,
+        reader: &Reader,
         session: Option<&Session>,
         progress: &ProgressBar,
     ) -> Result<Summary, Failure> {
         let mut summary = Summary::default();
         let worker = || {
             let mut certifier = Certifier::new(self.budget, self.limits);
-            move |row: Result<Row, Failure>| self.audit_row(row?, &mut certifier, session)
+            move |row: Result<Row, Failure>| self.audit_row(row?, reader, &mut certifier, session)
         };
         let window = if session.is_some() { ARCHIVE_WINDOW } else { WINDOW };
         in_order(rows, window, worker, |group| {
@@ -122,15 +124,16 @@ impl Args {
     fn audit_row<'s>(
         &self,
         row: Row,
+        reader: &Reader,
         certifier: &mut Certifier,
         session: Option<&'s Session>,
     ) -> Result<Audited<'s>, Failure> {
         let (end, mut batch) = (row.end, Batch::new(session));
-        let finding = self.judge(row, certifier, &mut batch)?;
+        let finding = self.judge(row, reader, certifier, &mut batch)?;
         let printed = match (self.json, self.csv) {
             (true, _) => finding.json(),
             (_, true) => finding.csv(),
-            _ => finding.text(),
+            _ => finding.text(reader.expands),
         };
         Ok(Audited { printed, mention: Mention::of(&finding), batch, end })
     }

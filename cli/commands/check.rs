@@ -4,11 +4,12 @@ use std::path::PathBuf;
 
 use serde::Serialize;
 use solvcert_checker::{Rejection, Verified, check};
-use solvcert_format::notation::Reading;
 use solvcert_format::{Certificate, Subject};
 
-use crate::input::{self, SyntaxOption};
-use crate::options::{LimitOptions, VerdictName};
+use crate::certify::Certifier;
+use crate::input;
+use crate::options::{BudgetOptions, LimitOptions, VerdictName};
+use crate::reading::{Misread, Reader, ReadingOptions, Written};
 use crate::report::Report;
 use crate::{Failure, Status, output};
 
@@ -22,11 +23,14 @@ pub struct Args {
     /// Accept only certificates about this term
     #[arg(long)]
     term: Option<String>,
+    /// The same, with the term in a file
+    #[arg(long, visible_alias = "file", value_name = "FILE", conflicts_with = "term")]
+    term_file: Option<PathBuf>,
     /// Accept only this verdict
     #[arg(long, value_name = "VERDICT")]
     expect: Option<VerdictName>,
     #[command(flatten)]
-    syntax: SyntaxOption,
+    reading: ReadingOptions,
     /// Print one JSON object for each file
     #[arg(long)]
     json: bool,
@@ -43,12 +47,20 @@ struct FileReport<'r> {
 
 impl Args {
     pub fn run(self) -> Result<Status, Failure> {
-        let term = self.term.as_deref().map(|text| self.syntax.read(text)).transpose();
-        let term = term.map_err(|source| Failure::Syntax { place: "--term".to_owned(), source })?;
+        let reader = self.reading.reader(self.limits)?;
+        let text = match &self.term_file {
+            Some(path) => Some((output::place(path), input::text(path, self.limits)?)),
+            None => self.term.clone().map(|term| ("--term".to_owned(), term)),
+        };
+        let read = |(place, text): (String, String)| {
+            reader.read(&text).map_err(|source| Failure::Syntax { place, source })
+        };
+        let term = text.map(read).transpose()?;
         let mut status = Status::Definite;
         for path in &self.files {
-            let report = match input::bytes(path, self.limits) {
-                Ok(bytes) => self.report(&bytes, term.as_ref()),
+            let bytes = input::bytes(path, self.limits);
+            let report = match bytes.and_then(|it| Ok(self.report(&it, &reader, term.as_ref())?)) {
+                Ok(report) => report,
                 Err(failure) => {
                     status = status.max(failure.report());
                     continue;
@@ -64,15 +76,26 @@ impl Args {
         Ok(status)
     }
 
-    fn report(&self, bytes: &[u8], term: Option<&Reading>) -> Report {
+    fn report(
+        &self,
+        bytes: &[u8],
+        reader: &Reader,
+        term: Option<&Written>,
+    ) -> Result<Report, Misread> {
         let certificate = match input::certificate(bytes) {
             Ok(certificate) => certificate,
-            Err(error) => return Report::rejected(None, error),
+            Err(error) => return Ok(Report::rejected(None, error)),
         };
-        match (self.verify(&certificate, term.map(|reading| &reading.subject)), term) {
-            (Ok(verified), Some(reading)) => Report::verified(verified).of_reading(reading),
-            (Ok(verified), None) => Report::verified(verified),
-            (Err(rejection), _) => Report::rejected(Some(&certificate.subject), rejection),
+        match (self.verify(&certificate, term.map(|written| &written.subject)), term) {
+            (Ok(verified), Some(written)) => {
+                Report::verified_in(verified, &written.vocabulary(self.json))
+                    .of_written(written, &mut Certifier::new(BudgetOptions::default(), self.limits))
+            }
+            (Ok(verified), None) => {
+                let report = Report::verified_in(verified, &reader.vocabulary(self.json));
+                Ok(report.declaring(|name| reader.is_declared(name)))
+            }
+            (Err(rejection), _) => Ok(Report::rejected(Some(&certificate.subject), rejection)),
         }
     }
 

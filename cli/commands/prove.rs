@@ -10,6 +10,7 @@ use crate::certify::Certifier;
 use crate::input::TermInput;
 use crate::options::{BudgetOptions, LimitOptions};
 use crate::output::{self, EncodingName};
+use crate::reading::Written;
 use crate::report::Report;
 use crate::{Failure, Status};
 
@@ -53,12 +54,9 @@ enum SearchName {
 
 impl Args {
     pub fn run(self) -> Result<Status, Failure> {
-        self.input
-            .file
-            .iter()
-            .zip(&self.output)
-            .try_for_each(|(input, path)| output::spare_input(input, path))?;
-        let reading = self.input.read(self.limits)?;
+        self.output.iter().try_for_each(|path| self.input.protect_from(path))?;
+        let reader = self.input.reading.reader(self.limits)?;
+        let written = self.input.read(&reader, self.limits)?;
         let mut certifier = Certifier::new(self.budget, self.limits);
         certifier.search = match self.search {
             SearchName::All => Search::All,
@@ -69,12 +67,14 @@ impl Args {
         let archive = self.archive.open()?;
         archive.iter().zip(&self.output).try_for_each(|(archive, path)| archive.spare(path))?;
         let mut batch = Batch::new(archive.as_ref());
-        let keep = |verified: Verified| self.keep(verified);
-        let mut report = match batch.certify(&mut certifier, &reading.subject, keep)? {
+        let mut second = Certifier::new(self.budget, self.limits);
+        let keep = |verified: Verified| self.keep(verified, &written, &mut second);
+        let mut report = match batch.certify(&mut certifier, &written.subject, keep)? {
             Ok(report) => report?,
-            Err(undecided) => Report::unknown(&reading.subject, undecided),
-        }
-        .of_reading(&reading);
+            Err(undecided) => {
+                Report::unknown(&written.subject, undecided).of_written(&written, &mut second)?
+            }
+        };
         report.archive = batch.last();
         batch.commit()?;
         let text =
@@ -83,10 +83,17 @@ impl Args {
         Ok(report.verdict().status())
     }
 
-    fn keep(&self, verified: Verified) -> Result<Report, Failure> {
+    fn keep(
+        &self,
+        verified: Verified,
+        written: &Written,
+        second: &mut Certifier,
+    ) -> Result<Report, Failure> {
+        let report = Report::verified_in(verified, &written.vocabulary(self.json))
+            .of_written(written, second)?;
         if let Some(path) = &self.output {
             output::certificate(path, verified.certificate(), self.encoding)?;
         }
-        Ok(Report::verified(verified))
+        Ok(report)
     }
 }

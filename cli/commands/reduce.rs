@@ -2,13 +2,14 @@
 
 use serde_json::json;
 use solvcert_format::Subject;
-use solvcert_format::notation::{Printer, Syntax};
+use solvcert_format::notation::Printer;
 use solvcert_generator::view::{self, Extent};
 use solvcert_generator::{Form, Reduction};
 
-use crate::input::{SyntaxName, TermInput};
+use crate::input::TermInput;
 use crate::options::{BudgetOptions, LimitOptions};
-use crate::report::{Names, count, labelled};
+use crate::reading::SyntaxName;
+use crate::report::{About, count};
 use crate::{Failure, Status, certify, output, show};
 
 /// Reduce a term to a canonical form or to its normal form, and have the kernel replay the trace
@@ -20,9 +21,9 @@ pub struct Args {
     /// Go on inside arguments and pairs, to the normal form
     #[arg(long)]
     normal: bool,
-    /// The notation of the result; JSON always has it named
-    #[arg(long, value_name = "SYNTAX", default_value = "named")]
-    to: SyntaxName,
+    /// The notation of the result, with every name spelt out; JSON always has it named
+    #[arg(long, value_name = "SYNTAX")]
+    to: Option<SyntaxName>,
     /// Also print the first steps, with each redex marked
     #[arg(long)]
     trace: bool,
@@ -37,13 +38,13 @@ pub struct Args {
 
 impl Args {
     pub fn run(self) -> Result<Status, Failure> {
-        let reading = self.input.read(self.limits)?;
-        let names = Names { free: &reading.subject.free, predefined: &reading.predefined };
-        let term = reading.subject.to_string();
-        let mut object = json!({ "result": null, "steps": null, "term": term, "free": names.free, "predefined": names.predefined });
-        let about = format!("{}{names}", labelled("term", &term));
+        let reader = self.input.reading.reader(self.limits)?;
+        let written = self.input.read(&reader, self.limits)?;
+        let about = About::of_written(&written);
+        let mut object = json!(about);
+        (object["result"], object["steps"]) = (json!(null), json!(null));
         let form = if self.normal { Form::Normal } else { Form::Canonical };
-        let reduced = certify::reduction(&reading.subject, form, self.budget, self.limits);
+        let reduced = certify::reduction(&written.subject, form, self.budget, self.limits);
         let Reduction { subject, trace, result } = match reduced {
             Ok(reduction) => reduction,
             Err(reason) => {
@@ -60,13 +61,19 @@ impl Args {
         let shown = self.trace.then(|| {
             view::reduction(&subject, &trace, printer, Extent::default()).unwrap_or_default()
         });
-        let syntax = if self.json { Syntax::Named } else { self.to.into() };
-        let result = Printer::ascii()
-            .subject(&Subject { root: result, ..subject }, syntax)
-            .map_err(|error| {
-                Failure::Usage(format!("cannot print the result: {error}; use --to named"))
-            })?
-            .text;
+        let result = match self.to.filter(|_| !self.json) {
+            Some(syntax) => {
+                let refuse = |cause| {
+                    Failure::Usage(format!("cannot print the result: {cause}; use --to named"))
+                };
+                syntax.print(&Subject { root: result, ..subject }).map_err(refuse)?.text
+            }
+            // Programs read this line, so only a user who writes names gets any back.
+            None => written
+                .vocabulary(self.json || !written.has_names())
+                .folder(&subject.terms, Printer::ascii())
+                .print(result, &subject.free),
+        };
         if self.json {
             (object["result"], object["steps"]) = (json!(result), json!(trace.len()));
             if let Some(shown) = shown {

@@ -1,10 +1,10 @@
 //! `solvcert type`
 
 use serde::Serialize;
-use serde_json::json;
+use serde_json::{Value, json};
 use solvcert_checker::{Verified, check_typing};
-use solvcert_format::notation::{Printer, Reading};
-use solvcert_format::{Evidence, Subject, TypeId, Typing};
+use solvcert_format::notation::Printer;
+use solvcert_format::{Evidence, TypeId, Typing};
 use solvcert_generator::view::{self, Extent};
 use solvcert_generator::{Search, inhabit, least_typing, needs};
 
@@ -12,7 +12,8 @@ use super::inhabit::checked;
 use crate::certify::{Certifier, Undecided};
 use crate::input::TermInput;
 use crate::options::{BudgetOptions, LimitOptions};
-use crate::report::{Names, Report, labelled};
+use crate::reading::Written;
+use crate::report::{About, Report, labelled};
 use crate::{Failure, Status, output, show};
 
 /// Derive the least typing of a term, and say which of the multisets that it needs are inhabited
@@ -43,15 +44,17 @@ struct Need {
 
 impl Args {
     pub fn run(self) -> Result<Status, Failure> {
-        let reading = self.input.read(self.limits)?;
+        let reader = self.input.reading.reader(self.limits)?;
+        let reading = self.input.read(&reader, self.limits)?;
+        let about = About::of_written(&reading);
         let typing = match least_typing(&reading.subject, self.budget.budget()) {
             Ok(Some(typing)) => typing,
             Ok(None) | Err(_) => {
-                return self.without_typing(&reading, self.untypable(&reading.subject));
+                return self.without_typing(&about, self.untypable(&reading));
             }
         };
         if let Err(rejection) = check_typing(&typing, self.limits.kernel()) {
-            return self.without_typing(&reading, Err(Undecided::refused(&rejection).to_string()));
+            return self.without_typing(&about, Err(Undecided::refused(&rejection).to_string()));
         }
         let names = reading
             .subject
@@ -67,7 +70,6 @@ impl Args {
             .map(|(multiset, name)| self.need(&typing, multiset, name, printer))
             .collect();
         let ty = Printer::ascii().ty(&typing.types, typing.derivation[0].ty).text;
-        let names = Names { free: &reading.subject.free, predefined: &reading.predefined };
         let derivation = view::derivation(
             &typing,
             if self.json { Printer::ascii() } else { Printer::unicode() },
@@ -75,18 +77,16 @@ impl Args {
         )
         .unwrap_or_default();
         if self.json {
-            output::json(&json!({
-                "typable": true, "term": reading.subject.to_string(), "type": ty, "needs": needs,
-                "rules": typing.derivation.len(), "derivation": show::sections_as_json(&derivation, "judgement"),
-                "free": names.free, "predefined": names.predefined,
-            }))?;
+            output::json(&with(
+                &about,
+                json!({
+                    "typable": true, "type": ty, "needs": needs,
+                    "rules": typing.derivation.len(), "derivation": show::sections_as_json(&derivation, "judgement"),
+                }),
+            ))?;
         } else {
             let lines: String = needs.iter().map(Need::line).collect();
-            output::line(format_args!(
-                "typable{}{names}{}{lines}",
-                labelled("term", &reading.subject.to_string()),
-                labelled("type", &ty)
-            ))?;
+            output::line(format_args!("typable{about}{}{lines}", labelled("type", &ty)))?;
             if needs.iter().any(|need| need.inhabited == Some(false)) {
                 output::line(
                     "This does not make the term unsolvable: a larger typing may be inhabited. Try `solvcert prove`.",
@@ -119,38 +119,42 @@ impl Args {
     }
 
     /// Why the term has no typing, if that can be certified.
-    fn untypable(&self, subject: &Subject) -> Result<String, String> {
+    fn untypable(&self, written: &Written) -> Result<String, String> {
         let mut certifier = Certifier::new(self.budget, self.limits);
         certifier.search = Search::Refutation;
         let reason = |verified: Verified| match &verified.certificate().evidence {
             Evidence::Unsolvable(refutation) if refutation.inferences.is_empty() => {
-                Ok(Report::verified(verified).reason)
+                Ok(Report::verified_in(verified, &written.vocabulary(self.json)).reason)
             }
             _ => Err("no typing was found; raise the budget with --budget or --timeout".to_owned()),
         };
-        certifier.certify(subject, reason).map_err(|undecided| undecided.to_string())?
+        certifier.certify(&written.subject, reason).map_err(|undecided| undecided.to_string())?
     }
 
     fn without_typing(
         &self,
-        reading: &Reading,
+        about: &About,
         reason: Result<String, String>,
     ) -> Result<Status, Failure> {
-        let names = Names { free: &reading.subject.free, predefined: &reading.predefined };
         let (typable, word, status, reason) = match reason {
             Ok(reason) => (Some(false), "untypable", Status::Definite, reason),
             Err(reason) => (None, "unknown", Status::Unknown, reason),
         };
-        let term = reading.subject.to_string();
         if self.json {
-            output::json(
-                &json!({ "typable": typable, "term": term, "reason": reason, "free": names.free, "predefined": names.predefined }),
-            )?;
+            output::json(&with(about, json!({ "typable": typable, "reason": reason })))?;
         } else {
-            output::line(format_args!("{word}: {reason}{}{names}", labelled("term", &term)))?;
+            output::line(format_args!("{word}: {reason}{about}"))?;
         }
         Ok(status)
     }
+}
+
+/// An answer with the fields that describe its term.
+fn with(about: &About, mut answer: Value) -> Value {
+    if let (Value::Object(answer), Value::Object(about)) = (&mut answer, json!(about)) {
+        answer.extend(about);
+    }
+    answer
 }
 
 impl Need {

@@ -22,8 +22,8 @@ use trial::{Court, Trial};
 use crate::audit::claims::{Claims, Row};
 use crate::audit::progress_bar;
 use crate::certify::Certifier;
-use crate::input::{SyntaxName, SyntaxOption};
 use crate::options::{BudgetOptions, LimitOptions, seconds};
+use crate::reading::{Reader, ReadingOptions, SyntaxName};
 use crate::{Failure, Status, output};
 
 /// A generated case that solvcert cannot answer is drawn again, up to this many times.
@@ -42,7 +42,7 @@ Example:
   solvcert crosscheck --compare normal-forms --pure -- python3 my_peer.py")]
 // Random terms often diverge, and each would use up the whole budget.
 #[command(mut_arg("budget", |budget| budget.default_value("1000000")))]
-#[command(mut_arg("syntax", |syntax| syntax.requires("claims")))]
+#[command(mut_group("ReadingOptions", |reading| reading.requires("claims")))]
 pub struct Args {
     /// A file as `audit` reads it, with a `type` column for inhabitants [default: generated cases]
     claims: Option<PathBuf>,
@@ -75,7 +75,7 @@ pub struct Args {
     #[arg(long, value_name = "DIR", default_value = "disagreements")]
     out: PathBuf,
     #[command(flatten)]
-    syntax: SyntaxOption,
+    reading: ReadingOptions,
     /// Print one JSON object for each case
     #[arg(long)]
     json: bool,
@@ -117,17 +117,18 @@ impl Args {
     }
 
     fn compare<Q: Question>(&self, question: Q) -> Result<Tally, Failure> {
+        let reader = self.reading.reader(self.limits)?;
         let open = |path| Claims::open(path, Q::Case::COLUMNS, self.limits);
         let claims = self.claims.as_deref().map(open).transpose()?;
         let peer = Peer::start(&self.command, self.peer_timeout)?;
-        let mut court = Court { question, peer, syntax: self.peer_syntax.into() };
+        let mut court = Court { question, peer, syntax: self.peer_syntax };
         let progress = progress_bar(claims.as_ref().map_or(self.count as u64, Claims::size));
         let mut tally = Tally::default();
         if let Some(claims) = claims {
             for row in claims {
                 let row = row?;
                 progress.set_position(row.end);
-                self.report(&self.listed(row, &mut court)?, &mut tally, &progress)?;
+                self.report(&self.listed(row, &reader, &mut court)?, &mut tally, &progress)?;
             }
         } else {
             let mut sampler = Sampler::new(self.seed, self.calculus());
@@ -139,10 +140,15 @@ impl Args {
         Ok(tally)
     }
 
-    fn listed<Q: Question>(&self, row: Row, court: &mut Court<Q>) -> Result<Record, Failure> {
+    fn listed<Q: Question>(
+        &self,
+        row: Row,
+        reader: &Reader,
+        court: &mut Court<Q>,
+    ) -> Result<Record, Failure> {
         let record = Record::new("line", row.line, row.name);
-        let case = match Q::Case::read(row.term, self.syntax) {
-            Ok(case) => case,
+        let (case, record) = match Q::Case::read(row.term, reader) {
+            Ok((case, about)) => (case, record.about(about)),
             Err(reason) => return Ok(record.ended(Ending::Error, reason)),
         };
         let trial = if case.calculus() <= self.calculus() {

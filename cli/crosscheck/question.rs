@@ -2,24 +2,26 @@
 
 use serde_json::Value;
 use solvcert_checker::Verified;
-use solvcert_format::notation::{self, Printed, Printer, Reading, Syntax};
+use solvcert_format::notation::{Printed, Reading};
 use solvcert_format::{Digest, Encoding, Name, Subject};
 use solvcert_generator::sample::{Calculus, Sampler, smaller_terms};
 
 use crate::audit::claims::{self, Columns, RowFault};
-use crate::input::SyntaxOption;
+use crate::reading::{Reader, SyntaxName};
+use crate::report::About;
 
 /// What the peer is asked about: a term or a type.
 pub(super) trait Case: Sized {
     /// The first is also its field in reports.
     const COLUMNS: Columns;
 
-    fn read(text: Result<String, RowFault>, syntax: SyntaxOption) -> Result<Self, String>;
+    /// Reads a row, and says how it was read.
+    fn read(text: Result<String, RowFault>, reader: &Reader) -> Result<(Self, About), String>;
     fn draw(sampler: &mut Sampler, size: u32) -> Self;
     fn calculus(&self) -> Calculus;
     fn smaller(&self) -> impl Iterator<Item = Self>;
     /// The text for the peer, or why there is none.
-    fn write(&self, syntax: Syntax) -> Result<String, String>;
+    fn write(&self, syntax: SyntaxName) -> Result<String, String>;
     /// The text for reports.
     fn show(&self) -> String;
     /// The same for cases that differ only in the names of bound variables.
@@ -36,7 +38,7 @@ pub(super) trait Question {
     /// solvcert's own answer, which the kernel has just accepted; or why there is none.
     fn answer(&mut self, case: &Self::Case) -> Result<Self::Answer, String>;
     /// Reads the first word of a reply and the rest.
-    fn read(word: &str, rest: &str, syntax: Syntax) -> Result<Self::Answer, String>;
+    fn read(word: &str, rest: &str, syntax: SyntaxName) -> Result<Self::Answer, String>;
     fn show(answer: &Self::Answer) -> Value;
     /// What the kernel has accepted in support of solvcert's answer.
     fn evidence(&mut self, case: &Self::Case, theirs: &Self::Answer) -> Evidence;
@@ -62,9 +64,9 @@ pub(super) struct Form {
 }
 
 impl Form {
-    pub(super) fn read(text: &str, syntax: Syntax) -> Result<Self, String> {
+    pub(super) fn read(text: &str, syntax: SyntaxName) -> Result<Self, String> {
         let Reading { subject, predefined } =
-            notation::read(text, Some(syntax)).map_err(|error| error.one_line())?;
+            Reader::of(syntax).read_printed(text).map_err(|error| error.one_line())?;
         // Printing would spell out the `Omega` of an inhabitant.
         let keeps_text = text.is_ascii() && predefined.iter().map(Name::as_str).eq(["Omega"]);
         let text = if keeps_text { text.trim().to_owned() } else { subject.to_string() };
@@ -85,8 +87,10 @@ pub(super) fn whole(printed: Printed) -> Result<String, String> {
 impl Case for Subject {
     const COLUMNS: Columns = claims::TERMS;
 
-    fn read(text: Result<String, RowFault>, syntax: SyntaxOption) -> Result<Self, String> {
-        claims::read(text, syntax).map(|reading| reading.subject).map_err(|it| it.to_string())
+    fn read(text: Result<String, RowFault>, reader: &Reader) -> Result<(Self, About), String> {
+        let written = claims::read(text, reader).map_err(|it| it.to_string())?;
+        let about = About::of_written(&written);
+        Ok((written.subject, about))
     }
 
     fn draw(sampler: &mut Sampler, size: u32) -> Self {
@@ -101,8 +105,8 @@ impl Case for Subject {
         smaller_terms(self)
     }
 
-    fn write(&self, syntax: Syntax) -> Result<String, String> {
-        whole(Printer::ascii().subject(self, syntax).map_err(|it| it.to_string())?)
+    fn write(&self, syntax: SyntaxName) -> Result<String, String> {
+        whole(syntax.print(self)?)
     }
 
     fn show(&self) -> String {

@@ -11,7 +11,7 @@ use solvcert_format::Digest;
 use super::peer::Mishap;
 use super::question::{Case, Question};
 use super::trial::{Answers, Court, Trial};
-use crate::report::{count, labelled};
+use crate::report::{About, count, labelled};
 use crate::{Failure, Status, output};
 
 /// How a case ended, in the order of the summary.
@@ -61,6 +61,16 @@ impl Record {
         self.fields.insert(field.to_owned(), value.into());
     }
 
+    /// Adds how the row was read. The peer gets the same term, so a doubt stops no comparison.
+    pub(super) fn about(mut self, About { typed, caveats, .. }: About) -> Self {
+        typed.into_iter().for_each(|typed| self.set("typed", typed));
+        if !caveats.warnings.is_empty() {
+            self.set("assumes", json!(caveats.assumes));
+            self.set("warnings", caveats.warnings);
+        }
+        self
+    }
+
     pub(super) fn ended(mut self, ending: Ending, reason: impl Display) -> Self {
         self.set("reason", reason.to_string());
         Self { ending, ..self }
@@ -74,7 +84,7 @@ impl Record {
         court: &mut Court<Q>,
         folder: &Path,
     ) -> Result<Self, Failure> {
-        self.set(Q::Case::COLUMNS[0], case.show());
+        self.set(Q::Case::COLUMNS.names[0], case.show());
         Ok(match trial {
             Trial::Agreed => self,
             Trial::Abstained => Self { ending: Ending::Abstained, ..self },
@@ -154,15 +164,24 @@ impl Display for Record {
 pub(super) struct Tally {
     counts: [usize; ENDINGS.len()],
     distinct: HashSet<Digest>,
+    warned: usize,
 }
 
 impl Tally {
     /// Counts a case, and says whether a reader needs to see it.
     pub(super) fn add(&mut self, record: &Record) -> bool {
         self.counts[record.ending as usize] += 1;
+        let has_warning = record.fields.contains_key("warnings");
+        self.warned += usize::from(has_warning);
         match record.shrunk {
             Some(shrunk) => self.distinct.insert(shrunk),
-            None => !matches!(record.ending, Ending::Agreed | Ending::Abstained | Ending::Skipped),
+            None => {
+                has_warning
+                    || !matches!(
+                        record.ending,
+                        Ending::Agreed | Ending::Abstained | Ending::Skipped
+                    )
+            }
         }
     }
 
@@ -188,6 +207,7 @@ impl Display for Tally {
         }
         let mut others = self.counts.iter().zip(ENDINGS).skip(1).filter(|(number, _)| **number > 0);
         others.try_for_each(|(number, ending)| write!(out, ", {number} {ending}"))?;
-        write!(out, " ({})", count(self.counts.iter().sum(), "case"))
+        write!(out, " ({})", count(self.counts.iter().sum(), "case"))?;
+        if self.warned > 0 { write!(out, ", {} with a warning", self.warned) } else { Ok(()) }
     }
 }

@@ -1,12 +1,13 @@
 //! The two questions about a term: its verdict, and its normal form.
 
 use serde_json::{Value, json};
-use solvcert_format::notation::{Printer, Syntax};
+use solvcert_format::notation::Printer;
 use solvcert_format::{Step, Subject, Turn, Verdict};
 use solvcert_generator::{Form as Target, Reduction};
 
 use super::question::{Evidence, Form, Question, as_text, whole};
 use crate::certify::{self, Certifier};
+use crate::reading::SyntaxName;
 
 pub(super) struct Verdicts(pub(super) Certifier);
 
@@ -19,7 +20,7 @@ impl Question for Verdicts {
         self.0.certify(term, |verified| verified.verdict()).map_err(|it| it.to_string())
     }
 
-    fn read(word: &str, rest: &str, _: Syntax) -> Result<Verdict, String> {
+    fn read(word: &str, rest: &str, _: SyntaxName) -> Result<Verdict, String> {
         match (word, rest) {
             ("solvable", "") => Ok(Verdict::Solvable),
             ("unsolvable", "") => Ok(Verdict::Unsolvable),
@@ -54,10 +55,10 @@ impl Question for NormalForms {
         let Reduction { subject, result, .. } = self.reduction(term)?;
         // Reading it back drops the free variables that the reduction erased.
         let printed = Printer::ascii().term(&subject.terms, result, &subject.free);
-        Form::read(&whole(printed)?, Syntax::Named)
+        Form::read(&whole(printed)?, SyntaxName::Named)
     }
 
-    fn read(word: &str, rest: &str, syntax: Syntax) -> Result<Form, String> {
+    fn read(word: &str, rest: &str, syntax: SyntaxName) -> Result<Form, String> {
         match word {
             "normal" => Form::read(rest, syntax),
             _ => Err("expected normal and a term, or unknown".to_owned()),

@@ -1,10 +1,9 @@
 //! One case put to both sides, and the shrinking of a disagreement.
 
-use solvcert_format::notation::Syntax;
-
 use super::peer::{Mishap, Peer};
 use super::question::{Case, Question};
 use crate::Failure;
+use crate::reading::SyntaxName;
 
 /// Shrinking one disagreement tries at most this many cases.
 const ATTEMPTS: usize = 5000;
@@ -31,7 +30,7 @@ pub(super) enum Trial<Q: Question> {
 pub(super) struct Court<'c, Q> {
     pub(super) question: Q,
     pub(super) peer: Peer<'c>,
-    pub(super) syntax: Syntax,
+    pub(super) syntax: SyntaxName,
 }
 
 impl<Q: Question> Court<'_, Q> {

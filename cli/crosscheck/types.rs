@@ -2,7 +2,7 @@
 
 use serde_json::{Value, json};
 use solvcert_checker::check_typing;
-use solvcert_format::notation::{Printer, Syntax, read_type};
+use solvcert_format::notation::{Printer, read_type};
 use solvcert_format::{Digest, TypeId, Types, Typing, TypingStep};
 use solvcert_generator::inhabit;
 use solvcert_generator::sample::{Calculus, Sampler, smaller_types};
@@ -10,8 +10,9 @@ use solvcert_generator::sample::{Calculus, Sampler, smaller_types};
 use super::question::{Case, Evidence, Form, Question, whole};
 use crate::audit::claims::{self, Columns, RowFault};
 use crate::certify::Undecided;
-use crate::input::SyntaxOption;
 use crate::options::{BudgetOptions, LimitOptions};
+use crate::reading::{Reader, SyntaxName};
+use crate::report::About;
 
 /// A type with more inhabitants than this is not compared.
 const MOST: usize = 2000;
@@ -21,10 +22,11 @@ type Goal = (Types, TypeId);
 impl Case for Goal {
     const COLUMNS: Columns = claims::TYPES;
 
-    fn read(text: Result<String, RowFault>, _: SyntaxOption) -> Result<Self, String> {
+    fn read(text: Result<String, RowFault>, _: &Reader) -> Result<(Self, About), String> {
         let mut types = Types::default();
         let ty = read_type(&text.map_err(|it| it.to_string())?, &mut types);
-        ty.map(|ty| (types, ty)).map_err(|error| format!("in the type, {}", error.one_line()))
+        ty.map(|ty| ((types, ty), About::default()))
+            .map_err(|error| format!("in the type, {}", error.one_line()))
     }
 
     fn draw(sampler: &mut Sampler, size: u32) -> Self {
@@ -39,7 +41,7 @@ impl Case for Goal {
         smaller_types(&self.0, self.1)
     }
 
-    fn write(&self, _: Syntax) -> Result<String, String> {
+    fn write(&self, _: SyntaxName) -> Result<String, String> {
         whole(Printer::ascii().ty(&self.0, self.1))
     }
 
@@ -66,7 +68,7 @@ impl Inhabitants {
             }
             check_typing(&inhabitant.typing, limits.kernel())
                 .map_err(|rejection| Undecided::refused(&rejection).to_string())?;
-            Ok((Form::read(&inhabitant.to_string(), Syntax::Named)?, inhabitant.typing))
+            Ok((Form::read(&inhabitant.to_string(), SyntaxName::Named)?, inhabitant.typing))
         });
         checked.collect()
     }
@@ -88,7 +90,7 @@ impl Question for Inhabitants {
         Ok(as_set(self.checked(goal)?.into_iter().map(|(form, _)| form).collect()))
     }
 
-    fn read(word: &str, rest: &str, syntax: Syntax) -> Result<Vec<Form>, String> {
+    fn read(word: &str, rest: &str, syntax: SyntaxName) -> Result<Vec<Form>, String> {
         if word != "inhabitants" {
             return Err("expected inhabitants and a list of terms, or unknown".to_owned());
         }

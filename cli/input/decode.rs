@@ -24,15 +24,16 @@ impl Undecodable {
     }
 }
 
-/// Decodes UTF-8 or UTF-16. Other bytes pass only after `comment` on their line, and become U+FFFD.
-pub fn text(bytes: &[u8], comment: &str) -> Result<String, Undecodable> {
+/// Decodes UTF-8 or UTF-16. Other bytes pass only in a comment, and become U+FFFD. `has_comment`
+/// says whether one has begun in the start of a line.
+pub fn text(bytes: &[u8], has_comment: fn(&str) -> bool) -> Result<String, Undecodable> {
     if matches!(bytes, [0xFF, 0xFE, 0, 0, ..] | [0, 0, 0xFE, 0xFF, ..]) {
         return Err(Undecodable::Other("UTF-32"));
     }
     let (encoding, mark) = Encoding::for_bom(bytes).unwrap_or_else(|| (unmarked(bytes), 0));
     let bytes = &bytes[mark..];
     let text = if encoding == UTF_8 {
-        utf8(bytes, comment)?
+        utf8(bytes, has_comment)?
     } else {
         let text = encoding.decode_without_bom_handling_and_without_replacement(bytes);
         text.ok_or(Undecodable::Other("broken UTF-16"))?.into_owned()
@@ -56,15 +57,15 @@ fn unmarked(bytes: &[u8]) -> &'static Encoding {
     }
 }
 
-fn utf8(bytes: &[u8], comment: &str) -> Result<String, Undecodable> {
+fn utf8(bytes: &[u8], has_comment: fn(&str) -> bool) -> Result<String, Undecodable> {
     let mut text = String::with_capacity(bytes.len());
     let mut in_comment = false;
     for chunk in bytes.utf8_chunks() {
         text.push_str(chunk.valid());
         let Some(&byte) = chunk.invalid().first() else { break };
         in_comment = match chunk.valid().rsplit_once(['\n', '\r']) {
-            Some((_, line)) => line.contains(comment),
-            None => in_comment || chunk.valid().contains(comment),
+            Some((_, line)) => has_comment(line),
+            None => in_comment || has_comment(chunk.valid()),
         };
         if !in_comment {
             if bytes.contains(&0) {

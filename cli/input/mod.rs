@@ -1,18 +1,15 @@
 //! The one place that reads users' files and terms.
 
 mod decode;
-mod syntax;
 
 use std::fs::File;
 use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 
-use solvcert_format::notation::Reading;
 use solvcert_format::{Certificate, DecodeError, Encoding};
 
-pub use syntax::{SyntaxName, SyntaxOption};
-
 use crate::options::LimitOptions;
+use crate::reading::{Reader, ReadingOptions, Written, has_comment};
 use crate::{Failure, output};
 
 /// The bytes of a file, or of standard input for `-`.
@@ -34,9 +31,9 @@ pub fn bytes(path: &Path, limits: LimitOptions) -> Result<Vec<u8>, Failure> {
     Ok(bytes)
 }
 
-/// The text of a file in UTF-8 or UTF-16. Its `--` comments may be in any code page.
+/// The text of a file in UTF-8 or UTF-16. Its comments may be in any code page.
 pub fn text(path: &Path, limits: LimitOptions) -> Result<String, Failure> {
-    decode::text(&bytes(path, limits)?, "--")
+    decode::text(&bytes(path, limits)?, has_comment)
         .map_err(|error| Failure::Input { place: output::place(path), cause: error.to_string() })
 }
 
@@ -46,7 +43,7 @@ pub fn certificate(bytes: &[u8]) -> Result<Certificate, DecodeError> {
     if as_saved.is_ok() || Encoding::of(bytes) == Encoding::Binary {
         return as_saved;
     }
-    match decode::text(bytes, ";").map(|text| decode::plain_spacing(&text)) {
+    match decode::text(bytes, |line| line.contains(';')).map(|text| decode::plain_spacing(&text)) {
         Ok(text) if text.as_bytes() != bytes => Certificate::decode(text.as_bytes()),
         Ok(_) => as_saved,
         Err(error) => Err(DecodeError::NotUtf8(error.found())),
@@ -63,11 +60,15 @@ pub struct TermInput {
     #[arg(long, short, value_name = "FILE")]
     pub file: Option<PathBuf>,
     #[command(flatten)]
-    pub syntax: SyntaxOption,
+    pub reading: ReadingOptions,
 }
 
 impl TermInput {
-    pub fn read(&self, limits: LimitOptions) -> Result<Reading, Failure> {
+    pub fn read<'r>(
+        &self,
+        reader: &'r Reader,
+        limits: LimitOptions,
+    ) -> Result<Written<'r>, Failure> {
         let (place, text) = match (self.term.as_deref(), self.file.as_deref()) {
             (_, Some(path)) => (output::place(path), text(path, limits)?),
             (Some("-") | None, None) => {
@@ -82,11 +83,16 @@ impl TermInput {
                 ("the term".to_owned(), term.to_owned())
             }
         };
-        let reading =
-            self.syntax.read(&text).map_err(|source| Failure::Syntax { place, source })?;
-        if self.syntax.assumes_first_index(&text) {
+        let written = reader.read(&text).map_err(|source| Failure::Syntax { place, source })?;
+        if reader.assumes_first_index(&text) {
             output::note("note: the indices are read from 1; --syntax debruijn0 reads them from 0");
         }
-        Ok(reading)
+        Ok(written)
+    }
+
+    /// Refuses an output that is one of the files that are read.
+    pub fn protect_from(&self, output: &Path) -> Result<(), Failure> {
+        let mut files = self.file.iter().chain(self.reading.files());
+        files.try_for_each(|input| output::spare_input(input, output))
     }
 }

@@ -4,7 +4,8 @@ use solvcert_checker::{Limits, Rejection, check};
 use solvcert_format::{Certificate, Evidence, Malformed};
 use solvcert_generator::view::{Extent, Flaw, Part, Row, Section, outline};
 
-use crate::report::{Outcome, count};
+use crate::reading::Caveats;
+use crate::report::{Outcome, chosen, count};
 
 pub struct Page {
     pub verdict: Outcome,
@@ -35,6 +36,8 @@ impl Page {
             let more = (subject.free.len() > extent.width / 4).then(|| "…".to_owned());
             fields.push(("free", names.chain(more).collect::<Vec<_>>().join(", ")));
         }
+        let chosen = checked.as_ref().map_or(Vec::new(), |&verified| chosen(verified));
+        fields.extend(Caveats::of_names(&chosen).warnings.into_iter().map(|it| ("beware", it)));
         let (verdict, reason) = match checked {
             Ok(verified) => (verified.verdict().into(), outline.summary),
             Err(rejection) => {

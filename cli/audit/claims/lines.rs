@@ -54,7 +54,8 @@ impl Lines {
             return Ok(false);
         }
         self.bytes_read += bytes.len() as u64;
-        // A byte of a code page becomes U+FFFD, which no term or claim accepts: it costs one row.
+        // A byte of a code page becomes U+FFFD, which no term, claim or path accepts, and
+        // which in a name earns a warning.
         let text = String::from_utf8_lossy(&bytes);
         for text in text.trim_end_matches(['\n', '\r', '\u{1a}']).split('\r') {
             self.lines_read += 1;

@@ -1,35 +1,45 @@
-//! Claims files: TSV, CSV, JSON Lines, or one term a line.
+//! Claims files: TSV, CSV, JSON, or one term a line.
 
+mod columns;
+mod json;
 mod lines;
 mod table;
 
+use std::collections::VecDeque;
 use std::io;
 use std::path::{Path, PathBuf};
 
-use serde_json::{Map, Value};
 use solvcert_format::Verdict;
-use solvcert_format::notation::{Reading, SyntaxError};
+use solvcert_format::notation::SyntaxError;
 
+use columns::{Fields, verdict};
 use lines::Lines;
 use table::{Header, Split};
 
-use crate::input::SyntaxOption;
 use crate::options::LimitOptions;
+use crate::reading::{Reader, Written};
 use crate::{Failure, output};
 
-/// The names of the columns that are read. The first is required.
-pub type Columns = [&'static str; 4];
-pub const TERMS: Columns = ["term", "name", "claim", "certificate"];
+/// The columns that are read.
+#[derive(Clone, Copy)]
+pub struct Columns {
+    /// Their names. The first is required.
+    pub names: [&'static str; 4],
+    /// Whether claims matter, so that none may be passed over under another name.
+    has_claims: bool,
+}
+
+pub const CLAIMS: Columns =
+    Columns { names: ["term", "name", "claim", "certificate"], has_claims: true };
+pub const TERMS: Columns = Columns { has_claims: false, ..CLAIMS };
 /// For a file of types, whose rows have the type in place of the term.
-pub const TYPES: Columns = ["type", "name", "claim", "certificate"];
+pub const TYPES: Columns =
+    Columns { names: ["type", "name", "claim", "certificate"], has_claims: false };
 
 /// The header is sought in this many lines.
 const PREAMBLE: usize = 100;
 /// A quoted cell may span this many lines.
 const CELL_LINES: usize = 1000;
-
-/// The text of each of the [`Columns`] in one row.
-type Fields = [Option<String>; 4];
 
 /// Why a row states no problem.
 #[derive(Debug, thiserror::Error)]
@@ -40,8 +50,18 @@ pub enum RowFault {
     Syntax(Box<SyntaxError>),
     #[error("the term has bytes that are not UTF-8; save the file as UTF-8")]
     NotUtf8,
-    #[error("expected the claim solvable or unsolvable, found {0:?}")]
-    Claim(String),
+    #[error("the path of the certificate has bytes that are not UTF-8; save the file as UTF-8")]
+    PathNotUtf8,
+    #[error("expected the claim solvable or unsolvable under {column:?}, found {found:?}")]
+    Claim { column: String, found: String },
+    #[error("the row has a claim under {0:?}, which is not read; call that column `claim`")]
+    UnreadClaim(String),
+    #[error("the claim under {0:?} contradicts another column of claims; keep one of them")]
+    TwoClaims(String),
+    #[error("the term stands between two ', and the last may be a prime; leave them out")]
+    Quoted,
+    #[error(r"a backslash is not escaped: in JSON write \\x.x, or λx.x")]
+    Backslash,
     #[error("expected {expected} cells, found {found}; quote a cell that holds the delimiter")]
     Cells { expected: usize, found: usize },
     #[error("a quote is opened and never closed")]
@@ -51,9 +71,11 @@ pub enum RowFault {
     #[error("the line looks like a row of a table, but no header names a `term` column")]
     NoHeader,
     #[error("expected a JSON object: {0}")]
-    Json(serde_json::Error),
-    #[error("expected `{0}` once, as a string")]
-    JsonField(&'static str),
+    Json(String),
+    #[error("expected a string under {0:?}")]
+    JsonField(String),
+    #[error("expected {0:?} once")]
+    Twice(String),
 }
 
 /// One row. Its term is still text, so that the threads can share the work of reading it.
@@ -68,25 +90,23 @@ pub struct Row {
 }
 
 impl Row {
-    fn new(line: usize, end: u64, fields: Result<Fields, RowFault>) -> Self {
-        let given = |field: Option<String>| field.filter(|text| !trim(text).is_empty());
-        let (fault, fields) = match fields {
-            Ok(fields) => (None, fields.map(given)),
-            Err(fault) => (Some(fault), Fields::default()),
-        };
-        let [term, name, stated, certificate] = fields;
-        let claim = stated.as_deref().and_then(verdict);
-        let unclear = stated.filter(|_| claim.is_none());
-        let fault = fault.or(unclear.map(|it| RowFault::Claim(it.chars().take(40).collect())));
+    fn new(
+        line: usize,
+        end: u64,
+        Fields { term, name, claim, certificate, fault }: Fields,
+    ) -> Self {
+        let is_damaged =
+            certificate.as_ref().is_some_and(|it| it.contains(char::REPLACEMENT_CHARACTER));
+        let fault = fault.or(is_damaged.then_some(RowFault::PathNotUtf8));
         let term = fault.map_or(term.ok_or(RowFault::NoTerm), Err);
         Self { line, end, name, claim, certificate, term }
     }
 }
 
 /// Reads the term of a row.
-pub fn read(term: Result<String, RowFault>, syntax: SyntaxOption) -> Result<Reading, RowFault> {
+pub fn read(term: Result<String, RowFault>, reader: &Reader) -> Result<Written<'_>, RowFault> {
     let text = term?;
-    syntax.read(&text).map_err(|error| match text.contains(char::REPLACEMENT_CHARACTER) {
+    reader.read(&text).map_err(|error| match text.contains(char::REPLACEMENT_CHARACTER) {
         true => RowFault::NotUtf8,
         false => RowFault::Syntax(Box::new(error)),
     })
@@ -96,20 +116,16 @@ fn trim(text: &str) -> &str {
     text.trim_matches(|it: char| it.is_whitespace() || matches!(it, '\u{200b}' | '\u{feff}'))
 }
 
-fn verdict(text: &str) -> Option<Verdict> {
-    let known = [("solvable", Verdict::Solvable), ("unsolvable", Verdict::Unsolvable)];
-    known.into_iter().find(|(name, _)| trim(text).eq_ignore_ascii_case(name)).map(|(_, it)| it)
-}
-
 /// A `#` needs a space after it, since a spreadsheet turns a term that it dislikes into `#NAME?`.
 fn is_comment(text: &str) -> bool {
-    text.starts_with("--") || text.starts_with("# ") || text == "#"
+    ["--", "//", "# ", "; ", ";;"].iter().any(|sign| text.starts_with(sign)) || text == "#"
 }
 
 enum Layout {
     /// With the header's line.
     Table(Header, usize),
     JsonLines,
+    JsonArray(VecDeque<json::Element>),
     List,
 }
 
@@ -129,7 +145,8 @@ impl Claims {
             let place = format!("{}, line {line}", output::place(path));
             if !header.is_complete() {
                 let found = output::plain(&header.cells.join(", "));
-                let cause = format!("expected a column called `{}`, found {found}", columns[0]);
+                let cause =
+                    format!("expected a column called `{}`, found {found}", columns.names[0]);
                 return Err(Failure::Input { place, cause });
             }
             if let Some(column) = header.repeated() {
@@ -156,20 +173,27 @@ impl Claims {
     }
 
     fn row(&mut self) -> io::Result<Option<Row>> {
+        if let Layout::JsonArray(elements) = &mut self.layout {
+            let fields = |text: String| json::row(&text, self.columns);
+            let row = |(line, end, text): json::Element| {
+                Row::new(line, end, text.map_or_else(Fields::faulty, fields))
+            };
+            return Ok(elements.pop_front().map(row));
+        }
         while let Some(line) = self.lines.take()? {
             let text = trim(&line.text);
             let fields = match &self.layout {
                 Layout::Table(_, at) if line.number <= *at => {
-                    table::has_claim(text).then_some(Err(RowFault::AboveHeader))
+                    table::has_claim(text).then(|| Fields::faulty(RowFault::AboveHeader))
                 }
                 Layout::Table(header, _) => {
                     match cells(line.text, header.delimiter, &mut self.lines)? {
                         Some(cells) => header.fields(cells),
-                        None => Some(Err(RowFault::Quote)),
+                        None => Some(Fields::faulty(RowFault::Quote)),
                     }
                 }
                 _ if text.is_empty() || is_comment(text) => None,
-                Layout::JsonLines => Some(object(text, self.columns)),
+                Layout::JsonLines | Layout::JsonArray(_) => Some(json::row(text, self.columns)),
                 Layout::List => Some(listed(text)),
             };
             if let Some(fields) = fields {
@@ -190,6 +214,13 @@ impl Iterator for Claims {
 
 /// Tells the layout from the first lines, whatever the file is called.
 fn layout(lines: &mut Lines, columns: Columns) -> io::Result<Layout> {
+    if is_array(lines)? {
+        let mut text = String::new();
+        while let Some(line) = lines.take()? {
+            text.extend([&line.text, "\n"]);
+        }
+        return Ok(Layout::JsonArray(json::elements(&text)));
+    }
     let (mut termless, mut seen_term) = (None, false);
     for skipped in 0..PREAMBLE {
         let Some(line) = lines.peek(skipped)? else { break };
@@ -207,6 +238,19 @@ fn layout(lines: &mut Lines, columns: Columns) -> io::Result<Layout> {
         }
     }
     Ok(termless.unwrap_or(Layout::List))
+}
+
+/// Whether the file begins as an array of objects or of strings does, and as no term does.
+fn is_array(lines: &mut Lines) -> io::Result<bool> {
+    let mut start = String::new();
+    for skipped in 0..PREAMBLE {
+        let Some(line) = lines.peek(skipped)? else { break };
+        start.extend(line.text.chars().filter(|it| !it.is_whitespace()).take(2));
+        if start.len() > 1 {
+            break;
+        }
+    }
+    Ok(["[{", "[\"", "[]"].iter().any(|opening| start.starts_with(opening)))
 }
 
 /// The cells of a row, which takes more lines only if a quoted cell ends properly in them.
@@ -228,28 +272,12 @@ fn cells(mut text: String, delimiter: char, lines: &mut Lines) -> io::Result<Opt
     Ok(Some(cells))
 }
 
-fn object(text: &str, columns: Columns) -> Result<Fields, RowFault> {
-    let object: Map<String, Value> = serde_json::from_str(text).map_err(RowFault::Json)?;
-    let mut fields = Fields::default();
-    for (key, value) in object {
-        let is_key = |column: &&str| trim(&key).eq_ignore_ascii_case(column);
-        let Some(place) = columns.iter().position(is_key) else { continue };
-        fields[place] = match value {
-            Value::Null => continue,
-            Value::String(text) if fields[place].is_none() => Some(text),
-            Value::Number(number) if columns[place] == "name" => Some(number.to_string()),
-            _ => return Err(RowFault::JsonField(columns[place])),
-        };
-    }
-    Ok(fields)
-}
-
 /// Read as a term, a row such as `loop unsolvable Omega` would be a solvable application.
-fn listed(text: &str) -> Result<Fields, RowFault> {
+fn listed(text: &str) -> Fields {
     let term = trim(text.split("--").next().unwrap_or_default());
     let mut words = term.split(|it: char| !it.is_alphanumeric() && it != '_');
     if term.contains('\t') || words.any(|word| verdict(word).is_some()) {
-        return Err(RowFault::NoHeader);
+        return Fields::faulty(RowFault::NoHeader);
     }
-    Ok([Some(text.to_owned()), None, None, None])
+    Fields { term: Some(text.to_owned()), ..Fields::default() }.unguarded()
 }

@@ -2,7 +2,8 @@
 //!
 //! The `csv` crate would let one stray quote swallow every later row, so cells are split here.
 
-use super::{Columns, Fields, RowFault, trim, verdict};
+use super::columns::{Fields, Role, roles, verdict};
+use super::{Columns, RowFault, trim};
 
 const DELIMITERS: [char; 3] = ['\t', ';', ','];
 
@@ -64,53 +65,65 @@ pub(super) struct Header {
     pub(super) delimiter: char,
     pub(super) cells: Vec<String>,
     columns: Columns,
-    /// Where each of them is.
-    places: [Option<usize>; 4],
+    roles: Vec<Role>,
 }
 
 impl Header {
     /// Reads a line as a header, if one of its cells is the name of a column.
     pub(super) fn of(line: &str, columns: Columns) -> Option<Self> {
-        let headers = splittings(line).map(|(delimiter, cells)| {
-            let place = |name| cells.iter().position(|cell| cell.eq_ignore_ascii_case(name));
-            Self { delimiter, columns, places: columns.map(place), cells }
+        let headers = splittings(line).map(|(delimiter, cells)| Self {
+            delimiter,
+            columns,
+            roles: roles(cells.iter().map(String::as_str), columns),
+            cells,
         });
-        let known = |header: &Self| header.places.iter().flatten().count();
+        let missing =
+            |header: &Self| columns.names.iter().filter(|name| header.count(name) == 0).count();
         // Of equals the first wins: a lone column is split at tabs, which leaves pairs whole.
-        headers.filter(|it| known(it) > 0).min_by_key(|it| columns.len() - known(it))
+        headers.filter(|it| missing(it) < columns.names.len()).min_by_key(missing)
+    }
+
+    fn count(&self, name: &str) -> usize {
+        self.cells.iter().filter(|cell| cell.eq_ignore_ascii_case(name)).count()
     }
 
     /// Whether it has the one column that is required.
     pub(super) fn is_complete(&self) -> bool {
-        self.places[0].is_some()
+        self.roles.contains(&Role::Term)
     }
 
     pub(super) fn has_claims(&self) -> bool {
-        let [_, _, claim, _] = self.places;
-        claim.is_some()
+        self.roles
+            .iter()
+            .any(|role| matches!(role, Role::Claim | Role::OtherClaim | Role::Question(_)))
     }
 
     pub(super) fn unread(&self) -> impl Iterator<Item = &str> {
-        let is_read = |cell: &str| self.columns.iter().any(|name| cell.eq_ignore_ascii_case(name));
-        self.cells.iter().map(String::as_str).filter(move |cell| !cell.is_empty() && !is_read(cell))
+        let unread = self.cells.iter().zip(&self.roles).filter(|(_, role)| **role == Role::Unread);
+        unread.map(|(cell, _)| cell.as_str()).filter(|cell| !cell.is_empty())
     }
 
     pub(super) fn repeated(&self) -> Option<&'static str> {
-        let count = |name| self.cells.iter().filter(|cell| cell.eq_ignore_ascii_case(name)).count();
-        self.columns.into_iter().find(|column| count(column) > 1)
+        self.columns.names.into_iter().find(|name| self.count(name) > 1)
     }
 
     /// The fields of a row, or `None` for an empty row, a comment or the header again.
-    pub(super) fn fields(&self, mut cells: Vec<String>) -> Option<Result<Fields, RowFault>> {
+    pub(super) fn fields(&self, cells: Vec<String>) -> Option<Fields> {
         let used = cells.iter().rposition(|cell| !cell.is_empty())? + 1;
         let is_comment = used == 1 && super::is_comment(&cells[0]) && !cells[0].contains('\n');
         if is_comment || (self.cells.len() > 1 && cells == self.cells) {
             return None;
         }
         if used > self.cells.len() {
-            return Some(Err(RowFault::Cells { expected: self.cells.len(), found: used }));
+            return Some(Fields::faulty(RowFault::Cells {
+                expected: self.cells.len(),
+                found: used,
+            }));
         }
-        let cell = |place: Option<usize>| cells.get_mut(place?).map(std::mem::take);
-        Some(Ok(self.places.map(cell)))
+        let headed = self.cells.iter().zip(&self.roles).zip(cells);
+        Some(
+            Fields::of(headed.map(|((header, &role), cell)| (header.as_str(), role, cell)))
+                .unguarded(),
+        )
     }
 }

@@ -1,0 +1,164 @@
+//! What the cells of a row mean, by the headers or keys that they stand under.
+
+use solvcert_format::Verdict;
+
+use super::{Columns, RowFault, trim};
+
+/// Other headers that plainly stand over claims, in lower case and without signs.
+const CLAIMS: [&str; 12] = [
+    "claims",
+    "claimed",
+    "expected",
+    "expect",
+    "expects",
+    "expectation",
+    "verdict",
+    "verdicts",
+    "expectedverdict",
+    "claimedverdict",
+    "expectedresult",
+    "solvability",
+];
+/// Headers that ask a question, with the verdict for "yes".
+const QUESTIONS: [(&str, Verdict); 6] = [
+    ("solvable", Verdict::Solvable),
+    ("issolvable", Verdict::Solvable),
+    ("hashnf", Verdict::Solvable),
+    ("hnf", Verdict::Solvable),
+    ("unsolvable", Verdict::Unsolvable),
+    ("isunsolvable", Verdict::Unsolvable),
+];
+
+/// What a row says.
+#[derive(Default)]
+pub(super) struct Fields {
+    pub(super) term: Option<String>,
+    pub(super) name: Option<String>,
+    pub(super) claim: Option<Verdict>,
+    pub(super) certificate: Option<String>,
+    /// What is wrong with it, though its other fields could be read.
+    pub(super) fault: Option<RowFault>,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Role {
+    Term,
+    Name,
+    Claim,
+    Certificate,
+    /// Claims under another header.
+    OtherClaim,
+    /// Yes for this verdict, and no for the other.
+    Question(Verdict),
+    /// The verdicts in the output of `audit`, which are no claims.
+    Result,
+    Unread,
+}
+
+/// The role of each header.
+pub(super) fn roles<'h>(headers: impl Iterator<Item = &'h str>, columns: Columns) -> Vec<Role> {
+    let bare = |header: &str| header.to_lowercase().replace(|it: char| !it.is_alphanumeric(), "");
+    let headers = Vec::from_iter(headers.map(|header| (trim(header), bare(header))));
+    let has = |name| headers.iter().any(|(_, bare)| bare == name);
+    let is_audited = has("claim") && has("status");
+    let role = |(header, bare): &(&str, String)| {
+        let named =
+            columns.names.iter().zip([Role::Term, Role::Name, Role::Claim, Role::Certificate]);
+        let question = QUESTIONS.iter().find(|(question, _)| question == bare);
+        match named.into_iter().find(|(name, _)| header.eq_ignore_ascii_case(name)) {
+            Some((_, role)) => role,
+            None if !columns.has_claims || (is_audited && bare == "verdict") => Role::Result,
+            None if bare == "claim" || CLAIMS.contains(&bare.as_str()) => Role::OtherClaim,
+            None => question.map_or(Role::Unread, |&(_, verdict)| Role::Question(verdict)),
+        }
+    };
+    headers.iter().map(role).collect()
+}
+
+pub(super) fn verdict(text: &str) -> Option<Verdict> {
+    let text = trim(text).trim_start_matches('\'');
+    let among = |words: &[&str]| words.iter().any(|word| text.eq_ignore_ascii_case(word));
+    let solvable = among(&["solvable"]).then_some(Verdict::Solvable);
+    solvable.or(among(&["unsolvable", "not solvable", "insolvable"]).then_some(Verdict::Unsolvable))
+}
+
+fn answer(text: &str, yes: Verdict) -> Option<Verdict> {
+    let no = if yes == Verdict::Solvable { Verdict::Unsolvable } else { Verdict::Solvable };
+    match trim(text).to_lowercase().as_str() {
+        "yes" | "y" | "true" | "1" => Some(yes),
+        "no" | "n" | "false" | "0" => Some(no),
+        _ => verdict(text),
+    }
+}
+
+impl Fields {
+    pub(super) fn faulty(fault: RowFault) -> Self {
+        Self { fault: Some(fault), ..Self::default() }
+    }
+
+    /// Gathers cells, each with its header and role. No claim in them is passed over.
+    pub(super) fn of<'h>(cells: impl Iterator<Item = (&'h str, Role, String)>) -> Self {
+        let (mut fields, mut overlooked) = (Self::default(), None);
+        let excerpt = |text: &str| text.chars().take(40).collect::<String>();
+        for (header, role, cell) in cells.filter(|(.., cell)| !trim(cell).is_empty()) {
+            let unclear = || RowFault::Claim { column: excerpt(header), found: excerpt(&cell) };
+            let claim = match role {
+                Role::Term => fields.set(|it| &mut it.term, header, cell),
+                Role::Name => fields.set(|it| &mut it.name, header, cell),
+                Role::Certificate => fields.set(|it| &mut it.certificate, header, cell),
+                Role::Claim => verdict(&cell).or_else(|| fields.refuse(unclear())),
+                Role::OtherClaim | Role::Question(_) => {
+                    let claim = if let Role::Question(yes) = role {
+                        answer(&cell, yes)
+                    } else {
+                        verdict(&cell)
+                    };
+                    // These two are what `prove` and `check` print when they have no verdict.
+                    let is_open = matches!(trim(&cell), "unknown" | "rejected");
+                    overlooked = overlooked.or((claim.is_none() && !is_open).then(unclear));
+                    claim
+                }
+                Role::Unread if verdict(&cell).is_some() => {
+                    overlooked = overlooked.or(Some(RowFault::UnreadClaim(excerpt(header))));
+                    None
+                }
+                Role::Unread | Role::Result => None,
+            };
+            if claim.is_some_and(|claim| *fields.claim.get_or_insert(claim) != claim) {
+                fields.refuse(RowFault::TwoClaims(excerpt(header)));
+            }
+        }
+        fields.fault = fields.fault.or(overlooked.filter(|_| fields.claim.is_none()));
+        fields
+    }
+
+    fn set(
+        &mut self,
+        field: fn(&mut Self) -> &mut Option<String>,
+        header: &str,
+        cell: String,
+    ) -> Option<Verdict> {
+        field(self).replace(cell).and_then(|_| self.refuse(RowFault::Twice(header.to_owned())))
+    }
+
+    fn refuse(&mut self, fault: RowFault) -> Option<Verdict> {
+        self.fault.get_or_insert(fault);
+        None
+    }
+
+    /// Drops the `'` with which a spreadsheet, or `audit --csv`, marks a cell as text.
+    pub(super) fn unguarded(mut self) -> Self {
+        for text in [&mut self.name, &mut self.certificate].into_iter().flatten() {
+            *text = text.split_inclusive(';').map(crate::output::unguarded).collect();
+        }
+        if let Some(term) = self.term.as_deref().and_then(|term| term.strip_prefix('\'')) {
+            // In `'\x.x'`, the last quote would make the body another variable.
+            let last = term.rsplit(|it: char| !it.is_alphanumeric() && !"_'".contains(it)).next();
+            let is_enclosed =
+                last.is_some_and(|last| last.ends_with('\'') && term.matches(last).count() == 1);
+            self.term = Some(term.to_owned());
+            self.fault = self.fault.or(is_enclosed.then_some(RowFault::Quoted));
+        }
+        self
+    }
+}
