@@ -53,7 +53,11 @@ impl Name {
     }
 
     pub(crate) fn allows(character: char) -> bool {
-        (character.is_alphanumeric() && character != 'λ') || matches!(character, '_' | '\'')
+        /// The list is fixed, so that no new version of Unicode changes which files are valid.
+        static RANGES: &[(u32, u32)] = &include!("name_characters.txt");
+        let code = u32::from(character);
+        let range = || RANGES.get(RANGES.partition_point(|&(_, last)| last < code));
+        character.is_ascii_alphanumeric() || range().is_some_and(|&(first, _)| first <= code)
     }
 }
 
