@@ -89,6 +89,11 @@ fn claims_under_another_heading_are_used_or_refused() {
         ("term,is_unsolvable\nI,yes", "2 refuted"),
         ("term,outcome\nI,unsolvable\nI,fine", "2 error, 3 decided"),
         ("term,claim,expected\nI,solvable,unsolvable\nI,solvable,I", "2 error, 3 confirmed"),
+        ("term,unsolvable\nI,no", "2 confirmed"),
+        ("term,claim,Solvable (Y/N)\nΩ,,Y", "2 refuted"),
+        ("term,claim,verdict,status\nΩ,,solvable,todo", "2 refuted"),
+        (r#"{"term": "I", "result": {"solvable": false}}"#, "1 error"),
+        (r#"{"term": "I", "claim": "unsolvable", "claim": "solvable"}"#, "1 error"),
         (r#"{"term": "I", "solvable": false}"#, "1 refuted"),
         (r#"{"term": "I", "answer": "unsolvable"}"#, "1 error"),
     ] {

@@ -6,6 +6,7 @@ use solvcert_format::notation::SyntaxError;
 use super::parse::{Parser, name};
 use super::scan::{Kind, Token, partners};
 use super::scope::is_standard;
+use super::{SyntaxName, hints};
 
 /// How many tokens are searched for a name, so that a long text costs linear time.
 const REACH: usize = 400;
@@ -28,6 +29,9 @@ struct Shapes<'s, 't> {
 
 /// Warns of doubtful shapes, and refuses the one that is nearly always a mistake.
 pub fn check(source: &str, tokens: &[Token], parser: &Parser) -> Result<Vec<Caution>, SyntaxError> {
+    if parser.syntax == Some(SyntaxName::Letters) {
+        hints::refuse_hidden_words(source, tokens, parser)?;
+    }
     let (shapes, mut cautions) =
         (Shapes { source, tokens, partners: partners(tokens) }, Vec::new());
     for (at, token) in tokens.iter().enumerate() {
@@ -123,10 +127,11 @@ impl Shapes<'_, '_> {
         let (mut body, mut bound) = (at + 1, Vec::new());
         while let [lambda, variable, dot, ..] = &tokens[body..close]
             && lambda.kind == Kind::Lambda
-            && dot.is_sign(".")
+            && variable.is_name()
+            && dot.is_sign(".(")
         {
             bound.push(variable);
-            body += 3;
+            body += 2 + usize::from(dot.is_sign("."));
         }
         let first =
             tokens.get(body).filter(|it| !bound.is_empty() && (it.is_name() || it.is_sign("(")))?;

@@ -110,6 +110,14 @@ impl Written<'_> {
                 listed(names)
             )));
         }
+        if let Some((name, other)) = self.without_recursion()
+            && let Some(there) = prove(&other).filter(|&there| there != verdict)
+        {
+            return Err(Misread(format!(
+                "the term has two readings: it is {verdict} if `let {name}` is recursive, but {there} \
+                 if it uses the earlier `{name}`; write `let rec {name}`, or choose another name"
+            )));
+        }
         Ok(self.caveats_given(chosen, &others))
     }
 
@@ -117,7 +125,9 @@ impl Written<'_> {
         let doubted: HashSet<&Name> = others.iter().flat_map(|it| &it.names).collect();
         let is_assumed = |name: &&Name| {
             !self.reader.is_declared(name)
-                && (!is_variable(name.as_str()) || doubted.contains(name))
+                && (!is_variable(name.as_str())
+                    || doubted.contains(name)
+                    || self.own_names.binary_search(name).is_err())
         };
         let mut caveats = Caveats::assuming(chosen.iter().filter(is_assumed).cloned().collect());
         for caution in &self.cautions {
@@ -128,6 +138,9 @@ impl Written<'_> {
             caveats.assumes.extend(name);
             caveats.warnings.push(caution.text.clone());
         }
+        caveats.warnings.extend(self.without_recursion().map(|(name, _)| {
+            format!("`let {name}` is recursive, and hides the earlier `{name}`; write `let rec {name}`, or choose another name")
+        }));
         caveats
     }
 

@@ -2,7 +2,8 @@
 
 use solvcert_format::notation::SyntaxError;
 
-use super::scan::{Kind, Token};
+use super::parse::Parser;
+use super::scan::{Kind, Token, binders};
 use super::scope;
 
 const COMMENTS: &str = "a comment begins with --, # or //, or with ; at the start of a line";
@@ -44,8 +45,12 @@ fn hint(tokens: &[Token], at: usize) -> Option<String> {
             COMMENTS
         }
         Kind::Sign('%') => COMMENTS,
+        Kind::Sign('.') if before.iter().any(|it| it.kind == Kind::Lambda) => {
+            "a dot only ends the variables of a λ: it neither composes nor ends a definition"
+        }
+        Kind::Sign(':') => DEFINITION,
         Kind::Sign('#') if !joins_last(|it| it.is_name()) => {
-            "`#t`, `#f` and `#1` are not terms, and here no comment either; with --prelude write true, false and 1"
+            "no name begins with `#`, and a comment after a term needs a space after its `#`"
         }
         Kind::Sign('-' | '?' | '!' | '#') if joins_last(|it| it.is_name()) => NAMES,
         Kind::Sign('+' | '-' | '*' | '×' | '&' | '|' | '¬' | '∧' | '∨' | '∘') => {
@@ -99,6 +104,44 @@ pub fn refuse_keywords(
             let cause =
                 format!("`{}` has no meaning here, and would be a free variable", token.text);
             let hint = format!("{hint}; --free {} keeps the variable", token.text);
+            return Err(SyntaxError::new(source, token.offset, cause).hint(hint));
+        }
+    }
+    Ok(())
+}
+
+/// Read a letter at a time, refuses a defined word where it may also be several letters.
+pub fn refuse_hidden_words(
+    source: &str,
+    tokens: &[Token],
+    parser: &Parser,
+) -> Result<(), SyntaxError> {
+    let is_word = |piece: &str| {
+        let letters = piece.chars().filter(|it| it.is_alphabetic()).count();
+        (letters > 1 && parser.is_users(piece)) || (letters > 3 && parser.is_known(piece))
+    };
+    let bound = binders(tokens);
+    for (at, token) in
+        tokens.iter().enumerate().filter(|(_, it)| it.is_name() && it.text.len() < 256)
+    {
+        let run = token.text;
+        let ends = || run.char_indices().map(|(at, _)| at).chain([run.len()]);
+        let mut pieces = ends().flat_map(|start| {
+            ends().filter(move |&end| end > start).map(move |end| &run[start..end])
+        });
+        let is_defined_here = tokens.get(at + 1).is_some_and(|it| it.kind == Kind::Equals);
+        let hidden = match parser.is_known(run) || is_defined_here {
+            true => Some(run).filter(|run| {
+                !is_defined_here
+                    && parser.is_users(run)
+                    && is_word(run)
+                    && bound.binary_search(&at).is_ok()
+            }),
+            false => pieces.find(|piece| is_word(piece)),
+        };
+        if let Some(word) = hidden {
+            let cause = format!("`{word}` has two readings here: the defined name, or its letters");
+            let hint = "put spaces around the name, or between the letters";
             return Err(SyntaxError::new(source, token.offset, cause).hint(hint));
         }
     }

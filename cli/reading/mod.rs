@@ -15,6 +15,7 @@ mod link;
 mod names;
 mod packed;
 mod parse;
+mod rebinding;
 mod scan;
 mod scope;
 mod statements;
@@ -62,6 +63,8 @@ pub struct Written<'r> {
     source: String,
     definitions: Definitions,
     cautions: Vec<Caution>,
+    /// The names that the term itself leaves free, before any is replaced.
+    own_names: Vec<Name>,
 }
 
 /// A way to read a text again, in search of what else it may mean.
@@ -84,6 +87,14 @@ impl Reader {
     /// Reads one term, which definitions may stand around.
     pub fn read(&self, source: &str) -> Result<Written<'_>, SyntaxError> {
         let written = self.read_as(source, &Manner::default())?;
+        if let Some(name) = written.predefined.iter().find(|it| self.is_declared(it)) {
+            let offset =
+                scan(source).iter().find(|it| it.text == name.as_str()).map_or(0, |it| it.offset);
+            let cause = format!("`{name}` is always defined, so --free cannot make it a variable");
+            return Err(
+                SyntaxError::new(source, offset, cause).hint("give the variable another name")
+            );
+        }
         let mut undeclared = written.subject.free.iter().filter(|it| !self.is_declared(it));
         let Some(first) = undeclared.next() else { return Ok(written) };
         let tokens = scan(source);
@@ -164,10 +175,8 @@ impl Reader {
         for ((place, source), tokens) in self.sources.iter().zip(&tokens) {
             let at = |error| (place.clone(), error);
             let statements = statements::split(source, tokens).map_err(at)?;
-            if let Some([first, ..]) = statements.term {
-                let cause = "expected a definition, found a term".to_owned();
-                let hint = "write `name = t`, with no `in`, and indent the lines that go on with it; --file reads a file that has a term";
-                return Err(at(SyntaxError::new(source, first.offset, cause).hint(hint)));
+            if let Some(term) = statements.term {
+                return Err(at(self.stray_term(source, term)));
             }
             local.extend(parse::names(source, &statements.definitions).map_err(at)?);
             files.push(statements.definitions);
@@ -184,6 +193,28 @@ impl Reader {
             warnings.extend(cautions.into_iter().map(|it| format!("{place}: {}", it.text)));
         }
         Ok((definitions, warnings))
+    }
+
+    /// What is wrong with a part of a file of definitions that is no definition.
+    fn stray_term(&self, source: &str, term: &[Token]) -> SyntaxError {
+        let (none, local, runs) = Default::default();
+        let parser = Parser {
+            syntax: Some(SyntaxName::Named),
+            scope: self.scope(&none),
+            local: &local,
+            runs: &runs,
+        };
+        let read = parser
+            .dialect(source, &[], term, false)
+            .and_then(|_| hints::refuse_keywords(source, term, |_| true));
+        read.err().unwrap_or_else(|| {
+            let cause = "expected a definition, found a term".to_owned();
+            let hint = match term[0].indent {
+                Some(_) => "write `name = t`, with no `in`, and indent the lines that go on with it; --file reads a file that has a term",
+                None => "`;` ends a definition, and begins a comment only at the start of a line",
+            };
+            SyntaxError::new(source, term[0].offset, cause).hint(hint)
+        })
     }
 
     fn read_as(&self, source: &str, manner: &Manner) -> Result<Written<'_>, SyntaxError> {
@@ -219,6 +250,7 @@ impl Reader {
         let scope = Scope { text: &definitions, ..scope };
         let is_defined = |name: &&Name| scope.meaning(name.as_str(), Layer::Text) != Meaning::Free;
         let defined = Vec::from_iter(subject.free.iter().filter(is_defined).cloned());
+        let own_names = subject.free.clone();
         if !defined.is_empty() {
             let linked = link::link(&[&subject], scope)
                 .map_err(|error| SyntaxError::new(source, term[0].offset, error.to_string()))?;
@@ -234,6 +266,7 @@ impl Reader {
             source,
             definitions,
             cautions,
+            own_names,
         })
     }
 }

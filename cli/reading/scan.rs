@@ -75,13 +75,8 @@ fn begins_comment(before: &str, rest: &str) -> bool {
     match rest.as_bytes() {
         [b'-', b'-', ..] | [b'/', b'/', ..] => true,
         [b';', ..] => is_first(),
-        // Scheme's `#t` and a printed `#1` would vanish with the rest of their line.
-        [b'#', ..] => {
-            let word = rest[1..].split(|it| !is_in_word(it)).next().unwrap_or_default();
-            let is_value = matches!(word, "t" | "f" | "true" | "false") || is_number(word);
-            let clings = !word.is_empty() && before.ends_with(|it| is_in_word(it) || it == '(');
-            is_first() || !(is_value || clings)
-        }
+        // `#t`, `#1` or a macro `#name` would vanish with the rest of its line.
+        [b'#', ..] => is_first() || !rest[1..].starts_with(is_in_word),
         _ => false,
     }
 }

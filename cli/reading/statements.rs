@@ -17,13 +17,17 @@ pub struct Statements<'s, 't> {
     pub term: Option<&'s [Token<'t>]>,
 }
 
+/// The words with which other languages begin a definition.
+const KEYWORDS: [&str; 10] =
+    ["let", "letrec", "rec", "def", "define", "Definition", "val", "var", "fun", "macro"];
+
 /// If a definition begins here, how many tokens stand before its name, and before its `=`.
 pub fn head(tokens: &[Token]) -> Option<(usize, usize)> {
     let is_keyword = |at: usize, keywords: &[&str]| {
         tokens.get(at + 1).is_some_and(Token::is_name)
             && keywords.iter().any(|it| tokens[at].is_word(it))
     };
-    let mut name = usize::from(is_keyword(0, &["let", "def", "define", "letrec"]));
+    let mut name = usize::from(is_keyword(0, &KEYWORDS));
     name += usize::from(name == 1 && is_keyword(1, &["rec"]));
     tokens.get(name).filter(|it| it.is_name())?;
     let on_line =
@@ -66,6 +70,13 @@ pub fn split<'s, 't>(
         if let Some((name, sign)) = head {
             let (name, parameters) =
                 (tokens[start + name], &tokens[start + name + 1..start + sign]);
+            if let [only] = parameters
+                && matches!(name.text, "const" | "set")
+                && body.iter().all(|it| it.text != only.text)
+            {
+                let cause = format!("this may define `{}` or `{}`", name.text, only.text);
+                return Err(SyntaxError::new(text, name.offset, cause).hint("write `name = t`"));
+            }
             if body.is_empty() {
                 let cause = format!("the definition of `{}` has nothing after its `=`", name.text);
                 return Err(SyntaxError::new(text, name.offset, cause));

@@ -41,7 +41,7 @@ fn names_are_replaced_in_place() {
         read("--prelude --syntax letters", "λx.not(xW)"),
         read("--prelude", r"\x.not (x W)")
     );
-    assert_eq!(read("--syntax letters", "Dup = λx.xx\nDupDup"), digest("Omega"));
+    assert_eq!(read("--syntax letters", "Dup = λx.xx\nDup(Dup)"), digest("Omega"));
     // A definition captures nothing, and its free variables are not captured.
     assert_eq!(read("", "a = \\y.x y\nb = \\z.a\n\\x.b a x"), digest(r"\w.(\z y.x y) (\y.x y) w"));
 }
@@ -136,6 +136,9 @@ fn a_file_of_definitions_holds_nothing_else() {
     let folder = TempDir::new().unwrap();
     let message = refusal(&files(&folder, &[b"a = I\na a"]), "a");
     assert!(message.contains("0.lam: line 2") && message.contains("found a term"), "{message}");
+    for (text, cause) in [("is-zero = I", "letters, digits"), ("a = I ; why", "start of a line")] {
+        assert!(refusal(&files(&folder, &[text.as_bytes()]), "a").contains(cause), "{text}");
+    }
     assert!(refusal(&files(&folder, &[b"a = I", b"a = K"]), "a").contains("1.lam: line 1"));
     assert_eq!(verdict(&files(&folder, &[b"a = I", br"a = \x.x"]), "a"), "solvable");
 }

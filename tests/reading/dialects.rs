@@ -56,6 +56,7 @@ fn every_dialect_gives_the_same_term() {
     }
     for (text, plain) in [
         (r"(f x)[x := \y -> y]", r"(f x)[x/\y.y]"),
+        ("val Y = fn f => f\nrec g x = x\nY g", "I I"),
         ("a[<a,b>:=[f x]]", "a[<a,b>/f x]"),
         (r"$(\lambda y.x)[x:=y]$", r"(\z.x)[x/y]"),
         ("let a := I\n    f x y = a y\nin f", r"let a = I; f = \x y.a y in f"),
@@ -95,7 +96,9 @@ fn a_refusal_names_its_place_and_its_real_cause() {
         ("x => x", "column 3", "follows a λ"),
         ("f^2 x", "column 2", "no powers"),
         ("(is-zero x)", "column 4", "letters, digits"),
-        ("f #t x", "column 3", "no comment"),
+        ("f #t x", "column 3", "a space after"),
+        ("I #Omega", "column 3", "a space after"),
+        ("const m = I\nm", "column 1", "`const` or `m`"),
         ("/* note */ x", "column 1", "a comment begins"),
         ("[y/x] x", "column 1", "follows its term"),
         (r"x[x\y z]", "column 2", "two readings"),

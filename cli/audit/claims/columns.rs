@@ -19,14 +19,16 @@ const CLAIMS: [&str; 12] = [
     "expectedresult",
     "solvability",
 ];
-/// Headers that ask a question, with the verdict for "yes".
-const QUESTIONS: [(&str, Verdict); 6] = [
+/// How the headers that ask a question begin, with the verdict for "yes".
+const QUESTIONS: [(&str, Verdict); 8] = [
     ("solvable", Verdict::Solvable),
     ("issolvable", Verdict::Solvable),
     ("hashnf", Verdict::Solvable),
     ("hnf", Verdict::Solvable),
+    ("headnormali", Verdict::Solvable),
     ("unsolvable", Verdict::Unsolvable),
     ("isunsolvable", Verdict::Unsolvable),
+    ("notsolvable", Verdict::Unsolvable),
 ];
 
 /// What a row says.
@@ -60,11 +62,11 @@ pub(super) fn roles<'h>(headers: impl Iterator<Item = &'h str>, columns: Columns
     let bare = |header: &str| header.to_lowercase().replace(|it: char| !it.is_alphanumeric(), "");
     let headers = Vec::from_iter(headers.map(|header| (trim(header), bare(header))));
     let has = |name| headers.iter().any(|(_, bare)| bare == name);
-    let is_audited = has("claim") && has("status");
+    let is_audited = has("line") && has("claim") && has("status");
     let role = |(header, bare): &(&str, String)| {
         let named =
             columns.names.iter().zip([Role::Term, Role::Name, Role::Claim, Role::Certificate]);
-        let question = QUESTIONS.iter().find(|(question, _)| question == bare);
+        let question = QUESTIONS.iter().find(|(question, _)| bare.starts_with(question));
         match named.into_iter().find(|(name, _)| header.eq_ignore_ascii_case(name)) {
             Some((_, role)) => role,
             None if !columns.has_claims || (is_audited && bare == "verdict") => Role::Result,
@@ -118,7 +120,8 @@ impl Fields {
                     overlooked = overlooked.or((claim.is_none() && !is_open).then(unclear));
                     claim
                 }
-                Role::Unread if verdict(&cell).is_some() => {
+                // The second is a claim nested in JSON.
+                Role::Unread if verdict(&cell).is_some() || cell.contains("solvable\"") => {
                     overlooked = overlooked.or(Some(RowFault::UnreadClaim(excerpt(header))));
                     None
                 }

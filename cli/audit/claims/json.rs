@@ -2,17 +2,41 @@
 
 use std::collections::VecDeque;
 
+use serde::de::{Deserialize, Deserializer, MapAccess, Visitor};
 use serde_json::Value;
 
 use super::columns::{Fields, Role, roles};
 use super::{Columns, RowFault};
 
+/// The entries of an object. A map would keep only the last of a repeated key.
+#[derive(Default)]
+struct Entries(Vec<(String, Value)>);
+
+impl<'de> Deserialize<'de> for Entries {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        deserializer.deserialize_map(Self::default())
+    }
+}
+
+impl<'de> Visitor<'de> for Entries {
+    type Value = Self;
+
+    fn expecting(&self, out: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        out.write_str("an object")
+    }
+
+    fn visit_map<M: MapAccess<'de>>(self, mut map: M) -> Result<Self, M::Error> {
+        std::iter::from_fn(|| map.next_entry().transpose()).collect::<Result<_, _>>().map(Self)
+    }
+}
+
 /// Reads an object, or a string that is a term.
 pub(super) fn row(text: &str, columns: Columns) -> Fields {
     let fields = match serde_json::from_str(text) {
         Ok(Value::String(term)) => Fields { term: Some(term), ..Fields::default() },
-        Ok(Value::Object(object)) => {
-            let roles = roles(object.keys().map(String::as_str), columns);
+        Ok(Value::Object(_)) => {
+            let Entries(object) = serde_json::from_str(text).unwrap_or_default();
+            let roles = roles(object.iter().map(|(key, _)| key.as_str()), columns);
             let cells = object.iter().zip(roles).map(|((key, value), role)| match (value, role) {
                 (Value::Null, _) => Ok((key.as_str(), role, String::new())),
                 (Value::String(text), _) => Ok((key.as_str(), role, text.clone())),

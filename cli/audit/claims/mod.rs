@@ -184,7 +184,8 @@ impl Claims {
             let text = trim(&line.text);
             let fields = match &self.layout {
                 Layout::Table(_, at) if line.number <= *at => {
-                    table::has_claim(text).then(|| Fields::faulty(RowFault::AboveHeader))
+                    let is_row = line.number < *at && table::has_claim(text);
+                    is_row.then(|| Fields::faulty(RowFault::AboveHeader))
                 }
                 Layout::Table(header, _) => {
                     match cells(line.text, header.delimiter, &mut self.lines)? {

@@ -41,20 +41,6 @@ pub(super) fn is_usual_list(word: &str) -> bool {
         && (USUAL.iter().any(|it| it.starts_with(word)) || split(word).all(is_numbered))
 }
 
-/// Like [`split`], but a word stays whole. Inside a longer run it must not begin as variables do.
-fn split_around<'t>(run: &'t str, is_word: Words) -> Vec<&'t str> {
-    let (mut pieces, mut rest) = (Vec::new(), run);
-    while let Some(letter) = split(rest).next() {
-        let may_be_word = |end: &usize| *end == run.len() || !rest.starts_with(char::is_lowercase);
-        let ends = split(rest).scan(0, |end, it| Some(*end + it.len()).inspect(|it| *end = *it));
-        let word = ends.filter(may_be_word).filter(|&end| is_word(&rest[..end])).last();
-        let piece;
-        (piece, rest) = rest.split_at(word.unwrap_or(letter.len()));
-        pieces.push(piece);
-    }
-    pieces
-}
-
 /// Splits each name of a text into its letters.
 pub(super) fn tokens(
     text: &str,
@@ -69,7 +55,7 @@ pub(super) fn tokens(
     let mut tokens = Vec::with_capacity(words.len());
     for (offset, token) in words {
         let word = match token {
-            Token::Name(name) => name.as_str(),
+            Token::Name(name) if !is_word(name.as_str()) => name.as_str(),
             Token::In if !has_let => "in",
             _ => {
                 tokens.push((*offset, token.clone()));
@@ -78,7 +64,7 @@ pub(super) fn tokens(
         };
         // The one keyword that can come of splitting is `fail`.
         let letter = |it| (*offset, Name::new(it).map_or(Token::Fail, Token::Name));
-        tokens.extend(split_around(word, is_word).into_iter().map(letter));
+        tokens.extend(split(word).map(letter));
     }
     Ok(tokens)
 }
