@@ -1,0 +1,21 @@
+(** * The theorem
+
+    [solvable], [unsolvable] and [reduces] are those of Solvable.v. [term_of] reads the shared
+    subject as a tree, forgetting its caches and the names in its patterns. [typed_by s t] says that
+    the derivations which [s] lists are derivations of system P, and type [t] as the paper's main
+    theorem asks. In version 1 the reduct is the subject itself. *)
+
+From Solvcert Require Import Check Solvable.
+
+Theorem check_sound : forall (work : N) (bytes : list N),
+  match check work bytes with
+  | Accepted t _ (Solvable s) =>
+      solvable (term_of t) /\ exists reduct, reduces (term_of t) reduct /\ typed_by s reduct
+  | Accepted t _ (Unsolvable _) => unsolvable (term_of t)
+  | Rejected _ => True
+  end.
+Proof.
+  intros work bytes. unfold check. destruct (Decode.decode_file bytes) as [c _|]; [|done].
+  destruct (run _ _) as [t s|] eqn:E; [|done].
+  exact (run_ensures _ _ _ _ _ (fun W => check_certificate_spec c) E).
+Qed.
