@@ -54,6 +54,8 @@ pub enum Failure {
     /// Input that was read but cannot be used.
     #[error("{place}: {cause}")]
     Input { place: String, cause: String },
+    #[error("{0}: the time ran out while another process had it locked; raise it with --timeout")]
+    Locked(String),
     /// A certificate that is malformed, or that the kernel rejects.
     #[error("{place}: rejected: {cause}")]
     Rejected { place: String, cause: String },
@@ -68,6 +70,10 @@ impl Failure {
     /// Tells the user on standard error.
     pub fn report(&self) -> Status {
         output::note(format_args!("error: {self}"));
-        if matches!(self, Self::Rejected { .. }) { Status::Rejected } else { Status::Unreadable }
+        match self {
+            Self::Rejected { .. } => Status::Rejected,
+            Self::Locked(_) => Status::Unknown,
+            _ => Status::Unreadable,
+        }
     }
 }

@@ -1,7 +1,7 @@
 //! Groups of flags that several commands share.
 
 use std::num::NonZeroUsize;
-use std::time::Duration;
+use std::time::{Duration, Instant};
 
 use solvcert_checker::Limits;
 use solvcert_format::Verdict;
@@ -16,7 +16,7 @@ pub struct BudgetOptions {
     /// Steps for each search on each term
     #[arg(long, value_name = "STEPS", default_value_t = Budget::STEPS)]
     pub budget: u64,
-    /// Also give up on a term after this long
+    /// Also give up on a term after this long, searching, checking and waiting included
     #[arg(long, value_name = "SECONDS", value_parser = seconds)]
     pub timeout: Option<Duration>,
 }
@@ -30,6 +30,11 @@ impl Default for BudgetOptions {
 impl BudgetOptions {
     pub fn budget(self) -> Budget {
         Budget::steps(self.budget).with_timeout(self.timeout)
+    }
+
+    /// When the time is up for a term that is begun now.
+    pub fn deadline(self) -> Option<Instant> {
+        self.timeout.and_then(|timeout| Instant::now().checked_add(timeout))
     }
 
     /// What ran out, and the flag that raises it.

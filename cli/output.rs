@@ -7,7 +7,7 @@ use std::path::Path;
 use std::sync::atomic::{AtomicBool, Ordering};
 
 use serde::Serialize;
-use solvcert_format::{Certificate, Encoding};
+use solvcert_format::{Encoding, Proof};
 
 use crate::Failure;
 
@@ -133,7 +133,7 @@ pub enum EncodingName {
 /// Writes a certificate: in the chosen encoding, else as S-expressions for `.sexp`, else in binary.
 pub fn certificate(
     path: &Path,
-    certificate: &Certificate,
+    certificate: &Proof,
     choice: Option<EncodingName>,
 ) -> Result<(), Failure> {
     let by_name = path.extension().is_some_and(|it| it.eq_ignore_ascii_case("sexp"));

@@ -4,13 +4,12 @@ use std::collections::BTreeMap;
 use std::fmt::{self, Display};
 
 use serde::Serialize;
-use solvcert_checker::Verified;
 use solvcert_format::notation::Printer;
-use solvcert_format::{Evidence, Name, Solution, Subject, Type, Verdict, Witness};
+use solvcert_format::{Name, Solution, Subject, Type, Verdict, Witness};
 use solvcert_generator::view::Vocabulary;
 
 use crate::Status;
-use crate::certify::Certifier;
+use crate::certify::{Certifier, Verified};
 use crate::reading::{Caveats, Misread, Written};
 
 /// Text reports cut a term or a type after this many characters.
@@ -57,6 +56,10 @@ pub struct Report {
     pub about: About,
     pub id: Option<String>,
     pub reason: String,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    version: Option<u8>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    opening: Option<OpeningReport>,
     /// The free variables whose values matter to a solution.
     #[serde(skip)]
     chosen: Vec<Name>,
@@ -84,6 +87,14 @@ pub struct About {
     expands: bool,
 }
 
+/// The shared trace that a certificate of version 2 opens with.
+#[derive(Clone, Debug, Serialize)]
+struct OpeningReport {
+    reduct: String,
+    steps: usize,
+    lemmas: usize,
+}
+
 #[derive(Clone, Debug, Serialize)]
 struct SolutionReport {
     #[serde(rename = "type")]
@@ -103,21 +114,21 @@ impl Report {
     pub fn verified_in(verified: Verified, vocabulary: &Vocabulary) -> Self {
         let certificate = verified.certificate();
         let subject = &certificate.subject;
-        let (reason, solution) = match &certificate.evidence {
-            Evidence::Solvable(solution) => {
-                let reason = format!(
-                    "the head context takes it to a pair in {}",
-                    count(solution.trace.len(), "step")
-                );
-                (reason, Some(SolutionReport::new(subject, solution, vocabulary)))
-            }
-            Evidence::Unsolvable(refutation) => (vocabulary.explain(subject, refutation), None),
-        };
+        let reason = vocabulary.explain(certificate);
+        let solution =
+            certificate.solution().map(|it| SolutionReport::new(subject, it, vocabulary));
+        let opening = certificate.opening.as_ref().map(|trace| OpeningReport {
+            reduct: vocabulary
+                .folder(&subject.terms, Printer::ascii())
+                .print(trace.result, &subject.free),
+            steps: trace.steps(),
+            lemmas: trace.lemmas(),
+        });
         let id = Some(certificate.id().to_string());
         let mut report = Self::about(Some(subject), verified.verdict().into(), reason);
         let chosen = chosen(verified);
         report.about.caveats = Caveats::of_names(&chosen);
-        Self { id, solution, chosen, ..report }
+        Self { id, version: Some(certificate.version()), opening, solution, chosen, ..report }
     }
 
     pub fn unknown(subject: &Subject, reason: impl Display) -> Self {
@@ -136,7 +147,17 @@ impl Report {
 
     fn about(subject: Option<&Subject>, verdict: Outcome, reason: String) -> Self {
         let (about, chosen) = (subject.map(About::of).unwrap_or_default(), Vec::new());
-        Self { verdict, about, id: None, reason, chosen, archive: None, solution: None }
+        Self {
+            verdict,
+            about,
+            id: None,
+            reason,
+            version: None,
+            opening: None,
+            chosen,
+            archive: None,
+            solution: None,
+        }
     }
 
     /// Adds how the user wrote the term. A verdict is refused if another likely reading of the
@@ -172,7 +193,7 @@ impl Report {
 /// The free variables that a solution types. Any other may stand for any term.
 pub fn chosen(verified: Verified) -> Vec<Name> {
     let certificate = verified.certificate();
-    let Evidence::Solvable(solution) = &certificate.evidence else { return Vec::new() };
+    let Some(solution) = certificate.solution() else { return Vec::new() };
     let is_typed =
         |witness: &Witness| solution.types[witness.derivation[0].ty] != Type::Multiset(Vec::new());
     let bindings = certificate.subject.free.iter().zip(&solution.bindings);

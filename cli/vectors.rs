@@ -5,7 +5,7 @@ use std::fs;
 use std::path::{Path, PathBuf};
 
 use include_dir::{Dir, include_dir};
-use solvcert_format::{Certificate, Encoding};
+use solvcert_format::{Encoding, Proof};
 
 use crate::{Failure, Status, output};
 
@@ -62,7 +62,7 @@ fn suite() -> BTreeMap<String, Vec<u8>> {
         let Some(contents) = embedded(name) else { continue };
         if let Some(twin) = name.strip_suffix(".sexp").map(|stem| format!("{stem}.cert"))
             && !CERTS.contains(&twin)
-            && let Ok(certificate) = Certificate::decode(&contents)
+            && let Ok(certificate) = Proof::decode(&contents)
         {
             manifest.extend([&twin, "\t", columns, "\n"]);
             files.insert(twin, certificate.encode(Encoding::Binary));

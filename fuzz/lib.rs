@@ -3,16 +3,16 @@
 #[path = "../tests/reference/mod.rs"]
 pub mod reference;
 
-use solvcert_format::{Certificate, Encoding};
+use solvcert_format::{Proof, Encoding};
 
 /// Decodes a file and judges the kernel's verdict. Whatever decodes must survive both encodings.
 pub fn check_file(bytes: &[u8]) {
-    let Ok(certificate) = Certificate::decode(bytes) else { return };
+    let Ok(certificate) = Proof::decode(bytes) else { return };
     if Encoding::of(bytes) == Encoding::Binary {
         assert_eq!(certificate.encode(Encoding::Binary), bytes, "one certificate has two ids");
     }
     for encoding in [Encoding::Binary, Encoding::Sexp] {
-        assert_eq!(Certificate::decode(&certificate.encode(encoding)).as_ref(), Ok(&certificate));
+        assert_eq!(Proof::decode(&certificate.encode(encoding)).as_ref(), Ok(&certificate));
     }
     reference::judge(&certificate);
 }

@@ -21,7 +21,7 @@ fn terms(name: &str) -> Vec<String> {
 #[ignore = "needs ../shared/lambda-n-ways"]
 fn lambda_n_ways_normal_forms_equal_the_published_ones() {
     let digest = |text: &str| text.parse::<Subject>().unwrap().digest();
-    for name in ["random15", "lams100", "capture10"] {
+    for name in ["random15", "random20", "lams100", "capture10"] {
         let (terms, expected) = (terms(&format!("{name}.lam")), terms(&format!("{name}.nf.lam")));
         assert!(!terms.is_empty() && terms.len() == expected.len());
         for (term, expected) in terms.iter().zip(&expected) {
@@ -39,8 +39,10 @@ fn lambda_n_ways_lennart_is_certified_in_both_encodings() {
     let folder = tempfile::tempdir().unwrap();
     let [binary, text] =
         ["l.cert", "l.sexp"].map(|name| folder.path().join(name).to_str().unwrap().to_owned());
-    let report =
-        solvcert(["prove", "--json", "--file", &path("lennart.lam"), "-o", &binary]).object();
+    let prove = ["prove", "--json", "--file", &path("lennart.lam"), "-o", &binary];
+    assert_eq!(solvcert(prove).object()["version"], 2);
+    assert!(std::fs::metadata(&binary).unwrap().len() < 100_000);
+    let report = solvcert([&prove[..], &["--explicit"]].concat()).object();
     // Each β-step is a dB and a subs, and the result takes two arguments.
     assert_eq!(report["steps"], 2 * (119_697 + 2));
     assert_eq!(solvcert(["convert", &binary, &text]).code, 0);

@@ -128,6 +128,38 @@ fn small_files_that_unfold_hugely_are_answered_or_refused() {
 
 #[test]
 #[cfg(target_os = "linux")]
+fn bombs_made_of_lemmas_are_answered_or_refused() {
+    let levels = |level: &dyn Fn(usize) -> String| String::from_iter((1..=100).map(level));
+    let head = "(solvcert 2) (pattern p var) (term x var 0) (term i lam p x) (term f fail)";
+    let tail = "(unsolvable) (goal 0 g) (la_f 0) (fail) (close) (instance 0) (end)";
+    // Each lemma is the one before it twice, so the last stands for 2¹⁰⁰ steps.
+    let doubling = format!(
+        "{head} (term t0 app i i) (term u0 lam p x) {} {} (term s app f t100) (term g app f u100) (subject s)
+         (trace g r {} lemma beta u {} u) {tail}",
+        doublings(),
+        doublings().replace(" t", " u"),
+        "lemma l ".repeat(100),
+        levels(&|level| format!("u r {} u u ", level - 1)),
+    );
+    // Each round goes under a λ whose open body has doubled, at ever more depths.
+    let spreading = format!(
+        "{head} (term y var 1) (term k lam p y) (term two pair x k) (term d lam p two) (term t0 var 0) {}
+         (term b lam p t3000) (term g app f b) (subject g) (trace g r l) {} (and beta) {} (and u u) {tail}",
+        String::from_iter((1..=3000).map(|it| format!("(term t{it} app d t{})", it - 1))),
+        "(and r)".repeat(2999),
+        "(and u beta)".repeat(2999),
+    );
+    for (certificate, code) in [(doubling, 0), (spreading, 1)] {
+        for command in [&["check", "-"][..], &["check", "-", "--json"], &["show", "-"]] {
+            let run = capped(command, &certificate);
+            assert_eq!(run.code, code, "{command:?}: {:.300} {:.300}", run.stdout, run.stderr);
+            assert!(code == 0 || run.stdout.contains("--max-work"), "{:.300}", run.stdout);
+        }
+    }
+}
+
+#[test]
+#[cfg(target_os = "linux")]
 fn huge_lengths_and_endless_input_are_refused() {
     let declared = common::project("certs/reject/binary-huge-table.cert");
     for command in ["check", "show"] {
@@ -139,8 +171,10 @@ fn huge_lengths_and_endless_input_are_refused() {
 
 #[test]
 fn the_work_limit_is_named_and_can_be_raised() {
-    // Every substitution rebuilds the spine, so the work is quadratic in the number of variables.
-    let term: String = (0..800).map(|number| format!("v{number} ")).collect();
+    // Every definition rebuilds the rest, so the work is quadratic in their number.
+    let lets: String = (0..600).map(|number| format!("v{number} = I; ")).collect();
+    let term =
+        format!("let {lets} in x{}", String::from_iter((0..600).map(|it| format!(" v{it}"))));
     let refused = common::solvcert(["prove", &term, "--max-work", "0"]);
     assert!(refused.code == 3 && refused.stdout.contains("--max-work"), "{:.300}", refused.stdout);
     assert_eq!(common::solvcert(["prove", &term]).code, 0);

@@ -9,13 +9,14 @@ use quickcheck::{Arbitrary, Gen};
 use reference::evaluate::{finds_solvable, solves};
 use reference::judge;
 use reference::mutate::{CHOICES, mutate};
-use solvcert_format::{Certificate, Encoding, Evidence, Subject, TermId};
+use solvcert_format::v2::Evidence;
+use solvcert_format::{Encoding, Proof, Subject, TermId};
 
 /// The certificates of a folder of `certs/` that decode, in order of name.
-fn suite(folder: &str) -> Vec<(String, Certificate)> {
+fn suite(folder: &str) -> Vec<(String, Proof)> {
     let entries = fs::read_dir(common::project("certs").join(folder)).unwrap();
     let decode = |entry: fs::DirEntry| {
-        let certificate = Certificate::decode(&fs::read(entry.path()).unwrap()).ok()?;
+        let certificate = Proof::decode(&fs::read(entry.path()).unwrap()).ok()?;
         Some((entry.file_name().into_string().unwrap(), certificate))
     };
     let mut found: Vec<_> = entries.map(Result::unwrap).filter_map(decode).collect();
@@ -38,7 +39,7 @@ fn same_term(left: &Subject, right: &Subject) -> bool {
 }
 
 /// Judges a damaged certificate, and says whether it was accepted about another term.
-fn proves_another_claim(original: &Certificate, damaged: &Certificate) -> bool {
+fn proves_another_claim(original: &Proof, damaged: &Proof) -> bool {
     let Some(verified) = judge(damaged) else { return false };
     let same = same_term(&original.subject, &damaged.subject);
     assert_eq!(verified.require_term(&original.subject).is_ok(), same, "{damaged:?}");
@@ -71,8 +72,9 @@ fn the_reference_confirms_each_solution_and_needs_its_arguments() {
 #[test]
 fn forged_refutations_are_aimed_at_solvable_terms() {
     let mut forgeries = suite("reject");
-    forgeries
-        .retain(|(name, _)| ["goal-", "fact-", "reduction-"].iter().any(|it| name.starts_with(it)));
+    forgeries.retain(|(name, _)| {
+        ["goal-", "fact-", "reduction-", "lemma-"].iter().any(|it| name.starts_with(it))
+    });
     assert!(!forgeries.is_empty());
     for (name, certificate) in forgeries {
         assert!(finds_solvable(&certificate.subject), "{name}");
@@ -87,7 +89,7 @@ fn no_prefix_is_accepted() {
             // A text may lose its last line break.
             let whole = bytes.len() - usize::from(encoding == Encoding::Sexp);
             for length in (0..whole).filter(|_| whole < 1_000) {
-                assert!(Certificate::decode(&bytes[..length]).is_err(), "{name}: {length} bytes");
+                assert!(Proof::decode(&bytes[..length]).is_err(), "{name}: {length} bytes");
             }
         }
     }
@@ -97,13 +99,13 @@ fn change_each_byte(names: &[&str], encoding: Encoding) {
     let mut others = 0;
     for name in names {
         let file = fs::read(common::project(&format!("certs/accept/{name}.sexp"))).unwrap();
-        let original = Certificate::decode(&file).unwrap();
+        let original = Proof::decode(&file).unwrap();
         let bytes = original.encode(encoding);
         for at in 0..bytes.len() {
             let mut changed = bytes.clone();
             for byte in (0..=u8::MAX).filter(|&byte| byte != bytes[at]) {
                 changed[at] = byte;
-                if let Ok(damaged) = Certificate::decode(&changed) {
+                if let Ok(damaged) = Proof::decode(&changed) {
                     others += usize::from(proves_another_claim(&original, &damaged));
                 }
             }
@@ -121,6 +123,10 @@ fn no_changed_byte_of_a_binary_file_proves_a_false_claim() {
         "goal-family",
         "fact-split-and-rewrite",
         "fact-raise",
+        "lemma-under-binders",
+        "goal-call-and-return",
+        "goal-simulates",
+        "fact-touch",
     ];
     change_each_byte(&names, Encoding::Binary);
 }
@@ -145,6 +151,8 @@ fn no_refutation_can_be_aimed_at_a_solvable_term() {
                     first.schema.term = root;
                 }
                 certificate.evidence = Evidence::Unsolvable(aimed);
+                let empty = certificate.opening.iter_mut().filter(|it| it.moves.is_empty());
+                empty.for_each(|opening| opening.result = root);
                 (certificate.subject.root, certificate.subject.free) = (root, free[..count].into());
                 let is_closed = !certificate.subject.to_string().contains('#');
                 if is_closed && finds_solvable(&certificate.subject) {

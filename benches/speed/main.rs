@@ -10,11 +10,9 @@ mod problems;
 use std::fs;
 use std::path::Path;
 
-use lambda_calculus::{CBN, Var, abs, app};
 use measure::{Usage, least_time, solvcert};
-use solvcert_checker::{Limits, check};
-use solvcert_format::{Certificate, Encoding, Subject, Term, TermId};
-use solvcert_generator::{Budget, Prover, Search};
+use solvcert_checker::{Limits, check_proof};
+use solvcert_format::{Encoding, Proof};
 
 const CENSUS_BITS: usize = 32;
 const CENSUS_TARGET: u32 = 40;
@@ -33,47 +31,39 @@ fn main() {
         "seconds, unless said", "measured", "baseline", "ratio"
     );
     // A child's peak memory starts from its parent's, so commands run while this process is small.
+    programs(folder.path(), &program);
+    if std::env::args().any(|argument| argument == "--programs") {
+        return;
+    }
     scaling(folder.path());
     searches(folder.path());
     census(folder.path());
-    fs::write(folder.path().join("program.lam"), &program).unwrap();
-    let memory = solvcert(folder.path(), "prove --file program.lam -o program.cert").mebibytes;
-    report("program: prove command, MiB", memory, 256.0, "under 1");
-    certificate(&program);
+    encodings(&fs::read(folder.path().join("program.cert")).unwrap());
 }
 
-fn plain_term(subject: &Subject, term: TermId) -> lambda_calculus::Term {
-    match subject.terms[term] {
-        Term::Var(index) => Var(index as usize + 1),
-        Term::Lam(_, body) => abs(plain_term(subject, body)),
-        Term::App(function, argument) => {
-            app(plain_term(subject, function), plain_term(subject, argument))
-        }
-        _ => panic!("the baseline takes pure λ-terms alone"),
+/// Whole processes: `prove` against the machine of `benches/baseline/call_by_need.rs`.
+fn programs(folder: &Path, program: &str) {
+    let machine = measure::example("call_by_need");
+    for (name, text, target) in
+        [("program", program, "at most 10"), ("counter", &problems::counter(1), "none")]
+    {
+        fs::write(folder.join(name), text).unwrap();
+        let prove = format!("prove --file {name} -o {name}.cert");
+        let [ours, theirs] =
+            measure::side_by_side(folder, [(measure::SOLVCERT.as_ref(), &prove), (&machine, name)]);
+        report(&format!("{name}: prove, ms"), 1e3 * ours, 1e3 * theirs, target);
+        let bytes = fs::metadata(folder.join(format!("{name}.cert"))).unwrap().len();
+        let steps = measure::output(&machine, folder, name).trim().parse().unwrap();
+        report(&format!("{name}: bytes for each β-step"), bytes as f64, steps, "none");
     }
 }
 
-fn certificate(program: &str) {
-    let subject: Subject = program.parse().unwrap();
-    let prove = || {
-        let certificate = Prover::default()
-            .prove(&program.parse().unwrap(), Search::All, Budget::default())
-            .unwrap();
-        check(&certificate, Limits::default()).unwrap().certificate().encode(Encoding::Binary)
-    };
+fn encodings(binary: &[u8]) {
     let recheck =
-        |bytes: &[u8]| _ = check(&Certificate::decode(bytes).unwrap(), Limits::default()).unwrap();
-    let binary = prove();
-    let text = Certificate::decode(&binary).unwrap().encode(Encoding::Sexp);
-    let [baseline, proving, from_binary, from_text] = least_time([
-        &|| _ = plain_term(&subject, subject.root).reduce(CBN, 0),
-        &|| drop(prove()),
-        &|| recheck(&binary),
-        &|| recheck(&text),
-    ]);
-    report("program: parse, prove, check, encode", proving, baseline, "at most 1");
-    report("program: decode binary, check", from_binary, baseline, "at most 0.4");
-    report("program: the same from S-expressions", from_text, from_binary, "at most 10");
+        |bytes: &[u8]| _ = check_proof(&Proof::decode(bytes).unwrap(), Limits::default()).unwrap();
+    let text = Proof::decode(binary).unwrap().encode(Encoding::Sexp);
+    let [from_binary, from_text] = least_time([&|| recheck(binary), &|| recheck(&text)]);
+    report("program: check S-expressions, ms", 1e3 * from_text, 1e3 * from_binary, "at most 10");
 }
 
 fn census(folder: &Path) {
@@ -96,7 +86,7 @@ fn scaling(folder: &Path) {
             .collect::<String>()
     };
     let jobs = [
-        ("steps", "prove --file input -o output", 1, problems::arithmetic as fn(usize) -> String),
+        ("steps", "prove --file input -o output", 1, problems::counter as fn(usize) -> String),
         ("depth", "prove --file input -o output", 100_000, deep),
         ("rows", "audit input", 1_000, rows),
     ];
@@ -161,7 +151,7 @@ fn searches(folder: &Path) {
             seeds.clone().map(|seed| problem(seed) + "\n").collect::<String>(),
         )
         .unwrap();
-        let certified = measure::output(folder, "audit fresh --json")
+        let certified = measure::output(measure::SOLVCERT.as_ref(), folder, "audit fresh --json")
             .matches(r#""verdict":"solvable""#)
             .count();
         report(

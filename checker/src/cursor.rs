@@ -1,9 +1,11 @@
 //! A position in a term, as the subterm there and the path back to the root.
 
+use solvcert_format::v2::Trace;
 use solvcert_format::{Position, Term, TermId, Turn};
 
 use crate::Fault;
-use crate::store::{Store, with_child};
+use crate::rejection::require;
+use crate::store::{Store, narrow, with_child};
 
 /// A node on the path, the turn taken there, and what holds of the position below it.
 struct Frame {
@@ -36,6 +38,27 @@ impl Cursor {
     /// Whether every derivation types the position: `S ::= □ | \p.S | S t | S[p/t] | t[<p,q>/S]`.
     pub(crate) fn is_strict(&self) -> bool {
         self.path.last().is_none_or(|frame| frame.strict)
+    }
+
+    /// Whether the position is the function of an application whose argument is closed.
+    pub(crate) fn has_closed_argument(&self, store: &Store) -> bool {
+        matches!(self.path.last(), Some(&Frame { node: Term::App(_, argument), turn: Turn::Left, .. }) if store.bound(argument) == 0)
+    }
+
+    /// Reduces the focus by a shared trace, and says whether that has a step at the position itself.
+    pub(crate) fn follow(&mut self, store: &mut Store, trace: &Trace) -> Result<bool, Fault> {
+        let has_root_step = store.follow(self.focus, trace).map_err(|(_, fault)| fault)?;
+        self.focus = trace.result;
+        Ok(has_root_step)
+    }
+
+    /// Keeps only the focus, which is in strict position. Returns the new number of variables.
+    pub(crate) fn enter(&mut self, store: &mut Store, variables: usize) -> Result<usize, Fault> {
+        require(self.is_strict(), || Fault::Lazy(store.show(self.focus)))?;
+        let binders = self.binders();
+        store.work.spend(binders as usize)?;
+        *self = Self::new(store.open(self.focus, binders, narrow(variables)?)?);
+        Ok(variables + binders as usize)
     }
 
     #[inline]

@@ -9,14 +9,15 @@
 //!
 //! | file | judgement |
 //! |---|---|
-//! | `store`, `substitution` | terms, their equality, and substitution |
+//! | `store`, `substitution`, `equality` | terms, substitution, and equality |
 //! | `cursor`, `reduction` | positions, and the nine reduction rules |
+//! | `sharing` | traces with lemmas |
 //! | `typing` | system P |
 //! | `solvable` | the links between typing, witnesses, context and trace |
-//! | `untypable` | goals, families and cycles |
-//! | `unsolvable` | obligations and equations |
+//! | `instance`, `goals` | families; terms that are untypable, return or simulate |
+//! | `unsolvable`, `touch` | obligations, equations and cases |
 //!
-//! [`check`] is the only way to get a [`Verified`].
+//! [`check_proof`] and, for the types of version 1, [`check`] are the only ways to get a [`Verified`].
 //!
 //! ```
 //! use solvcert_checker::{Limits, check};
@@ -37,77 +38,110 @@
 //! ```
 
 mod cursor;
+mod equality;
+mod goals;
+mod instance;
 mod limits;
 mod reduction;
 mod rejection;
+mod sharing;
 mod solvable;
 mod store;
 mod substitution;
+mod touch;
 mod typing;
 mod unsolvable;
-mod untypable;
 
-use solvcert_format::{Certificate, Evidence, Step, Subject, TermId, Typing, Verdict};
+use solvcert_format::v2::{self, Trace};
+use solvcert_format::{Certificate, Evidence, Proof, Step, Subject, TermId, Typing, Verdict};
 
 pub use limits::Limits;
 pub use rejection::{Fault, Part, Rejection};
 use rejection::{Located, require};
 use store::Store;
 
-/// A certificate that the kernel has accepted.
-#[derive(Clone, Copy, Debug)]
-pub struct Verified<'c>(&'c Certificate);
+/// A certificate that the kernel has accepted: a [`Certificate`] or a [`Proof`].
+#[derive(Debug)]
+pub struct Verified<'c, C = Certificate> {
+    certificate: &'c C,
+    subject: &'c Subject,
+    verdict: Verdict,
+}
 
-impl<'c> Verified<'c> {
+impl<C> Copy for Verified<'_, C> {}
+
+impl<C> Clone for Verified<'_, C> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<'c, C> Verified<'c, C> {
     /// The certificate.
-    pub fn certificate(self) -> &'c Certificate {
-        self.0
+    pub fn certificate(self) -> &'c C {
+        self.certificate
     }
 
     /// What has been proved of the certificate's subject.
     pub fn verdict(self) -> Verdict {
-        match self.0.evidence {
-            Evidence::Solvable(_) => Verdict::Solvable,
-            Evidence::Unsolvable(_) => Verdict::Unsolvable,
-        }
+        self.verdict
     }
 
     /// Requires that the certificate be about this term, up to the names of bound variables.
     pub fn require_term(self, term: &Subject) -> Result<Self, Rejection> {
         term.validate().within(Part::Claim)?;
         let show = |it: &Subject| rejection::excerpt(&it.terms, it.root, &it.free);
-        let fault = || Fault::Term { expected: show(term), found: show(&self.0.subject) };
-        require(term.digest() == self.0.subject.digest(), fault).within(Part::Claim)?;
+        let fault = || Fault::Term { expected: show(term), found: show(self.subject) };
+        require(term.digest() == self.subject.digest(), fault).within(Part::Claim)?;
         Ok(self)
     }
 
     /// Requires that the certificate prove this verdict.
     pub fn require_verdict(self, expected: Verdict) -> Result<Self, Rejection> {
-        let found = self.verdict();
+        let found = self.verdict;
         require(found == expected, || Fault::Verdict { expected, found }).within(Part::Claim)?;
         Ok(self)
     }
 }
 
-/// Checks a certificate.
+/// Checks a certificate of either version.
+pub fn check_proof(proof: &Proof, limits: Limits) -> Result<Verified<'_, Proof>, Rejection> {
+    proof.validate().within(Part::Tables)?;
+    let (subject, reduct, variables) = (&proof.subject, proof.reduct(), proof.subject.free.len());
+    // Reduction keeps solvability both ways, so evidence for the reduct serves.
+    let store = &mut load(subject, proof.opening.as_ref(), limits)?;
+    let verdict = match &proof.evidence {
+        v2::Evidence::Solvable(solution) => solvable::check(store, reduct, variables, solution),
+        v2::Evidence::Unsolvable(refutation) => {
+            unsolvable::check(store, reduct, variables, refutation)
+        }
+        _ => Err(Fault::Unknown).within(Part::Tables),
+    }?;
+    Ok(Verified { certificate: proof, subject, verdict })
+}
+
+/// Checks a certificate of version 1.
 pub fn check(certificate: &Certificate, limits: Limits) -> Result<Verified<'_>, Rejection> {
     certificate.validate().within(Part::Tables)?;
-    let subject = &certificate.subject;
-    let mut store = Store::new(subject, limits).within(Part::Tables)?;
-    match &certificate.evidence {
-        Evidence::Solvable(solution) => solvable::check(&mut store, subject, solution)?,
-        Evidence::Unsolvable(refutation) => unsolvable::check(&mut store, subject, refutation)?,
-    }
-    Ok(Verified(certificate))
+    let subject @ Subject { root, free, .. } = &certificate.subject;
+    let store = &mut load(subject, None, limits)?;
+    let verdict = match &certificate.evidence {
+        Evidence::Solvable(solution) => solvable::check(store, *root, free.len(), solution),
+        Evidence::Unsolvable(refutation) => {
+            unsolvable::check(store, *root, free.len(), &refutation.clone().into())
+        }
+    }?;
+    Ok(Verified { certificate, subject, verdict })
 }
 
 /// Checks a typing derivation on its own.
 pub fn check_typing(typing: &Typing, limits: Limits) -> Result<(), Rejection> {
     typing.validate().within(Part::Tables)?;
     let Typing { subject, types, environment, derivation } = typing;
-    let mut store = Store::new(subject, limits).within(Part::Tables)?;
-    let mut system = typing::System::new(types);
-    system.check(&mut store, environment, subject.root, derivation, Part::Typing).map(drop)
+    let store = &mut load(subject, None, limits)?;
+    typing::System::new(types)
+        .check(store, environment, subject.root, derivation, Part::Typing)
+        .map(drop)
 }
 
 /// Checks that a trace takes the subject to `result`, a term of the same table.
@@ -117,9 +151,22 @@ pub fn check_reduction(
     result: TermId,
     limits: Limits,
 ) -> Result<(), Rejection> {
-    subject.validate().within(Part::Tables)?;
-    subject.terms.has(result).within(Part::Tables)?;
-    let mut store = Store::new(subject, limits).within(Part::Tables)?;
+    subject.validate().and(subject.terms.has(result)).within(Part::Tables)?;
+    let mut store = load(subject, None, limits)?;
     let reached = store.replay(subject.root, trace)?;
     store.require_equal(result, reached).within(Part::Trace)
+}
+
+/// Checks that a shared trace takes the subject to its result, a term of the same table.
+pub fn check_trace(subject: &Subject, trace: &Trace, limits: Limits) -> Result<(), Rejection> {
+    subject.validate().and(subject.terms.has(trace.result)).within(Part::Tables)?;
+    load(subject, Some(trace), limits).map(drop)
+}
+
+/// Loads a validated subject, and checks the trace that it opens with.
+fn load(subject: &Subject, opening: Option<&Trace>, limits: Limits) -> Result<Store, Rejection> {
+    let mut store = Store::new(&subject.terms, opening.is_some(), limits).within(Part::Tables)?;
+    store.require_declared(subject).within(Part::Tables)?;
+    let followed = opening.map(|trace| store.follow(subject.root, trace)).transpose();
+    followed.map(|_| store).map_err(|(step, fault)| Rejection { part: Part::Opening, step, fault })
 }

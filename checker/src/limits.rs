@@ -1,5 +1,7 @@
 //! The bound on the kernel's work.
 
+use std::time::Instant;
+
 use crate::Fault;
 use crate::rejection::require;
 
@@ -11,6 +13,7 @@ use crate::rejection::require;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Limits {
     work: u64,
+    deadline: Option<Instant>,
 }
 
 impl Limits {
@@ -19,7 +22,13 @@ impl Limits {
 
     /// Limits with another base allowance.
     pub fn with_work(work: u64) -> Self {
-        Self { work }
+        Self { work, deadline: None }
+    }
+
+    /// The same limits, which also end at a time.
+    #[must_use]
+    pub fn with_deadline(self, deadline: Option<Instant>) -> Self {
+        Self { deadline, ..self }
     }
 }
 
@@ -33,28 +42,38 @@ const WORK_PER_ITEM: u64 = 64;
 /// Padding a file earns work too, so what can be earned has an end: about 2 GiB of nodes.
 const MOST_EARNED: u64 = 100_000_000;
 
-/// The work that is left.
+/// The clock is read after this many units.
+const CLOCK_INTERVAL: u64 = 1 << 16;
+
+/// The work that has been done.
 pub(crate) struct Work {
-    left: u64,
+    spent: u64,
+    /// Up to here, spending needs no second look.
+    granted: u64,
     earned: u64,
-    base: u64,
+    limits: Limits,
 }
 
 impl Work {
     pub(crate) fn new(limits: Limits) -> Self {
-        Self { left: limits.work, earned: 0, base: limits.work }
+        Self { spent: 0, granted: 0, earned: 0, limits }
     }
 
     pub(crate) fn earn(&mut self, items: usize) {
-        let units = (items as u64 * WORK_PER_ITEM).min(MOST_EARNED - self.earned);
-        self.earned += units;
-        self.left = self.left.saturating_add(units);
+        self.earned = (self.earned + items as u64 * WORK_PER_ITEM).min(MOST_EARNED);
     }
 
     #[inline]
     pub(crate) fn spend(&mut self, units: usize) -> Result<(), Fault> {
-        require(units as u64 <= self.left, || Fault::WorkLimit(self.base))?;
-        self.left -= units as u64;
+        self.spent += units as u64;
+        if self.spent > self.granted {
+            let Limits { work, deadline } = self.limits;
+            self.granted = work.saturating_add(self.earned).min(self.spent + CLOCK_INTERVAL);
+            require(self.spent <= self.granted, || Fault::WorkLimit(work))?;
+            require(deadline.is_none_or(|deadline| Instant::now() < deadline), || {
+                Fault::TimeLimit
+            })?;
+        }
         Ok(())
     }
 }

@@ -19,12 +19,53 @@ struct Listed {
 impl Store {
     /// The term that a trace takes `start` to.
     pub(crate) fn replay(&mut self, start: TermId, trace: &[Step]) -> Result<TermId, Rejection> {
-        let mut cursor = Cursor::new(start);
+        let (mut cursor, mut delayed) = (Cursor::new(start), Vec::new());
         for (index, step) in trace.iter().enumerate() {
-            cursor.go(self, &step.at).at(Part::Trace, index)?;
-            cursor.focus = self.contract(step.rule, cursor.focus).at(Part::Trace, index)?;
+            self.step(&mut cursor, &mut delayed, step).at(Part::Trace, index)?;
         }
-        cursor.root(self).within(Part::Trace)
+        self.settle(&mut cursor, &mut delayed).and_then(|()| cursor.root(self)).within(Part::Trace)
+    }
+
+    /// Takes a step. The `subs` of a closed value is `delayed`, so that a run of them is one pass.
+    /// It commutes with the next such `subs`, and with a `dB` whose argument is closed.
+    #[inline]
+    fn step(
+        &mut self,
+        cursor: &mut Cursor,
+        delayed: &mut Vec<TermId>,
+        step: &Step,
+    ) -> Result<(), Fault> {
+        let commutes = match (step.rule, step.at.up, self.get(cursor.focus)) {
+            (Rule::Subs, 0, _) => self.closed_binding(cursor.focus).is_some(),
+            (Rule::DistantBeta, 1, Term::Lam(..)) => cursor.has_closed_argument(self),
+            _ => false,
+        };
+        if !(commutes && step.at.down.is_empty()) {
+            self.settle(cursor, delayed)?;
+        }
+        cursor.go(self, &step.at)?;
+        cursor.focus = match self.closed_binding(cursor.focus) {
+            Some((body, value)) if step.rule == Rule::Subs => {
+                delayed.push(value);
+                body
+            }
+            _ => self.contract(step.rule, cursor.focus)?,
+        };
+        Ok(())
+    }
+
+    /// The `t` and `u` of `t[x/u]`, if `u` is closed.
+    fn closed_binding(&self, term: TermId) -> Option<(TermId, TermId)> {
+        let Term::Match(body, pattern, value) = self.get(term) else { return None };
+        (self.components(pattern).is_none() && self.bound(value) == 0).then_some((body, value))
+    }
+
+    fn settle(&mut self, cursor: &mut Cursor, delayed: &mut Vec<TermId>) -> Result<(), Fault> {
+        if !delayed.is_empty() {
+            cursor.focus = self.substitute(cursor.focus, delayed)?;
+            delayed.clear();
+        }
+        Ok(())
     }
 
     /// The contractum of a redex of `rule`.
@@ -37,7 +78,7 @@ impl Store {
             (Rule::Subs, Term::Match(body, pattern, argument))
                 if self.components(pattern).is_none() =>
             {
-                return self.substitute(body, argument);
+                return self.substitute(body, &[argument]);
             }
             (Rule::MatchSuccess, Term::Match(body, pattern, argument)) => {
                 return self.match_s(body, pattern, argument)?.map_or_else(|| no_redex(self), Ok);

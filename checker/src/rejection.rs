@@ -1,6 +1,7 @@
 //! Why a certificate is rejected: the part, the step, what was expected and what was found.
 
 use solvcert_format::notation::Printer;
+use solvcert_format::v2::Claim;
 use solvcert_format::{Malformed, Name, Rule, TermId, Terms, TypeId, Types, Verdict};
 use thiserror::Error;
 
@@ -44,6 +45,8 @@ pub enum Part {
     Fact(usize),
     #[error("close")]
     Close,
+    #[error("opening")]
+    Opening,
 }
 
 /// The start of a term or a type, as text. In a term, `#i` is the free variable `i`.
@@ -98,6 +101,18 @@ pub enum Fault {
     NotFresh { next: usize, found: [u32; 2] },
     #[error("expected an edit that is allowed in {place}, found {found}")]
     Edit { place: &'static str, found: &'static str },
+    #[error("the time ran out during the check; raise it with --timeout")]
+    TimeLimit,
+    #[error("expected a trace that ends all that it begins, found {0} left open")]
+    Unended(usize),
+    #[error("expected a goal that claims {expected:?}, found goal {goal}")]
+    Claim { expected: Claim, goal: u32 },
+    #[error("expected an ending that suits the claim of the goal")]
+    Ending,
+    #[error("expected a case that waits for this fact, found none")]
+    NoCase,
+    #[error("expected a rule that this kernel knows")]
+    Unknown,
 }
 
 const EXCERPT_LENGTH: usize = 120;

@@ -1,6 +1,6 @@
 //! Certificates of solvability: three kinds of evidence, and the links between them.
 
-use solvcert_format::{Solution, Subject, Term, TermId, Type, TypeId, Witness};
+use solvcert_format::{Solution, Term, TermId, Type, TypeId, Verdict, Witness};
 
 use crate::rejection::{Located, require, require_count};
 use crate::store::Store;
@@ -9,26 +9,33 @@ use crate::{Fault, Part, Rejection};
 
 pub(crate) fn check(
     store: &mut Store,
-    subject: &Subject,
+    term: TermId,
+    variables: usize,
     solution: &Solution,
-) -> Result<(), Rejection> {
-    typing(store, subject, solution)?;
-    context(store, subject.root, solution).within(Part::Context)?;
+) -> Result<Verdict, Rejection> {
+    typing(store, term, variables, solution)?;
+    context(store, term, solution).within(Part::Context)?;
     let end = store.replay(solution.context, &solution.trace)?;
     let is_pair = matches!(store.get(end), Term::Pair(..));
-    require(is_pair, || store.not("a pair at the end of the trace", end)).within(Part::Trace)
+    require(is_pair, || store.not("a pair at the end of the trace", end)).within(Part::Trace)?;
+    Ok(Verdict::Solvable)
 }
 
 /// `Γ ⊢ t : C₁->…->Cₙ->π`, where the bindings inhabit `Γ` and the arguments inhabit the `Cᵢ`.
-fn typing(store: &mut Store, subject: &Subject, solution: &Solution) -> Result<(), Rejection> {
+fn typing(
+    store: &mut Store,
+    term: TermId,
+    variables: usize,
+    solution: &Solution,
+) -> Result<(), Rejection> {
     let mut system = System::new(&solution.types);
-    require_count("bindings", subject.free.len(), solution.bindings.len()).within(Part::Context)?;
+    require_count("bindings", variables, solution.bindings.len()).within(Part::Context)?;
     let bindings = solution.bindings.iter().enumerate();
     let environment = bindings
         .map(|(index, witness)| inhabited(&mut system, store, witness, Part::Binding(index)))
         .collect::<Result<Vec<_>, _>>()?;
 
-    let mut ty = system.check(store, &environment, subject.root, &solution.typing, Part::Typing)?;
+    let mut ty = system.check(store, &environment, term, &solution.typing, Part::Typing)?;
     for (index, witness) in solution.arguments.iter().enumerate() {
         let part = Part::Argument(index);
         let Type::Arrow(domain, range) = solution.types[ty] else {

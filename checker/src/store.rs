@@ -1,29 +1,47 @@
 //! The terms that the kernel works on: the certificate's table, and all that it builds from it.
 
-use solvcert_format::{Pattern, PatternId, Subject, Term, TermId, Terms, Turn};
+use solvcert_format::{Pattern, PatternId, Term, TermId, Terms, Turn};
 
 use crate::limits::Work;
 use crate::rejection::{excerpt, require};
-use crate::substitution::Scratch;
 use crate::{Fault, Limits};
 
 /// Indices, widths and ids stay below this. Sums of them saturate, so an overflow is refused.
-const MOST: u32 = 1 << 31;
+/// `Var(MOST + n)` is the parameter `n`, which only a shared trace makes.
+pub(crate) const MOST: u32 = 1 << 31;
+
+/// What is known of a term.
+#[derive(Clone, Copy)]
+pub(crate) struct Summary {
+    /// Its greatest free index plus one: 0 if it has none.
+    pub(crate) bound: u32,
+    /// The same for its parameters.
+    pub(crate) parameters: u32,
+    /// An older term that it has been found to equal, or else itself.
+    pub(crate) equal: TermId,
+}
 
 pub(crate) struct Store {
     terms: Terms,
     /// For each pattern, how many variables it binds.
     widths: Vec<u32>,
-    /// For each term, its greatest free index plus one: 0 if it is closed.
-    bounds: Vec<u32>,
+    pub(crate) summaries: Vec<Summary>,
+    /// Each is a term and a reduct of it.
+    pub(crate) lemmas: Vec<(TermId, TermId)>,
+    /// Whether shared subterms are mapped once. That takes memory, so a node then costs double.
+    pub(crate) shares: bool,
     pub(crate) work: Work,
-    pub(crate) scratch: Scratch,
+    /// The nodes that wait in a map, each with its depth and the image of its left child.
+    pub(crate) waiting: Vec<(TermId, u32, Option<TermId>)>,
 }
 
 impl Store {
-    /// Loads a validated subject, keeping its ids, and checks that it declares its free variables.
-    pub(crate) fn new(subject: &Subject, limits: Limits) -> Result<Self, Fault> {
-        let Terms { patterns, nodes } = &subject.terms;
+    /// Loads a validated table, keeping its ids.
+    pub(crate) fn new(
+        Terms { patterns, nodes }: &Terms,
+        shares: bool,
+        limits: Limits,
+    ) -> Result<Self, Fault> {
         let mut widths: Vec<u32> = Vec::with_capacity(patterns.len());
         for pattern in patterns {
             let width = match *pattern {
@@ -35,23 +53,18 @@ impl Store {
         }
         let room = nodes.len().max(64);
         let terms = Terms { patterns: patterns.clone(), nodes: Vec::with_capacity(room) };
-        let (bounds, work) = (Vec::with_capacity(room), Work::new(limits));
-        let mut store = Self { terms, widths, bounds, work, scratch: Scratch::default() };
+        let (summaries, work) = (Vec::with_capacity(room), Work::new(limits));
+        let mut store = Self {
+            terms,
+            widths,
+            summaries,
+            lemmas: Vec::new(),
+            shares,
+            work,
+            waiting: Vec::new(),
+        };
         store.work.earn(nodes.len());
-        for &term in nodes {
-            store.add(term)?;
-        }
-        store.require_bound(subject.root, subject.free.len())?;
-        // With no idle names, one term has one subject, and so one digest.
-        let mut occurs = vec![false; subject.free.len()];
-        store.map_free(subject.root, 0, |_, variable| {
-            occurs[variable.index as usize] = true;
-            Ok(variable.term)
-        })?;
-        match occurs.iter().position(|occurs| !occurs) {
-            Some(absent) => Err(Fault::Absent(subject.free[absent].clone())),
-            None => Ok(store),
-        }
+        nodes.iter().try_for_each(|&term| store.add(term).map(drop)).map(|()| store)
     }
 
     #[inline]
@@ -61,7 +74,12 @@ impl Store {
 
     #[inline]
     pub(crate) fn bound(&self, term: TermId) -> u32 {
-        self.bounds[term.index()]
+        self.summaries[term.index()].bound
+    }
+
+    #[inline]
+    pub(crate) fn parameters(&self, term: TermId) -> u32 {
+        self.summaries[term.index()].parameters
     }
 
     #[inline]
@@ -78,23 +96,56 @@ impl Store {
         }
     }
 
+    /// Makes room for some more nodes.
+    pub(crate) fn reserve(&mut self, nodes: usize) {
+        self.terms.nodes.reserve(nodes);
+        self.summaries.reserve(nodes);
+    }
+
+    /// New patterns `x` and `<x,y>`.
+    pub(crate) fn plain_patterns(&mut self) -> (PatternId, PatternId) {
+        let variable = self.terms.push_pattern(Pattern::Var(None));
+        self.widths.extend([1, 2]);
+        (variable, self.terms.push_pattern(Pattern::Pair(variable, variable)))
+    }
+
     // Inlined, each caller keeps only the arm for its own kind of node.
     #[inline(always)]
     pub(crate) fn add(&mut self, term: Term) -> Result<TermId, Fault> {
         let under = |pattern, body| self.bound(body).saturating_sub(self.width(pattern));
-        let bound = match term {
-            Term::Var(index) => index.saturating_add(1),
-            Term::Lam(pattern, body) => under(pattern, body),
+        let either = |left, right| self.parameters(left).max(self.parameters(right));
+        let (bound, parameters) = match term {
+            Term::Var(index) => (index.saturating_add(1), 0),
+            Term::Lam(pattern, body) => (under(pattern, body), self.parameters(body)),
             Term::App(left, right) | Term::Pair(left, right) => {
-                self.bound(left).max(self.bound(right))
+                (self.bound(left).max(self.bound(right)), either(left, right))
             }
-            Term::Match(body, pattern, argument) => under(pattern, body).max(self.bound(argument)),
-            Term::Fail => 0,
+            Term::Match(body, pattern, argument) => {
+                (under(pattern, body).max(self.bound(argument)), either(body, argument))
+            }
+            Term::Fail => (0, 0),
         };
-        require(bound < MOST && self.bounds.len() < MOST as usize, || Fault::SizeLimit)?;
-        self.work.spend(1)?;
-        self.bounds.push(bound);
-        Ok(self.terms.push(term))
+        self.push(term, bound, parameters)
+    }
+
+    /// The free variable `index`, as written under `depth` bound ones.
+    pub(crate) fn variable(&mut self, index: u32, depth: u32) -> Result<TermId, Fault> {
+        self.add(Term::Var(index.saturating_add(depth)))
+    }
+
+    pub(crate) fn parameter(&mut self, number: u32) -> Result<TermId, Fault> {
+        self.push(Term::Var(MOST.saturating_add(number)), 0, number.saturating_add(1))
+    }
+
+    #[inline(always)]
+    fn push(&mut self, term: Term, bound: u32, parameters: u32) -> Result<TermId, Fault> {
+        require(bound.max(parameters) < MOST && self.summaries.len() < MOST as usize, || {
+            Fault::SizeLimit
+        })?;
+        self.work.spend(1 + usize::from(self.shares))?;
+        let id = self.terms.push(term);
+        self.summaries.push(Summary { bound, parameters, equal: id });
+        Ok(id)
     }
 
     /// A child of a node, with the number of variables that the node binds in it.
@@ -121,48 +172,12 @@ impl Store {
         })
     }
 
-    /// Requires that two terms be equal up to the names of bound variables.
-    pub(crate) fn require_equal(&mut self, expected: TermId, found: TermId) -> Result<(), Fault> {
-        let (mut next, mut pending) = (Some((expected, found)), Vec::new());
-        while let Some((left, right)) = next {
-            self.work.spend(1)?;
-            let alike = left == right
-                || match (self.get(left), self.get(right)) {
-                    (Term::Lam(p, t), Term::Lam(q, u)) => {
-                        pending.push((t, u));
-                        self.same_pattern(p, q)?
-                    }
-                    (Term::App(t, v), Term::App(u, w)) | (Term::Pair(t, v), Term::Pair(u, w)) => {
-                        pending.extend([(t, u), (v, w)]);
-                        true
-                    }
-                    (Term::Match(t, p, v), Term::Match(u, q, w)) => {
-                        pending.extend([(t, u), (v, w)]);
-                        self.same_pattern(p, q)?
-                    }
-                    (left, right) => left == right,
-                };
-            require(alike, || Fault::Term {
-                expected: self.show(expected),
-                found: self.show(found),
-            })?;
-            next = pending.pop();
+    /// The components of a term that must be a pair.
+    pub(crate) fn halves(&self, pair: TermId) -> Result<(TermId, TermId), Fault> {
+        match self.get(pair) {
+            Term::Pair(left, right) => Ok((left, right)),
+            _ => Err(self.not("a pair", pair)),
         }
-        Ok(())
-    }
-
-    fn same_pattern(&mut self, left: PatternId, right: PatternId) -> Result<bool, Fault> {
-        let (mut next, mut pending) = (Some((left, right)), Vec::new());
-        while let Some((left, right)) = next {
-            self.work.spend(1)?;
-            match (self.components(left), self.components(right)) {
-                (None, None) => {}
-                (Some((p1, p2)), Some((q1, q2))) => pending.extend([(p1, q1), (p2, q2)]),
-                _ => return Ok(false),
-            }
-            next = pending.pop();
-        }
-        Ok(true)
     }
 
     pub(crate) fn show(&self, term: TermId) -> Box<str> {
@@ -189,4 +204,9 @@ pub(crate) fn with_child(mut term: Term, turn: Turn, new: TermId) -> Term {
         _ => unreachable!("the child was reached through this turn"),
     }
     term
+}
+
+/// A number of variables as an index.
+pub(crate) fn narrow(variables: usize) -> Result<u32, Fault> {
+    variables.try_into().map_err(|_| Fault::SizeLimit)
 }

@@ -1,9 +1,10 @@
-//! Substitution on de Bruijn terms. Every operation here is a case of [`Store::map_free`].
+//! Substitution on de Bruijn terms. Every operation here is a case of [`Store::map`].
 
-use solvcert_format::{Term, TermId, Turn};
+use foldhash::HashMap;
+use solvcert_format::{Subject, Term, TermId, Turn};
 
 use crate::Fault;
-use crate::store::{Store, with_child};
+use crate::store::{MOST, Store, Summary, with_child};
 
 /// An occurrence of a free variable.
 #[derive(Clone, Copy)]
@@ -16,56 +17,78 @@ pub(crate) struct Free {
     pub(crate) term: TermId,
 }
 
-/// A node that waits for the image of one child. Its left child is mapped first.
-struct Waiting {
-    node: Term,
-    turn: Turn,
-    depth: u32,
-}
-
-/// The stack of [`Store::map_free`], kept between calls to spare allocations.
-#[derive(Default)]
-pub(crate) struct Scratch(Vec<Waiting>);
+/// In version 2, a map that has built this many nodes begins to remember its images.
+const FORGETFUL: usize = 64;
 
 impl Store {
-    /// Replaces each free variable by its image. The first `spared` indices count as bound.
-    pub(crate) fn map_free(
+    /// Rebuilds the subterms that are `affected` at their depth, with an image for each such variable.
+    #[inline]
+    fn map(
         &mut self,
         mut term: TermId,
-        spared: u32,
-        mut image: impl FnMut(&mut Self, Free) -> Result<TermId, Fault>,
+        mut depth: u32,
+        affected: impl Fn(Summary, u32) -> bool,
+        mut image: impl FnMut(&mut Self, u32, u32, TermId) -> Result<TermId, Fault>,
     ) -> Result<TermId, Fault> {
-        let (base, mut depth) = (self.scratch.0.len(), spared);
+        let (base, mut images) = (self.waiting.len(), None::<HashMap<(TermId, u32), TermId>>);
+        let remembers_from =
+            if self.shares { self.summaries.len() + FORGETFUL } else { usize::MAX };
         loop {
-            // Go down to the leftmost free variable, or to a subterm that has none.
-            while self.bound(term) > depth {
+            // Go down to the leftmost variable, or to a subterm whose image is known.
+            while affected(self.summaries[term.index()], depth) {
                 let node = self.get(term);
-                if let Term::Var(index) = node {
-                    term = image(self, Free { index: index - depth, depth, term })?;
+                if let Some(&known) = images.as_ref().and_then(|images| images.get(&(term, depth)))
+                {
+                    term = known;
+                    break;
+                } else if let Term::Var(index) = node {
+                    term = image(self, index, depth, term)?;
                     break;
                 }
                 let (left, binders) =
                     self.child(node, Turn::Left).expect("only `fail` is left, and it is closed");
-                self.scratch.0.push(Waiting { node, turn: Turn::Left, depth });
-                (term, depth) = (left, depth + binders);
+                self.waiting.push((term, depth, None));
+                (term, depth) = (left, depth.saturating_add(binders));
             }
             // Go up, rebuilding, to the next right child.
             loop {
-                if self.scratch.0.len() == base {
+                if self.waiting.len() == base {
                     return Ok(term);
                 }
-                let waiting = self.scratch.0.pop().expect("the stack is above its base");
-                let node = with_child(waiting.node, waiting.turn, term);
-                if let (Turn::Left, Some((right, _))) =
-                    (waiting.turn, self.child(node, Turn::Right))
+                let (parent, outer, left) = self.waiting.pop().expect("it is above its base");
+                let mut node = with_child(self.get(parent), Turn::Left, left.unwrap_or(term));
+                if left.is_some() {
+                    node = with_child(node, Turn::Right, term);
+                } else if let Some((right, _)) = self.child(node, Turn::Right)
+                    && affected(self.summaries[right.index()], outer)
                 {
-                    (term, depth) = (right, waiting.depth);
-                    self.scratch.0.push(Waiting { node, turn: Turn::Right, depth });
+                    self.waiting.push((parent, outer, Some(term)));
+                    (term, depth) = (right, outer);
                     break;
                 }
                 term = self.add(node)?;
+                if self.summaries.len() > remembers_from {
+                    self.work.spend(2)?;
+                    images.get_or_insert_default().insert((parent, outer), term);
+                }
             }
         }
+    }
+
+    /// Replaces each free variable by its image. The first `spared` indices count as bound.
+    #[inline]
+    pub(crate) fn map_free(
+        &mut self,
+        term: TermId,
+        spared: u32,
+        mut image: impl FnMut(&mut Self, Free) -> Result<TermId, Fault>,
+    ) -> Result<TermId, Fault> {
+        self.map(
+            term,
+            spared,
+            |summary, depth| summary.bound > depth,
+            |store, index, depth, term| image(store, Free { index: index - depth, depth, term }),
+        )
     }
 
     /// Moves a term under `by` more variables, which come after its first `spared`.
@@ -79,16 +102,11 @@ impl Store {
         })
     }
 
-    /// The free variable `index`, as written under `depth` bound ones.
-    pub(crate) fn variable(&mut self, index: u32, depth: u32) -> Result<TermId, Fault> {
-        self.add(Term::Var(index.saturating_add(depth)))
-    }
-
-    /// `body{x/value}`, where `x` is variable 0 and leaves the scope.
-    pub(crate) fn substitute(&mut self, body: TermId, value: TermId) -> Result<TermId, Fault> {
-        self.map_free(body, 0, |store, free| match free.index {
-            0 => store.shift(value, 0, free.depth),
-            index => store.variable(index - 1, free.depth),
+    /// Puts values in for the first variables, which leave the scope. The last value is for index 0.
+    pub(crate) fn substitute(&mut self, body: TermId, values: &[TermId]) -> Result<TermId, Fault> {
+        self.map_free(body, 0, |store, free| match values.iter().nth_back(free.index as usize) {
+            Some(&value) => store.shift(value, 0, free.depth),
+            None => store.variable(free.index - values.len() as u32, free.depth),
         })
     }
 
@@ -104,18 +122,39 @@ impl Store {
         })
     }
 
-    /// Replaces every variable `i` by `values[i]` at once. The term has no other free variable.
-    pub(crate) fn instantiate(&mut self, term: TermId, values: &[TermId]) -> Result<TermId, Fault> {
-        self.map_free(term, 0, |store, free| {
-            store.shift(values[free.index as usize], 0, free.depth)
-        })
-    }
-
     /// Opens a subterm from under `bound` variables: they become the ones after the `known` free.
     pub(crate) fn open(&mut self, term: TermId, bound: u32, known: u32) -> Result<TermId, Fault> {
         self.map_free(term, 0, |store, free| {
             let index = free.index.checked_sub(bound).unwrap_or(free.index.saturating_add(known));
             store.variable(index, free.depth)
         })
+    }
+
+    /// Turns each free index `i` into the parameter `first + i`.
+    pub(crate) fn with_parameters(&mut self, term: TermId, first: u32) -> Result<TermId, Fault> {
+        self.map_free(term, 0, |store, free| store.parameter(first.saturating_add(free.index)))
+    }
+
+    /// The inverse of [`Self::with_parameters`], on a term with no free index.
+    pub(crate) fn with_indices(&mut self, term: TermId, first: u32) -> Result<TermId, Fault> {
+        self.map(
+            term,
+            0,
+            |summary, _| summary.parameters > first,
+            |store, index, depth, _| store.variable(index - MOST - first, depth),
+        )
+    }
+
+    /// Requires that the root of a subject use exactly its declared variables. With no idle names,
+    /// one term has one subject, and so one digest.
+    pub(crate) fn require_declared(&mut self, subject: &Subject) -> Result<(), Fault> {
+        self.require_bound(subject.root, subject.free.len())?;
+        let mut occurs = vec![false; subject.free.len()];
+        self.map_free(subject.root, 0, |_, variable| {
+            occurs[variable.index as usize] = true;
+            Ok(variable.term)
+        })?;
+        let absent = occurs.iter().position(|occurs| !occurs);
+        absent.map_or(Ok(()), |absent| Err(Fault::Absent(subject.free[absent].clone())))
     }
 }

@@ -3,11 +3,12 @@
 use std::path::PathBuf;
 
 use serde_json::json;
-use solvcert_checker::{Verified, check};
+use solvcert_checker::check_proof;
 use solvcert_format::Digest;
 
 use super::entry::Entry;
 use super::{Archive, Settings};
+use crate::certify::Verified;
 use crate::certify::parallel::in_order;
 use crate::report::{Outcome, Report};
 use crate::{Failure, Status, input, output};
@@ -45,7 +46,7 @@ fn examine(source: &Source, settings: &Settings) -> Examined {
         verdict: verified.verdict().into(),
         term: settings.term(&certificate.subject),
     };
-    check(&certificate, settings.limits.kernel()).map_or_else(
+    check_proof(&certificate, settings.limits.kernel()).map_or_else(
         |rejection| rejected(Report::rejected(Some(&certificate.subject), rejection)),
         accepted,
     )

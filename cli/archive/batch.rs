@@ -1,14 +1,14 @@
 //! `--archive` for the commands that certify: reuse what is stored, and store the rest in batches.
 
 use std::path::{Path, PathBuf};
+use std::time::Duration;
 
-use solvcert_checker::Verified;
 use solvcert_format::Subject;
 
 use super::Archive;
-use super::database::Access;
-use super::entry::Entry;
-use crate::certify::{Certifier, Undecided};
+use super::database::{Access, PATIENCE};
+use super::entry::{Entry, Row};
+use crate::certify::{Certifier, Undecided, Verified};
 use crate::{Failure, output};
 
 /// A batch commits by itself once it holds this many bytes.
@@ -23,10 +23,10 @@ pub struct ArchiveOption {
 }
 
 impl ArchiveOption {
-    /// Opens the archive, and creates it if there is none.
-    pub fn open(&self) -> Result<Option<Session>, Failure> {
+    /// Opens the archive, and creates it if there is none. It waits for locks no longer than `patience`.
+    pub fn open(&self, patience: Option<Duration>) -> Result<Option<Session>, Failure> {
         let open = |path| {
-            let archive = Archive::open(path, Access::Write)?;
+            let archive = Archive::open(path, Access::Write, patience)?;
             Ok(Session { known: archive.latest()?, archive })
         };
         self.archive.as_deref().map(open).transpose()
@@ -41,6 +41,13 @@ pub struct Session {
 }
 
 impl Session {
+    /// Shortens the wait for another process's lock.
+    pub fn wait_at_most(&self, patience: Option<Duration>) -> Result<(), Failure> {
+        patience.map_or(Ok(()), |patience| {
+            self.archive.with(|it| it.busy_timeout(patience.min(PATIENCE)))
+        })
+    }
+
     /// Refuses a path for output that would overwrite the archive.
     pub fn spare(&self, path: &Path) -> Result<(), Failure> {
         self.archive.spare(path)
@@ -77,8 +84,10 @@ impl<'s> Batch<'s> {
         self.last = None;
         if *known > 0 {
             let term = subject.digest();
-            for row in archive.about(term)?.iter().filter(|row| row.entry <= *known) {
-                match row.recheck_about(term, certifier.limits.kernel(), &mut then) {
+            let is_wanted =
+                |row: &&Row| row.entry <= *known && (row.is_version_1() || !certifier.is_explicit);
+            for row in archive.about(term)?.iter().filter(is_wanted) {
+                match row.recheck_about(term, certifier.kernel(), &mut then) {
                     Ok(result) => {
                         self.last = Some("reused");
                         return Ok(Ok(result));

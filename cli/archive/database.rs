@@ -32,7 +32,7 @@ pub(super) const SCHEMA: [(&str, &str); 3] = [
 ];
 
 /// How long to wait for another process to release the file.
-const PATIENCE: Duration = Duration::from_secs(600);
+pub(super) const PATIENCE: Duration = Duration::from_secs(600);
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Access {
@@ -60,11 +60,17 @@ impl Change {
 pub(super) struct Archive {
     pub(super) path: PathBuf,
     access: Access,
+    /// Whether `--timeout` bounds its waits.
+    has_timeout: bool,
     connection: Mutex<Connection>,
 }
 
 impl Archive {
-    pub(super) fn open(path: &Path, access: Access) -> Result<Self, Failure> {
+    pub(super) fn open(
+        path: &Path,
+        access: Access,
+        patience: Option<Duration>,
+    ) -> Result<Self, Failure> {
         let is_new = inspect(path, access)?;
         // A reader also asks to write, since it may have to roll back what a killed writer began.
         let mut flags = OpenFlags::SQLITE_OPEN_READ_WRITE | OpenFlags::SQLITE_OPEN_NO_MUTEX;
@@ -73,7 +79,15 @@ impl Archive {
         let absolute = std::path::absolute(path).map_err(Failure::io(path))?;
         let connection =
             Connection::open_with_flags(absolute, flags).map_err(|error| refusal(path, error))?;
-        let archive = Self { path: path.to_owned(), access, connection: Mutex::new(connection) };
+        connection
+            .busy_timeout(patience.map_or(PATIENCE, |it| it.min(PATIENCE)))
+            .map_err(|error| refusal(path, error))?;
+        let archive = Self {
+            path: path.to_owned(),
+            access,
+            has_timeout: patience.is_some(),
+            connection: Mutex::new(connection),
+        };
         match archive.with(|connection| prepare(connection, access, is_new))? {
             SCHEMA_VERSION => Ok(archive),
             version => Err(refusal(
@@ -116,6 +130,9 @@ impl Archive {
             }
             (true, Access::Write) => {
                 refusal(&self.path, format_args!("the archive is damaged: {error}"))
+            }
+            _ if self.has_timeout && error.sqlite_error_code() == Some(ErrorCode::DatabaseBusy) => {
+                Failure::Locked(output::place(&self.path))
             }
             _ if error.sqlite_error_code() == Some(ErrorCode::SystemIoFailure) => {
                 refusal(&self.path, format_args!("{error}: is there space for the archive?"))
@@ -199,7 +216,6 @@ fn inspect(path: &Path, access: Access) -> Result<bool, Failure> {
 
 /// Sets up a connection, makes the schema if need be, and returns its version.
 fn prepare(connection: &mut Connection, access: Access, is_new: bool) -> rusqlite::Result<i32> {
-    connection.busy_timeout(PATIENCE)?;
     // An archive may come from anyone, so none of its SQL may run.
     connection.set_db_config(DbConfig::SQLITE_DBCONFIG_ENABLE_TRIGGER, false)?;
     connection.set_db_config(DbConfig::SQLITE_DBCONFIG_ENABLE_VIEW, false)?;

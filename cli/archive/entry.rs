@@ -4,11 +4,11 @@ use std::fmt::Write;
 use std::ops::RangeInclusive;
 
 use rusqlite::Params;
-use solvcert_checker::{Limits, Rejection, Verified, check};
-use solvcert_format::{Certificate, DecodeError, Digest, Encoding, Verdict};
+use solvcert_checker::{Limits, Rejection, check_proof};
+use solvcert_format::{DecodeError, Digest, Encoding, Proof, Verdict};
 
 use crate::Status;
-use crate::certify::is_limit;
+use crate::certify::{Verified, is_limit};
 use crate::report::Outcome;
 
 /// A certificate that the kernel has accepted, ready to be stored.
@@ -51,6 +51,11 @@ impl Row {
         Ok(Self { entry: row.get(0)?, id: blob(1), term: blob(2), verdict, bytes: blob(4) })
     }
 
+    /// Whether its bytes begin as those of format version 1 do.
+    pub(super) fn is_version_1(&self) -> bool {
+        self.bytes.starts_with(b"\x89solvcert\x01")
+    }
+
     /// Has the kernel check the certificate, compares each column with it, and lends it to `then`.
     pub(super) fn recheck<T>(
         &self,
@@ -60,9 +65,9 @@ impl Row {
         let require = |holds: bool, flaw| if holds { Ok(()) } else { Err(self.damage(flaw)) };
         require(self.id == Digest::of(&self.bytes).0, Flaw::Id)?;
         require(Encoding::of(&self.bytes) == Encoding::Binary, Flaw::Encoding)?;
-        let certificate = Certificate::decode(&self.bytes).map_err(|it| self.damage(it.into()))?;
+        let certificate = Proof::decode(&self.bytes).map_err(|it| self.damage(it.into()))?;
         require(self.term == certificate.subject.digest().0, Flaw::Term)?;
-        let verified = check(&certificate, limits).map_err(|it| self.damage(it.into()))?;
+        let verified = check_proof(&certificate, limits).map_err(|it| self.damage(it.into()))?;
         let verdict = verified.verdict();
         require(self.verdict == Outcome::from(verdict).name().as_bytes(), Flaw::Verdict(verdict))?;
         Ok(then(verified))

@@ -7,13 +7,13 @@ use std::io::{self, BufWriter, Write};
 use std::path::Path;
 
 use serde_json::json;
-use solvcert_checker::Verified;
 use tempfile::NamedTempFile;
 
 use super::add::Source;
 use super::entry::{Row, hexadecimal};
 use super::verify::survey;
 use super::{Archive, Settings};
+use crate::certify::Verified;
 use crate::options::LimitOptions;
 use crate::report::count;
 use crate::{Failure, Status, input, output};

@@ -3,13 +3,12 @@
 use std::path::PathBuf;
 
 use serde_json::json;
-use solvcert_checker::Verified;
 
 use super::entry::{Flaw, Row, hexadecimal};
 use super::query::Prefix;
 use super::verify::survey;
 use super::{Archive, Settings};
-use crate::certify::Certifier;
+use crate::certify::{Certifier, Verified};
 use crate::options::BudgetOptions;
 use crate::output::{self, EncodingName};
 use crate::reading::Written;

@@ -141,7 +141,7 @@ impl Args {
     pub fn run(self) -> Result<Status, Failure> {
         let unnamed = || Failure::Usage("name the archive with --archive FILE".to_owned());
         let path = self.archive.ok_or_else(unnamed)?;
-        let open = |access| Archive::open(&path, access);
+        let open = |access| Archive::open(&path, access, None);
         match self.action {
             Action::Add { files, bulk } => {
                 let sources = files.into_iter().map(|path| Source { path, sum: None });

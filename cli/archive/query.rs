@@ -3,13 +3,14 @@
 use std::fs;
 
 use rusqlite::Params;
-use solvcert_checker::{Limits, Verified};
+use solvcert_checker::Limits;
 use solvcert_format::Digest;
 
 use super::Archive;
 use super::database::is_damage;
 use super::entry::{Damage, Flaw, Row};
 use crate::Failure;
+use crate::certify::Verified;
 use crate::certify::parallel::in_order;
 
 /// A scan reads this many rows at a time, and holds no lock in between.

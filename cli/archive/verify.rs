@@ -4,12 +4,12 @@ use std::panic::resume_unwind;
 use std::thread;
 
 use serde::Serialize;
-use solvcert_checker::Verified;
 use solvcert_format::Verdict;
 
 use super::database::Access;
 use super::entry::{Damage, Row};
 use super::{Archive, Settings};
+use crate::certify::Verified;
 use crate::report::count;
 use crate::{Failure, Status};
 
@@ -52,7 +52,7 @@ pub(super) fn survey<T: Send>(
     mut deliver: impl FnMut(T) -> Result<(), Failure>,
 ) -> Result<Tally, Failure> {
     let mut tally = Tally::default();
-    let second = Archive::open(&archive.path, Access::Read)?;
+    let second = Archive::open(&archive.path, Access::Read, None)?;
     let structural = thread::scope(|scope| {
         let structural = scope.spawn(|| second.structural_damage());
         archive.recheck_all(

@@ -3,14 +3,14 @@
 use std::fs;
 use std::path::Path;
 
-use solvcert_checker::{Verified, check};
+use solvcert_checker::{Limits, check_proof};
 use solvcert_format::{Encoding, Subject};
 
 use super::Args;
 use super::claims::{self, Row};
 use super::finding::{Finding, Standing};
 use crate::archive::Batch;
-use crate::certify::{Certifier, is_limit};
+use crate::certify::{Certifier, Verified, is_limit};
 use crate::reading::{Reader, Written};
 use crate::report::{Outcome, Report};
 use crate::{Failure, input, output};
@@ -57,7 +57,7 @@ impl Args {
     ) -> Result<Result<Settled, Report>, Failure> {
         let subject = &written.subject;
         let (report, bytes) = match certificate.map(|path| self.supplied(path)).transpose() {
-            Ok(Some(bytes)) => self.recheck(&bytes, subject, batch),
+            Ok(Some(bytes)) => self.recheck(&bytes, subject, certifier.kernel(), batch),
             Ok(None) => batch
                 .certify(certifier, subject, |verified| self.keep(verified))?
                 .unwrap_or_else(|undecided| (Report::unknown(subject, undecided), None)),
@@ -92,7 +92,7 @@ impl Args {
         input::bytes(&path, self.limits)
     }
 
-    fn recheck(&self, bytes: &[u8], term: &Subject, batch: &mut Batch) -> Proved {
+    fn recheck(&self, bytes: &[u8], term: &Subject, limits: Limits, batch: &mut Batch) -> Proved {
         let rejected = |cause: &dyn std::fmt::Display| {
             (
                 Report::rejected(Some(term), format_args!("its certificate is rejected: {cause}")),
@@ -103,7 +103,7 @@ impl Args {
             Ok(certificate) => certificate,
             Err(error) => return rejected(&error),
         };
-        match check(&certificate, self.limits.kernel()).and_then(|it| it.require_term(term)) {
+        match check_proof(&certificate, limits).and_then(|it| it.require_term(term)) {
             Ok(verified) => {
                 batch.add(verified);
                 self.keep(verified)

@@ -41,6 +41,9 @@ pub struct Args {
     /// Print the rows as CSV
     #[arg(long, conflicts_with = "json")]
     csv: bool,
+    /// Write format version 1 at any length, with the derivation of the term itself
+    #[arg(long)]
+    explicit: bool,
     /// Write each certificate to this folder, named by its id
     #[arg(long, value_name = "DIR")]
     out: Option<PathBuf>,
@@ -75,7 +78,7 @@ impl Args {
             let cause = "there is no row to audit".to_owned();
             return Err(Failure::Input { place: output::place(&self.claims), cause });
         }
-        let session = self.archive.open()?;
+        let session = self.archive.open(self.budget.timeout)?;
         self.out.iter().try_for_each(|out| fs::create_dir_all(out).map_err(Failure::io(out)))?;
         self.jobs.start()?;
         if self.csv {
@@ -100,7 +103,10 @@ impl Args {
         let mut summary = Summary::default();
         let worker = || {
             let mut certifier = Certifier::new(self.budget, self.limits);
-            move |row: Result<Row, Failure>| self.audit_row(row?, reader, &mut certifier, session)
+            certifier.is_explicit = self.explicit;
+            move |row: Result<Row, Failure>| {
+                self.audit_row(row?, reader, certifier.next_term(), session)
+            }
         };
         let window = if session.is_some() { ARCHIVE_WINDOW } else { WINDOW };
         in_order(rows, window, worker, |group| {

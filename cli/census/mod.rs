@@ -69,7 +69,7 @@ impl Args {
     fn take(&self, scope: Scope, table: &mut Table) -> Result<(), Failure> {
         let enumeration = scope.enumeration().map_err(Failure::Usage)?;
         self.jobs.start()?;
-        let session = self.archive.open()?;
+        let session = self.archive.open(self.budget.timeout)?;
         let terms = scope
             .sizes()
             .map(|size| self.shard.terms(enumeration.count(size)))
@@ -98,8 +98,9 @@ impl Args {
         let count_chunk = |certifier: &mut Certifier, ranks: std::ops::Range<u64>| {
             let (mut counts, mut batch) = (Counts::default(), Batch::new(session));
             enumeration.try_for_each(size, ranks, |subject| {
-                let certified =
-                    batch.certify(certifier, subject, |verified| counts.add_verified(verified))?;
+                let certified = batch.certify(certifier.next_term(), subject, |verified| {
+                    counts.add_verified(verified)
+                })?;
                 if certified.is_err() {
                     counts.add_unknown(subject);
                 }

@@ -3,12 +3,12 @@
 use std::ops::RangeInclusive;
 
 use serde::{Deserialize, Serialize};
-use solvcert_checker::Verified;
-use solvcert_format::{Evidence, Subject};
+use solvcert_format::Subject;
 use solvcert_generator::Enumeration;
 use solvcert_generator::sample::Calculus;
 
 use super::shard::Shard;
+use crate::certify::Verified;
 use crate::{Failure, Status, output};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, clap::ValueEnum)]
@@ -66,7 +66,7 @@ impl Counts {
     pub(super) fn add_verified(&mut self, verified: Verified) {
         self.terms += 1;
         let certificate = verified.certificate();
-        let Evidence::Unsolvable(refutation) = &certificate.evidence else {
+        let Some(refutation) = certificate.refutation() else {
             self.solvable += 1;
             return;
         };

@@ -1,12 +1,20 @@
 //! From a term to a verdict: the generator proposes, and the kernel decides.
 
 pub mod parallel;
+mod reduction;
 
-use solvcert_checker::{Fault, Rejection, Verified, check, check_reduction};
-use solvcert_format::Subject;
-use solvcert_generator::{Form, Prover, Reduction, Search, reduce};
+use std::time::{Duration, Instant};
+
+use solvcert_checker::{Fault, Limits, Rejection, check_proof};
+use solvcert_format::v2::Trace;
+use solvcert_format::{Proof, Subject};
+use solvcert_generator::{Budget, Prover, Search, Unknown};
 
 use crate::options::{BudgetOptions, LimitOptions};
+pub use reduction::{Reduced, Way};
+
+/// A certificate of either version that the kernel has accepted.
+pub type Verified<'c> = solvcert_checker::Verified<'c, Proof>;
 
 /// Why a term has no verdict, with what was learnt and the flag that may help.
 #[derive(Debug, thiserror::Error)]
@@ -28,35 +36,52 @@ impl Undecided {
 
 /// Whether the kernel stopped at a limit, which says nothing against the certificate.
 pub fn is_limit(rejection: &Rejection) -> bool {
-    matches!(rejection.fault, Fault::WorkLimit(_) | Fault::SizeLimit)
-}
-
-/// A reduction that the kernel has replayed, or why there is none.
-pub fn reduction(
-    subject: &Subject,
-    form: Form,
-    budget: BudgetOptions,
-    limits: LimitOptions,
-) -> Result<Reduction, String> {
-    let name = if form == Form::Normal { "normal" } else { "canonical" };
-    let reduction = reduce(subject, form, budget.budget())
-        .map_err(|exhausted| format!("no {name} form was reached: {}", budget.advice(exhausted)))?;
-    check_reduction(&reduction.subject, &reduction.trace, reduction.result, limits.kernel())
-        .map_err(|rejection| Undecided::refused(&rejection).to_string())?;
-    Ok(reduction)
+    matches!(rejection.fault, Fault::WorkLimit(_) | Fault::SizeLimit | Fault::TimeLimit)
 }
 
 /// Certifies terms one after another. Each thread needs its own.
 pub struct Certifier {
     prover: Prover,
     pub search: Search,
+    /// Whether to keep to version 1, and so to share no work.
+    pub is_explicit: bool,
     pub budget: BudgetOptions,
     pub limits: LimitOptions,
+    /// When the time for the term at hand is up.
+    deadline: Option<Instant>,
 }
 
 impl Certifier {
+    /// The time for its first term begins now.
     pub fn new(budget: BudgetOptions, limits: LimitOptions) -> Self {
-        Self { prover: Prover::default(), search: Search::All, budget, limits }
+        let (prover, deadline) = (Prover::default(), budget.deadline());
+        Self { prover, search: Search::All, is_explicit: false, budget, limits, deadline }
+    }
+
+    /// Begins the time for another term. It covers all that is done until the next call.
+    pub fn next_term(&mut self) -> &mut Self {
+        self.deadline = self.budget.deadline();
+        self
+    }
+
+    /// One for the other readings of the term at hand, which has every search and the same time.
+    pub fn beside(&self) -> Self {
+        Self { deadline: self.deadline, ..Self::new(self.budget, self.limits) }
+    }
+
+    /// The time that is left for the term at hand.
+    pub fn time_left(&self) -> Option<Duration> {
+        self.deadline.map(|deadline| deadline.saturating_duration_since(Instant::now()))
+    }
+
+    /// The kernel's limits for the term at hand.
+    pub fn kernel(&self) -> Limits {
+        self.limits.kernel().with_deadline(self.deadline)
+    }
+
+    /// So many steps, in the time that is left.
+    pub fn steps(&self, steps: u64) -> Budget {
+        Budget::steps(steps).with_timeout(self.time_left())
     }
 
     /// Finds a certificate for the term, has the kernel check it, and lends it to `then`.
@@ -65,24 +90,37 @@ impl Certifier {
         subject: &Subject,
         then: impl FnOnce(Verified) -> T,
     ) -> Result<T, Undecided> {
-        let certificate =
-            self.prover.prove(subject, self.search, self.budget.budget()).map_err(|unknown| {
-                let advice = unknown.exhausted.map(|exhausted| self.budget.advice(exhausted));
-                let alone = (self.search != Search::All)
-                    .then(|| "only one search was run; try --search all".to_owned());
-                Undecided(format!(
-                    "{unknown}: {}",
-                    advice.into_iter().chain(alone).collect::<Vec<_>>().join("; ")
-                ))
-            })?;
-        let verified = check(&certificate, self.limits.kernel()).and_then(|verified| {
-            if extends(&certificate.subject, subject) {
-                Ok(verified)
-            } else {
-                verified.require_term(subject)
+        let budget = self.steps(self.budget.budget);
+        let found = match self.is_explicit {
+            true => self.prover.prove(subject, self.search, budget).map(Proof::from),
+            false => self.prover.prove_shared(subject, self.search, budget),
+        };
+        let mut proof = found.map_err(|unknown| self.undecided(unknown))?;
+        let verified = match check_proof(&proof, self.kernel()) {
+            // Only in version 2 does the kernel map a shared open term without unfolding it.
+            Err(Rejection { fault: Fault::WorkLimit(_), .. })
+                if proof.opening.is_none() && !self.is_explicit =>
+            {
+                proof.opening = Some(Trace::new(Vec::new(), subject.root));
+                check_proof(&proof, self.kernel())
             }
-        });
-        verified.map(then).map_err(|rejection| Undecided::refused(&rejection))
+            checked => checked,
+        };
+        let bind = |it: Verified<'_>| {
+            if extends(&it.certificate().subject, subject) {
+                Ok(())
+            } else {
+                it.require_term(subject).map(drop)
+            }
+        };
+        verified
+            .and_then(|it| bind(it).map(|()| then(it)))
+            .map_err(|rejection| Undecided::refused(&rejection))
+    }
+
+    fn undecided(&self, unknown: Unknown) -> Undecided {
+        let advice = unknown.exhausted.map(|exhausted| self.budget.advice(exhausted));
+        Undecided(format!("{unknown}{}", advice.map(|it| format!(": {it}")).unwrap_or_default()))
     }
 }
 

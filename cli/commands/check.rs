@@ -3,10 +3,10 @@
 use std::path::PathBuf;
 
 use serde::Serialize;
-use solvcert_checker::{Rejection, Verified, check};
-use solvcert_format::{Certificate, Subject};
+use solvcert_checker::{Rejection, check_proof};
+use solvcert_format::{Proof, Subject};
 
-use crate::certify::Certifier;
+use crate::certify::{Certifier, Verified};
 use crate::input;
 use crate::options::{BudgetOptions, LimitOptions, VerdictName};
 use crate::reading::{Misread, Reader, ReadingOptions, Written};
@@ -101,10 +101,10 @@ impl Args {
 
     fn verify<'c>(
         &self,
-        certificate: &'c Certificate,
+        certificate: &'c Proof,
         term: Option<&Subject>,
     ) -> Result<Verified<'c>, Rejection> {
-        let verified = check(certificate, self.limits.kernel())?;
+        let verified = check_proof(certificate, self.limits.kernel())?;
         term.map(|term| verified.require_term(term)).transpose()?;
         self.expect.map_or(Ok(verified), |verdict| verified.require_verdict(verdict.into()))
     }

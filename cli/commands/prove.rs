@@ -2,16 +2,15 @@
 
 use std::path::PathBuf;
 
-use solvcert_checker::Verified;
 use solvcert_generator::Search;
 
 use crate::archive::{ArchiveOption, Batch};
-use crate::certify::Certifier;
+use crate::certify::{Certifier, Verified};
 use crate::input::TermInput;
 use crate::options::{BudgetOptions, LimitOptions};
 use crate::output::{self, EncodingName};
 use crate::reading::Written;
-use crate::report::Report;
+use crate::report::{Outcome, Report};
 use crate::{Failure, Status};
 
 /// Certify that a term is solvable, or that it is not
@@ -26,6 +25,9 @@ pub struct Args {
     /// The encoding of the certificate, whatever its file is called
     #[arg(long, requires = "output")]
     encoding: Option<EncodingName>,
+    /// Write format version 1 at any length, with the derivation of the term itself
+    #[arg(long)]
+    explicit: bool,
     /// Which searches to run
     #[arg(long, default_value = "all")]
     search: SearchName,
@@ -58,16 +60,17 @@ impl Args {
         let reader = self.input.reading.reader(self.limits)?;
         let written = self.input.read(&reader, self.limits)?;
         let mut certifier = Certifier::new(self.budget, self.limits);
+        certifier.is_explicit = self.explicit;
         certifier.search = match self.search {
             SearchName::All => Search::All,
             SearchName::Paper => Search::Paper,
             SearchName::Narrowing => Search::Narrowing,
             SearchName::Refutation => Search::Refutation,
         };
-        let archive = self.archive.open()?;
+        let archive = self.archive.open(certifier.time_left())?;
         archive.iter().zip(&self.output).try_for_each(|(archive, path)| archive.spare(path))?;
         let mut batch = Batch::new(archive.as_ref());
-        let mut second = Certifier::new(self.budget, self.limits);
+        let mut second = certifier.beside();
         let keep = |verified: Verified| self.keep(verified, &written, &mut second);
         let mut report = match batch.certify(&mut certifier, &written.subject, keep)? {
             Ok(report) => report?,
@@ -75,7 +78,11 @@ impl Args {
                 Report::unknown(&written.subject, undecided).of_written(&written, &mut second)?
             }
         };
+        if report.verdict() == Outcome::Unknown && certifier.search != Search::All {
+            report.reason += "; only one search was run, so try --search all";
+        }
         report.archive = batch.last();
+        archive.iter().try_for_each(|archive| archive.wait_at_most(certifier.time_left()))?;
         batch.commit()?;
         let text =
             if self.json { serde_json::json!(report).to_string() } else { report.to_string() };

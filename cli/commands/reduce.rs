@@ -3,14 +3,15 @@
 use serde_json::json;
 use solvcert_format::Subject;
 use solvcert_format::notation::Printer;
+use solvcert_generator::Form;
 use solvcert_generator::view::{self, Extent};
-use solvcert_generator::{Form, Reduction};
 
+use crate::certify::{Certifier, Reduced, Way};
 use crate::input::TermInput;
 use crate::options::{BudgetOptions, LimitOptions};
 use crate::reading::SyntaxName;
 use crate::report::{About, count};
-use crate::{Failure, Status, certify, output, show};
+use crate::{Failure, Status, output, show};
 
 /// Reduce a term to a canonical form or to its normal form, and have the kernel replay the trace
 #[derive(clap::Args)]
@@ -24,6 +25,9 @@ pub struct Args {
     /// The notation of the result, with every name spelt out; JSON always has it named
     #[arg(long, value_name = "SYNTAX")]
     to: Option<SyntaxName>,
+    /// Take every step, and share no work
+    #[arg(long)]
+    explicit: bool,
     /// Also print the first steps, with each redex marked
     #[arg(long)]
     trace: bool,
@@ -44,22 +48,32 @@ impl Args {
         let mut object = json!(about);
         (object["result"], object["steps"]) = (json!(null), json!(null));
         let form = if self.normal { Form::Normal } else { Form::Canonical };
-        let reduced = certify::reduction(&written.subject, form, self.budget, self.limits);
-        let Reduction { subject, trace, result } = match reduced {
-            Ok(reduction) => reduction,
-            Err(reason) => {
-                object["reason"] = json!(reason);
-                output::line(if self.json {
-                    object.to_string()
-                } else {
-                    format!("unknown: {reason}{about}")
-                })?;
-                return Ok(Status::Unknown);
-            }
-        };
+        let mut certifier = Certifier::new(self.budget, self.limits);
+        certifier.is_explicit = self.explicit;
+        let (steps, Reduced { subject, result, way }) =
+            match certifier.reduce(&written.subject, form) {
+                Ok(reduced) => (reduced.steps(), reduced),
+                Err(reason) => {
+                    object["reason"] = json!(reason);
+                    output::line(if self.json {
+                        object.to_string()
+                    } else {
+                        format!("unknown: {reason}{about}")
+                    })?;
+                    return Ok(Status::Unknown);
+                }
+            };
         let printer = if self.json { Printer::ascii() } else { Printer::unicode() };
         let shown = self.trace.then(|| {
-            view::reduction(&subject, &trace, printer, Extent::default()).unwrap_or_default()
+            match &way {
+                Way::Explicit(trace) => {
+                    view::reduction(&subject, trace, printer, Extent::default())
+                }
+                Way::Shared(trace) => {
+                    view::shared_reduction(&subject, trace, printer, Extent::default())
+                }
+            }
+            .unwrap_or_default()
         });
         let result = match self.to.filter(|_| !self.json) {
             Some(syntax) => {
@@ -75,7 +89,7 @@ impl Args {
                 .print(result, &subject.free),
         };
         if self.json {
-            (object["result"], object["steps"]) = (json!(result), json!(trace.len()));
+            (object["result"], object["steps"]) = (json!(result), json!(steps));
             if let Some(shown) = shown {
                 object["trace"] = json!(show::sections_as_json(&shown, "term"));
             }
@@ -85,7 +99,7 @@ impl Args {
             shown
                 .iter()
                 .try_for_each(|shown| output::bytes(show::sections_as_text(shown).as_bytes()))?;
-            output::note(format_args!("{}{about}", count(trace.len(), "step")));
+            output::note(format_args!("{}{about}", count(steps, "step")));
         }
         Ok(Status::Definite)
     }

@@ -2,14 +2,14 @@
 
 use serde::Serialize;
 use serde_json::{Value, json};
-use solvcert_checker::{Verified, check_typing};
+use solvcert_checker::check_typing;
 use solvcert_format::notation::Printer;
-use solvcert_format::{Evidence, TypeId, Typing};
+use solvcert_format::{TypeId, Typing};
 use solvcert_generator::view::{self, Extent};
 use solvcert_generator::{Search, inhabit, least_typing, needs};
 
 use super::inhabit::checked;
-use crate::certify::{Certifier, Undecided};
+use crate::certify::{Certifier, Undecided, Verified};
 use crate::input::TermInput;
 use crate::options::{BudgetOptions, LimitOptions};
 use crate::reading::Written;
@@ -47,13 +47,14 @@ impl Args {
         let reader = self.input.reading.reader(self.limits)?;
         let reading = self.input.read(&reader, self.limits)?;
         let about = About::of_written(&reading);
-        let typing = match least_typing(&reading.subject, self.budget.budget()) {
+        let mut certifier = Certifier::new(self.budget, self.limits);
+        let typing = match least_typing(&reading.subject, certifier.steps(self.budget.budget)) {
             Ok(Some(typing)) => typing,
             Ok(None) | Err(_) => {
-                return self.without_typing(&about, self.untypable(&reading));
+                return self.without_typing(&about, self.untypable(&reading, &mut certifier));
             }
         };
-        if let Err(rejection) = check_typing(&typing, self.limits.kernel()) {
+        if let Err(rejection) = check_typing(&typing, certifier.kernel()) {
             return self.without_typing(&about, Err(Undecided::refused(&rejection).to_string()));
         }
         let names = reading
@@ -67,7 +68,7 @@ impl Args {
         let needs: Vec<Need> = multisets
             .into_iter()
             .zip(names)
-            .map(|(multiset, name)| self.need(&typing, multiset, name, printer))
+            .map(|(multiset, name)| self.need(&typing, multiset, name, printer, &certifier))
             .collect();
         let ty = Printer::ascii().ty(&typing.types, typing.derivation[0].ty).text;
         let derivation = view::derivation(
@@ -101,9 +102,16 @@ impl Args {
         })
     }
 
-    fn need(&self, typing: &Typing, multiset: TypeId, name: String, printer: Printer) -> Need {
+    fn need(
+        &self,
+        typing: &Typing,
+        multiset: TypeId,
+        name: String,
+        printer: Printer,
+        certifier: &Certifier,
+    ) -> Need {
         let first = checked(
-            inhabit(&typing.types, &[], multiset, self.budget.budget()),
+            inhabit(&typing.types, &[], multiset, certifier.steps(self.budget.budget)),
             self.budget,
             self.limits,
         )
@@ -119,11 +127,10 @@ impl Args {
     }
 
     /// Why the term has no typing, if that can be certified.
-    fn untypable(&self, written: &Written) -> Result<String, String> {
-        let mut certifier = Certifier::new(self.budget, self.limits);
+    fn untypable(&self, written: &Written, certifier: &mut Certifier) -> Result<String, String> {
         certifier.search = Search::Refutation;
-        let reason = |verified: Verified| match &verified.certificate().evidence {
-            Evidence::Unsolvable(refutation) if refutation.inferences.is_empty() => {
+        let reason = |verified: Verified| match verified.certificate().refutation() {
+            Some(refutation) if refutation.inferences.is_empty() => {
                 Ok(Report::verified_in(verified, &written.vocabulary(self.json)).reason)
             }
             _ => Err("no typing was found; raise the budget with --budget or --timeout".to_owned()),

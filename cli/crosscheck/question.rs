@@ -1,12 +1,12 @@
 //! What a kind of comparison has to provide, and what those about terms share.
 
 use serde_json::Value;
-use solvcert_checker::Verified;
 use solvcert_format::notation::{Printed, Reading};
 use solvcert_format::{Digest, Encoding, Name, Subject};
 use solvcert_generator::sample::{Calculus, Sampler, smaller_terms};
 
 use crate::audit::claims::{self, Columns, RowFault};
+use crate::certify::Verified;
 use crate::reading::{Reader, SyntaxName};
 use crate::report::About;
 

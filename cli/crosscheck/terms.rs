@@ -3,10 +3,10 @@
 use serde_json::{Value, json};
 use solvcert_format::notation::Printer;
 use solvcert_format::{Step, Subject, Turn, Verdict};
-use solvcert_generator::{Form as Target, Reduction};
+use solvcert_generator::Form as Target;
 
 use super::question::{Evidence, Form, Question, as_text, whole};
-use crate::certify::{self, Certifier};
+use crate::certify::{Certifier, Reduced, Way};
 use crate::reading::SyntaxName;
 
 pub(super) struct Verdicts(pub(super) Certifier);
@@ -17,7 +17,7 @@ impl Question for Verdicts {
     const VERB: &str = "solve";
 
     fn answer(&mut self, term: &Subject) -> Result<Verdict, String> {
-        self.0.certify(term, |verified| verified.verdict()).map_err(|it| it.to_string())
+        self.0.next_term().certify(term, |verified| verified.verdict()).map_err(|it| it.to_string())
     }
 
     fn read(word: &str, rest: &str, _: SyntaxName) -> Result<Verdict, String> {
@@ -33,18 +33,11 @@ impl Question for Verdicts {
     }
 
     fn evidence(&mut self, term: &Subject, _: &Verdict) -> Evidence {
-        Evidence { certificate: self.0.certify(term, as_text).ok(), field: None }
+        Evidence { certificate: self.0.next_term().certify(term, as_text).ok(), field: None }
     }
 }
 
 pub(super) struct NormalForms(pub(super) Certifier);
-
-impl NormalForms {
-    /// A reduction to the normal form, which the kernel has replayed.
-    fn reduction(&self, term: &Subject) -> Result<Reduction, String> {
-        certify::reduction(term, Target::Normal, self.0.budget, self.0.limits)
-    }
-}
 
 impl Question for NormalForms {
     type Case = Subject;
@@ -52,7 +45,7 @@ impl Question for NormalForms {
     const VERB: &str = "normalise";
 
     fn answer(&mut self, term: &Subject) -> Result<Form, String> {
-        let Reduction { subject, result, .. } = self.reduction(term)?;
+        let Reduced { subject, result, .. } = self.0.next_term().reduce(term, Target::Normal)?;
         // Reading it back drops the free variables that the reduction erased.
         let printed = Printer::ascii().term(&subject.terms, result, &subject.free);
         Form::read(&whole(printed)?, SyntaxName::Named)
@@ -70,11 +63,12 @@ impl Question for NormalForms {
     }
 
     fn evidence(&mut self, term: &Subject, _: &Form) -> Evidence {
-        let trace = self.reduction(term).map(|it| it.trace.iter().map(step).collect());
-        Evidence {
-            certificate: self.0.certify(term, as_text).ok(),
-            field: trace.ok().map(|trace| ("trace", trace)),
-        }
+        let field =
+            self.0.next_term().reduce(term, Target::Normal).ok().map(|reduced| match reduced.way {
+                Way::Explicit(trace) => ("trace", trace.iter().map(step).collect()),
+                Way::Shared(trace) => ("moves", json!(trace.moves)),
+            });
+        Evidence { certificate: self.0.next_term().certify(term, as_text).ok(), field }
     }
 }
 

@@ -6,7 +6,7 @@ use std::fs::File;
 use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 
-use solvcert_format::{Certificate, DecodeError, Encoding};
+use solvcert_format::{DecodeError, Encoding, Proof};
 
 use crate::options::LimitOptions;
 use crate::reading::{Reader, ReadingOptions, Written, has_comment};
@@ -38,13 +38,13 @@ pub fn text(path: &Path, limits: LimitOptions) -> Result<String, Failure> {
 }
 
 /// Decodes the bytes of a certificate file, however an editor saved it. It is not checked yet.
-pub fn certificate(bytes: &[u8]) -> Result<Certificate, DecodeError> {
-    let as_saved = Certificate::decode(bytes);
+pub fn certificate(bytes: &[u8]) -> Result<Proof, DecodeError> {
+    let as_saved = Proof::decode(bytes);
     if as_saved.is_ok() || Encoding::of(bytes) == Encoding::Binary {
         return as_saved;
     }
     match decode::text(bytes, |line| line.contains(';')).map(|text| decode::plain_spacing(&text)) {
-        Ok(text) if text.as_bytes() != bytes => Certificate::decode(text.as_bytes()),
+        Ok(text) if text.as_bytes() != bytes => Proof::decode(text.as_bytes()),
         Ok(_) => as_saved,
         Err(error) => Err(DecodeError::NotUtf8(error.found())),
     }

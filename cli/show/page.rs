@@ -1,8 +1,8 @@
 //! What every format shows: the kernel's verdict, and the certificate's outline.
 
-use solvcert_checker::{Limits, Rejection, check};
-use solvcert_format::{Certificate, Evidence, Malformed};
-use solvcert_generator::view::{Extent, Flaw, Part, Row, Section, outline};
+use solvcert_checker::{Limits, Rejection, check_proof};
+use solvcert_format::{Malformed, Proof};
+use solvcert_generator::view::{Extent, Flaw, Part, Row, Section, outline_proof};
 
 use crate::reading::Caveats;
 use crate::report::{Outcome, chosen, count};
@@ -21,14 +21,10 @@ pub struct Page {
 }
 
 impl Page {
-    pub fn new(
-        certificate: &Certificate,
-        limits: Limits,
-        extent: Extent,
-    ) -> Result<Self, Malformed> {
-        let checked = check(certificate, limits);
+    pub fn new(certificate: &Proof, limits: Limits, extent: Extent) -> Result<Self, Malformed> {
+        let checked = check_proof(certificate, limits);
         let flaw = checked.as_ref().err().and_then(flaw);
-        let outline = outline(certificate, extent, flaw)?;
+        let outline = outline_proof(certificate, extent, flaw)?;
         let subject = &certificate.subject;
         let mut fields = vec![("term", format!("`{}`", outline.term))];
         if !subject.free.is_empty() {
@@ -41,8 +37,7 @@ impl Page {
         let (verdict, reason) = match checked {
             Ok(verified) => (verified.verdict().into(), outline.summary),
             Err(rejection) => {
-                let is_solution = matches!(certificate.evidence, Evidence::Solvable(_));
-                let claim = if is_solution { "solvable" } else { "unsolvable" };
+                let claim = certificate.verdict();
                 let warning = "The steps are shown as written, and prove nothing.";
                 fields.push(("claim", format!("That the term is {claim}. {warning}")));
                 (Outcome::Rejected, rejection.to_string())
@@ -81,6 +76,7 @@ fn flaw(rejection: &Rejection) -> Option<Flaw> {
         Checked::Production(number) => Part::Production(number),
         Checked::Goal(number) => Part::Goal(number),
         Checked::Fact(number) => Part::Fact(number),
+        Checked::Opening => Part::Opening,
         Checked::Close => Part::Close,
         _ => return None,
     };

@@ -4,7 +4,10 @@ use bincode::config::{self, Config};
 use bincode::enc::write::SizeWriter;
 use bincode::error::DecodeError as BincodeError;
 
-use crate::{Certificate, DecodeError, FORMAT_VERSION};
+use serde::{Deserialize, Serialize};
+
+use crate::v2::{Evidence, Trace};
+use crate::{Certificate, DecodeError, Proof, Subject};
 
 /// No UTF-8 text begins with 0x89, so one byte tells the encodings apart.
 pub(crate) const MAGIC: &[u8] = b"\x89solvcert";
@@ -15,43 +18,59 @@ fn configuration() -> impl Config {
     config::standard().with_limit::<{ u32::MAX as usize }>()
 }
 
-pub(crate) fn encode(certificate: &Certificate) -> Vec<u8> {
-    let mut bytes = [MAGIC, &[FORMAT_VERSION]].concat();
-    bincode::serde::encode_into_std_write(certificate, &mut bytes, configuration())
+pub(crate) fn encode(version: u8, body: &impl Serialize) -> Vec<u8> {
+    let mut bytes = [MAGIC, &[version]].concat();
+    bincode::serde::encode_into_std_write(body, &mut bytes, configuration())
         .expect("writing plain data to memory cannot fail");
     bytes
 }
 
-fn encoded_length(certificate: &Certificate) -> usize {
+pub(crate) fn encode_proof(Proof { subject, opening, evidence }: &Proof) -> Vec<u8> {
+    match (opening, evidence) {
+        (Some(opening), _) => encode(2, &(subject, opening, evidence)),
+        (None, Evidence::Solvable(_)) => encode(1, &(subject, evidence)),
+        (None, Evidence::Unsolvable(refutation)) => match refutation.clone().into_version_1() {
+            Some(refutation) => encode(1, &(subject, crate::Evidence::Unsolvable(refutation))),
+            // It is malformed, and has no file. These bytes say so to any reader.
+            None => encode(1, &()),
+        },
+    }
+}
+
+fn encoded_length(body: &impl Serialize) -> usize {
     let mut counter = SizeWriter::default();
-    bincode::serde::encode_into_writer(certificate, &mut counter, configuration())
+    bincode::serde::encode_into_writer(body, &mut counter, configuration())
         .expect("counting cannot fail");
     counter.bytes_written
 }
 
-pub(crate) fn decode(bytes: &[u8]) -> Result<Certificate, DecodeError> {
-    let fault = |offset, cause: &str| DecodeError::Binary { offset, cause: cause.to_owned() };
-    let Some([version, body @ ..]) = bytes.strip_prefix(MAGIC) else {
-        return Err(fault(0, "expected the magic number and the version of a certificate"));
-    };
-    if *version != FORMAT_VERSION {
-        return Err(DecodeError::Version((*version).into()));
+fn fault(offset: usize, cause: &str) -> DecodeError {
+    DecodeError::Binary { offset, cause: cause.to_owned() }
+}
+
+pub(crate) fn decode(bytes: &[u8], newest: u8) -> Result<Proof, DecodeError> {
+    match bytes.strip_prefix(MAGIC) {
+        Some([1, ..]) => decode_as::<Certificate>(bytes).map(Proof::from),
+        Some([2, ..]) if newest >= 2 => {
+            let (subject, opening, evidence): (Subject, Trace, Evidence) = decode_as(bytes)?;
+            Ok(Proof::new(subject, Some(opening), evidence))
+        }
+        Some([version, ..]) => Err(DecodeError::Version((*version).into())),
+        _ => Err(fault(0, "expected the magic number and the version of a certificate")),
     }
+}
+
+fn decode_as<'b, T: Serialize + Deserialize<'b>>(bytes: &'b [u8]) -> Result<T, DecodeError> {
+    let (header, body) = bytes.split_at(MAGIC.len() + 1);
     let (certificate, length) = decode_body(body)
-        .map_err(|error| fault(MAGIC.len() + 1 + sound_prefix(body), &describe(error)))?;
+        .map_err(|error| fault(header.len() + sound_prefix::<T>(body), &describe(error)))?;
     if length < body.len() {
-        return Err(fault(
-            bytes.len() - body.len() + length,
-            "trailing data after the certificate",
-        ));
+        return Err(fault(header.len() + length, "trailing data after the certificate"));
     }
     // One certificate has one encoding, the shortest, so that its id is the digest of its file.
     if encoded_length(&certificate) != length {
-        let offset = encode(&certificate)
-            .iter()
-            .zip(bytes)
-            .take_while(|(ours, theirs)| ours == theirs)
-            .count();
+        let shortest = encode(header[MAGIC.len()], &certificate);
+        let offset = shortest.iter().zip(bytes).take_while(|(ours, theirs)| ours == theirs).count();
         return Err(fault(offset, "a number is not in its shortest form"));
     }
     Ok(certificate)
@@ -71,14 +90,15 @@ fn describe(error: BincodeError) -> String {
     }
 }
 
-fn decode_body(body: &[u8]) -> Result<(Certificate, usize), BincodeError> {
+fn decode_body<'b, T: Deserialize<'b>>(body: &'b [u8]) -> Result<(T, usize), BincodeError> {
     bincode::serde::borrow_decode_from_slice(body, configuration())
 }
 
 /// bincode's errors carry no offset, so bisect for the longest prefix that is merely unfinished.
-fn sound_prefix(body: &[u8]) -> usize {
-    let unfinished =
-        |length| matches!(decode_body(&body[..length]), Err(BincodeError::UnexpectedEnd { .. }));
+fn sound_prefix<'b, T: Deserialize<'b>>(body: &'b [u8]) -> usize {
+    let unfinished = |length| {
+        matches!(decode_body::<T>(&body[..length]), Err(BincodeError::UnexpectedEnd { .. }))
+    };
     let (mut sound, mut broken) = (0, body.len());
     if unfinished(broken) {
         return broken;

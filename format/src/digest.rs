@@ -4,7 +4,7 @@ use std::fmt;
 
 use sha2::{Digest as _, Sha256};
 
-use crate::{Certificate, Encoding, Pattern, Subject, Term};
+use crate::{Certificate, Encoding, Pattern, Proof, Subject, Term};
 
 /// A SHA-256 digest. It prints as 64 lower-case hexadecimal digits.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -31,6 +31,13 @@ impl fmt::Display for Digest {
 }
 
 impl Certificate {
+    /// The digest of the binary encoding.
+    pub fn id(&self) -> Digest {
+        Digest::of(&self.encode(Encoding::Binary))
+    }
+}
+
+impl Proof {
     /// The digest of the binary encoding.
     pub fn id(&self) -> Digest {
         Digest::of(&self.encode(Encoding::Binary))

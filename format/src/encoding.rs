@@ -1,8 +1,8 @@
 //! The two encodings of a certificate, told apart by content.
 
-use crate::{Certificate, Malformed, binary, sexp};
+use crate::{Certificate, Malformed, Proof, binary, sexp};
 
-/// The version of the certificate format that this release writes.
+/// The version of the format that a [`Certificate`] is in. See also [`Proof::version`].
 pub const FORMAT_VERSION: u8 = 1;
 
 /// A way to write a certificate as bytes. `docs/format.md` specifies both.
@@ -21,8 +21,8 @@ pub enum DecodeError {
     /// There are no bytes.
     #[error("the file is empty")]
     Empty,
-    /// The format version is not one that this release knows.
-    #[error("expected format version {FORMAT_VERSION}, found {0}: a newer solvcert may read it")]
+    /// The format version is not one that this release knows, or that the type can hold.
+    #[error("{}", unknown_version(*.0))]
     Version(u32),
     /// The text is in an encoding other than plain UTF-8.
     #[error("expected a binary certificate or plain UTF-8 text, found {0}")]
@@ -50,6 +50,15 @@ pub enum DecodeError {
     Malformed(#[from] Malformed),
 }
 
+fn unknown_version(version: u32) -> String {
+    match version {
+        2 => "expected format version 1, found 2, which only `Proof::decode` reads".to_owned(),
+        _ => {
+            format!("expected format version 1 or 2, found {version}: a newer solvcert may read it")
+        }
+    }
+}
+
 impl Encoding {
     /// The encoding that a file claims to have by its first bytes.
     pub fn of(bytes: &[u8]) -> Self {
@@ -61,24 +70,43 @@ impl Certificate {
     /// Writes a certificate whose tables are well formed.
     pub fn encode(&self, encoding: Encoding) -> Vec<u8> {
         match encoding {
-            Encoding::Binary => binary::encode(self),
+            Encoding::Binary => binary::encode(FORMAT_VERSION, self),
+            Encoding::Sexp => Proof::from(self.clone()).encode(encoding),
+        }
+    }
+
+    /// Reads a certificate of version 1 in either encoding, in time and memory linear in the input.
+    pub fn decode(bytes: &[u8]) -> Result<Self, DecodeError> {
+        decode(bytes, FORMAT_VERSION)?.into_version_1().ok_or(DecodeError::Version(2))
+    }
+}
+
+impl Proof {
+    /// Writes a well-formed certificate, in its own version.
+    pub fn encode(&self, encoding: Encoding) -> Vec<u8> {
+        match encoding {
+            Encoding::Binary => binary::encode_proof(self),
             Encoding::Sexp => sexp::write(self).into_bytes(),
         }
     }
 
-    /// Reads a certificate in either encoding, in time and memory linear in the input.
+    /// Reads a certificate of any version and encoding, in time and memory linear in the input.
     pub fn decode(bytes: &[u8]) -> Result<Self, DecodeError> {
-        let certificate = match Encoding::of(bytes) {
-            Encoding::Binary => binary::decode(bytes)?,
-            Encoding::Sexp => sexp::read(plain_text(bytes)?).map_err(|error| {
-                // A comment would run to the end of such a file, which is then the likely cause.
-                let cr_alone = bytes.contains(&b'\r') && !bytes.contains(&b'\n');
-                if cr_alone { DecodeError::NotUtf8("lines that end in CR alone") } else { error }
-            })?,
-        };
-        certificate.validate()?;
-        Ok(certificate)
+        decode(bytes, 2)
     }
+}
+
+fn decode(bytes: &[u8], newest: u8) -> Result<Proof, DecodeError> {
+    let proof = match Encoding::of(bytes) {
+        Encoding::Binary => binary::decode(bytes, newest)?,
+        Encoding::Sexp => sexp::read(plain_text(bytes)?, newest).map_err(|error| {
+            // A comment would run to the end of such a file, which is then the likely cause.
+            let cr_alone = bytes.contains(&b'\r') && !bytes.contains(&b'\n');
+            if cr_alone { DecodeError::NotUtf8("lines that end in CR alone") } else { error }
+        })?,
+    };
+    proof.validate()?;
+    Ok(proof)
 }
 
 fn plain_text(bytes: &[u8]) -> Result<&str, DecodeError> {

@@ -10,7 +10,8 @@
 //!   de Bruijn indices.
 //! - [`notation`] reads and prints terms and types as people write them.
 //! - A [`Certificate`] is a subject with a [`Solution`] or a [`Refutation`]. It has one [`Digest`]
-//!   as its id, whichever [`Encoding`] carries it.
+//!   as its id, whichever [`Encoding`] carries it. These types are version 1 of the format.
+//! - A [`Proof`] is a certificate of either version, in the types of [`v2`].
 //!
 //! ```
 //! use solvcert_format::{Certificate, Encoding, Subject};
@@ -37,6 +38,7 @@ mod sexp;
 mod term;
 mod trace;
 mod types;
+pub mod v2;
 mod validate;
 
 pub use certificate::{Certificate, Evidence, Solution, Verdict, Witness};
@@ -50,6 +52,7 @@ pub use refutation::{
 pub use term::{Pattern, PatternId, Subject, Term, TermId, Terms};
 pub use trace::{Position, Rule, Step, Turn};
 pub use types::{Type, TypeId, Types, Typing, TypingRule, TypingStep};
+pub use v2::Proof;
 pub use validate::Malformed;
 
 /// Declares a newtype for the positions of one table.

@@ -41,8 +41,17 @@ impl Rule {
 
     /// The name of the rule in the paper.
     pub fn name(self) -> &'static str {
-        ["dB", "subs", "match_s", "match_f", "app_f", "rem_f", "lem_f", "la_f", "abs_f"]
-            [self as usize]
+        match self {
+            Self::DistantBeta => "dB",
+            Self::Subs => "subs",
+            Self::MatchSuccess => "match_s",
+            Self::MatchFail => "match_f",
+            Self::AppFail => "app_f",
+            Self::RightMatchFail => "rem_f",
+            Self::LeftMatchFail => "lem_f",
+            Self::LeftAppFail => "la_f",
+            Self::AbsFail => "abs_f",
+        }
     }
 }
 

@@ -3,9 +3,10 @@
 //! After this check a table can be indexed without fear, and it has no cycle. References to goals,
 //! productions and facts are part of a refutation's argument, so the kernel checks those.
 
+use crate::v2::{self, Action, Ending, Inference, Refutation};
 use crate::{
-    Action, Certificate, Edit, Evidence, Inference, Instance, Member, Name, Pattern, Refutation,
-    Solution, Subject, Term, TermId, Terms, Type, TypeId, Types, Typing, TypingRule, TypingStep,
+    Certificate, Evidence, Instance, Member, Name, Pattern, Proof, Solution, Subject, Term, TermId,
+    Terms, Type, TypeId, Types, Typing, TypingRule, TypingStep,
 };
 
 /// A table or a reference to one is ill-formed.
@@ -43,6 +44,9 @@ pub enum Malformed {
     /// A type constant has the name that the notation reads as a product.
     #[error("a type constant is called o, which the notation reads as []*[]")]
     AtomO,
+    /// A certificate of version 1 uses a later rule.
+    #[error("the refutation uses a rule of version 2, but has no opening trace")]
+    Version,
 }
 
 type Checked = Result<(), Malformed>;
@@ -87,18 +91,15 @@ impl Terms {
         if term.index() < self.nodes.len() { Ok(()) } else { Err(Malformed::NoTerm(term)) }
     }
 
-    fn has_instance(&self, instance: &Instance) -> Checked {
-        instance.members.iter().try_for_each(|member| match *member {
+    fn has_members(&self, members: &[Member]) -> Checked {
+        members.iter().try_for_each(|member| match *member {
             Member::Term(term) => self.has(term),
             Member::Produce(_) => Ok(()),
         })
     }
 
-    fn has_edits(&self, edits: &[Edit]) -> Checked {
-        edits.iter().try_for_each(|edit| match &edit.action {
-            Action::Raise { to, untypable } => self.has(*to).and(self.has_instance(untypable)),
-            _ => Ok(()),
-        })
+    fn has_instance(&self, instance: &Instance) -> Checked {
+        self.has_members(&instance.members)
     }
 }
 
@@ -186,14 +187,24 @@ impl Refutation {
         self.productions.iter().try_for_each(|production| terms.has(production.schema.term))?;
         for goal in &self.goals {
             terms.has(goal.schema.term)?;
-            terms.has_edits(&goal.edits)?;
             goal.ending.instances().iter().try_for_each(|cited| terms.has_instance(cited))?;
-        }
-        for inference in &self.inferences {
-            if let Inference::Derive { edits, .. } = inference {
-                terms.has_edits(edits)?;
+            if let Ending::Return(members) = &goal.ending {
+                terms.has_members(members)?;
             }
         }
+        self.edits().try_for_each(|edit| match &edit.action {
+            Action::Raise { to, by } => terms.has(*to).and(terms.has_instance(by)),
+            Action::Follow(trace) => terms.has(trace.result),
+            Action::Call(instance) => terms.has_instance(instance),
+            Action::Reduce(_) | Action::Eta | Action::Enter | Action::Rewrite { .. } => Ok(()),
+        })?;
+        self.inferences.iter().try_for_each(|inference| match inference {
+            Inference::Touch { common, .. } | Inference::Differ { common, .. } => {
+                terms.has(*common)
+            }
+            Inference::Next(instance) => terms.has_instance(instance),
+            _ => Ok(()),
+        })?;
         terms.has_instance(&self.close)
     }
 }
@@ -207,7 +218,24 @@ impl Certificate {
         self.subject.validate()?;
         match &self.evidence {
             Evidence::Solvable(solution) => solution.validate(&self.subject.terms),
-            Evidence::Unsolvable(refutation) => refutation.validate(&self.subject.terms),
+            Evidence::Unsolvable(refutation) => {
+                Refutation::from(refutation.clone()).validate(&self.subject.terms)
+            }
+        }
+    }
+}
+
+impl Proof {
+    /// Like [`Certificate::validate`].
+    pub fn validate(&self) -> Checked {
+        self.subject.validate()?;
+        self.subject.terms.has(self.reduct())?;
+        match &self.evidence {
+            v2::Evidence::Solvable(solution) => solution.validate(&self.subject.terms),
+            v2::Evidence::Unsolvable(it) if self.opening.is_none() && it.needs_version_2() => {
+                Err(Malformed::Version)
+            }
+            v2::Evidence::Unsolvable(refutation) => refutation.validate(&self.subject.terms),
         }
     }
 }

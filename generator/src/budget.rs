@@ -87,6 +87,13 @@ impl Fuel {
         left.map(drop).ok_or(Exhausted::Steps)
     }
 
+    /// For work that is known to end: spends no step, but reads the clock as often as steps do.
+    #[inline]
+    pub(crate) fn watch_clock(&mut self) -> Result<(), Exhausted> {
+        self.reserve += 1;
+        self.spend(1)
+    }
+
     /// Fresh fuel with the same deadline.
     pub(crate) fn refilled(&self, steps: u64) -> Self {
         Self::new(steps, self.deadline)

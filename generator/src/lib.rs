@@ -5,7 +5,8 @@
 //! # Tour
 //!
 //! - [`Prover`] searches for a certificate either way, within a [`Budget`].
-//! - [`reduce`] gives a trace to a canonical form or to the normal form.
+//! - [`reduce`] gives a trace to a canonical form or to the normal form, and [`reduce_shared`] one
+//!   with lemmas.
 //! - [`least_typing`] types any term that has a canonical form, and [`inhabit`] lists the terms
 //!   that have a type.
 //!
@@ -31,6 +32,7 @@ mod refute;
 mod rewrite;
 mod run;
 pub mod sample;
+mod share;
 pub mod view;
 mod witness;
 
@@ -38,4 +40,4 @@ pub use budget::{Budget, Exhausted};
 pub use enumerate::Enumeration;
 pub use inhabit::{Inhabitant, Inhabitants, inhabit, needs};
 pub use prove::{Learnt, Prover, Search, Unknown, least_typing};
-pub use reduce::{Form, Reduction, reduce};
+pub use reduce::{Form, Reduction, reduce, reduce_shared};

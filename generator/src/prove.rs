@@ -1,9 +1,11 @@
 //! Runs the searches side by side, in rounds of growing budgets.
 
-use solvcert_format::{Certificate, Subject, Typing};
+use solvcert_format::{Certificate, Proof, Subject, Typing};
 
 use crate::budget::{Budget, Exhausted, Fuel};
+use crate::refute::Rules;
 use crate::run::{End, Runner, Witnesses};
+use crate::share::{Depth, Detour, Evaluator, Halt, Reduct, SHORT, Trail, unfolded};
 use crate::witness::{self, Narrowing};
 use crate::{inhabit, refute};
 
@@ -49,8 +51,14 @@ pub struct Unknown {
 
 const FIRST_ROUND: u64 = 4096;
 const GROWTH: u64 = 4;
-/// The machine runs this far ahead of the search for cycles, which is wasted on a term that ends.
-const MACHINE_LEAD: u64 = 16;
+/// Evaluation runs this far ahead of the search for loops, which is wasted on a term that ends.
+const LEAD: u64 = 16;
+/// The machine's steps in a run whose trace is still short.
+const SHORT_RUN: u64 = 2 * SHORT as u64;
+/// A term with more nodes than this is likely to compute, so it gets a long run before any search.
+const PROGRAM: usize = 256;
+/// From this round on, a search for witnesses may be slow because the arguments of calls compute.
+const LATE_ROUND: u64 = 16 * FIRST_ROUND;
 
 /// Searches for certificates. It keeps its buffers, so use one for many terms.
 #[derive(Default)]
@@ -59,82 +67,150 @@ pub struct Prover {
     narrowing: Narrowing,
 }
 
+/// What is asked of the searches.
+#[derive(Clone, Copy)]
+struct Request<'r> {
+    search: Search,
+    rules: Rules,
+    fuel: &'r Fuel,
+}
+
+impl Request<'_> {
+    fn refutes(self) -> bool {
+        matches!(self.search, Search::All | Search::Refutation)
+    }
+}
+
 /// One turn of one search: a certificate, or `None` if that search can never give one.
-type Attempt = Result<Option<Certificate>, Exhausted>;
+type Attempt = Result<Option<Proof>, Exhausted>;
 
 enum Typability {
     /// The machine stops, after so many steps.
     Ends(End, u64),
-    Refuted(Box<Certificate>),
+    /// It takes long, but shared evaluation has reached a canonical form or `fail`.
+    Reduces(Box<Reduct>),
+    Refuted(Box<Proof>),
+}
+
+/// Shared evaluation from round to round. The evaluator is dropped once it has no more to give.
+struct Sharing<'s> {
+    evaluator: Option<Evaluator<'s>>,
+    trail: Trail,
+    detour: Option<Detour>,
+    spent: u64,
+    loops: bool,
 }
 
 impl Prover {
-    /// Searches for a certificate for a well-formed subject.
+    /// Searches for a certificate of version 1 for a well-formed subject. A solution has the
+    /// derivation of the term itself, however long that is.
     pub fn prove(
         &mut self,
         subject: &Subject,
         search: Search,
         budget: Budget,
     ) -> Result<Certificate, Unknown> {
-        let fuel = budget.start();
+        let proof = self.prove_with(subject, search, Rules::Version1, budget)?;
+        Ok(proof.into_version_1().expect("only the rules of version 1 were used"))
+    }
+
+    /// Searches with shared work and with every rule. The certificate is still of version 1 if it
+    /// is short and needs nothing else.
+    pub fn prove_shared(
+        &mut self,
+        subject: &Subject,
+        search: Search,
+        budget: Budget,
+    ) -> Result<Proof, Unknown> {
+        self.prove_with(subject, search, Rules::All, budget)
+    }
+
+    fn prove_with(
+        &mut self,
+        subject: &Subject,
+        search: Search,
+        rules: Rules,
+        budget: Budget,
+    ) -> Result<Proof, Unknown> {
         let mut learnt = Learnt::Nothing;
-        match self.search(subject, search, &fuel, &mut learnt) {
-            Ok(Some(certificate)) => Ok(certificate),
+        let found =
+            self.search(subject, Request { search, rules, fuel: &budget.start() }, &mut learnt);
+        self.runner.release();
+        match found {
+            Ok(Some(proof)) => Ok(proof),
             other => Err(Unknown { learnt, exhausted: other.err() }),
         }
     }
 
-    fn search(
-        &mut self,
-        subject: &Subject,
-        search: Search,
-        fuel: &Fuel,
-        learnt: &mut Learnt,
-    ) -> Attempt {
-        let refutes = matches!(search, Search::All | Search::Refutation);
-        let (end, own_steps) = match self.typability(subject, refutes, fuel)? {
-            Typability::Ends(end, own_steps) => (end, own_steps),
-            Typability::Refuted(certificate) => return Ok(Some(*certificate)),
+    fn search(&mut self, subject: &Subject, request: Request, learnt: &mut Learnt) -> Attempt {
+        let (end, own_steps, reduct) = match self.typability(subject, request)? {
+            Typability::Refuted(proof) => return Ok(Some(*proof)),
+            Typability::Ends(end, own_steps) => (end, own_steps, None),
+            Typability::Reduces(reduct) => {
+                let (end, own_steps) = self.probe(&reduct.subject, request.fuel)?;
+                (end, own_steps, Some(*reduct))
+            }
         };
         *learnt = if end == End::Failed { Learnt::Fails } else { Learnt::Typable };
-        match (end, search) {
-            (End::Failed, _) if refutes => refute::untypable(subject, &mut fuel.clone()),
-            (End::Failed, _) | (End::Direct { .. }, Search::Refutation) => Ok(None),
-            (_, Search::Paper) => self.paper(subject, fuel),
-            (End::Direct { arguments, head }, _) => {
-                self.certify(subject, Witnesses::direct(subject, arguments, head), fuel)
+        let (term, fuel) = (reduct.as_ref().map_or(subject, |it| &it.subject), request.fuel);
+        let found = match (end, request.search) {
+            (End::Failed, _) if request.refutes() => {
+                refute::untypable(term, request.rules, &mut fuel.clone())
             }
-            (End::Blocked, _) => self.blocked(subject, search, own_steps, fuel),
-        }
+            (End::Failed, _) | (End::Direct { .. }, Search::Refutation) => Ok(None),
+            (_, Search::Paper) => self.paper(term, fuel),
+            (End::Direct { arguments, head }, _) => {
+                self.certify(term, Witnesses::direct(term, arguments, head), fuel)
+            }
+            (End::Blocked, _) => return self.blocked(subject, reduct, own_steps, request),
+        };
+        Ok(found?.map(|proof| opened(proof, subject, reduct)))
     }
 
-    /// Runs the machine and the search for loops in turn. Most terms end in the first short run.
-    fn typability(
-        &mut self,
-        subject: &Subject,
-        refutes: bool,
-        fuel: &Fuel,
-    ) -> Result<Typability, Exhausted> {
-        let mut rounds = rounds(subject, fuel);
-        let (mut run, mut allowed) = (0, first_round(subject) / MACHINE_LEAD);
+    fn probe(&mut self, subject: &Subject, fuel: &Fuel) -> Result<(End, u64), Exhausted> {
+        let mut machine = fuel.clone();
+        self.runner.start_probe(subject);
+        Ok((self.runner.probe(subject, &mut machine)?, fuel.left() - machine.left()))
+    }
+
+    /// Evaluates and searches for loops in turn. Most terms end in the machine's first short run.
+    fn typability(&mut self, subject: &Subject, request: Request) -> Result<Typability, Exhausted> {
+        let (fuel, mut rounds) = (request.fuel, rounds(subject, request.fuel));
+        let (mut run, mut allowed) = (0, first_round(subject) / LEAD);
+        let longest = if request.rules == Rules::All { SHORT_RUN.max(allowed) } else { u64::MAX };
+        if request.rules == Rules::All && subject.terms.nodes.len() > PROGRAM {
+            allowed = allowed.max(FIRST_ROUND * LEAD * LEAD);
+        }
+        let mut sharing = None;
         self.runner.start_probe(subject);
         loop {
-            let more = allowed.min(fuel.left()).saturating_sub(run);
+            let more = allowed.min(longest).min(fuel.left()).saturating_sub(run);
             let mut machine = fuel.refilled(more);
             let end = unless_out_of_steps(self.runner.probe(subject, &mut machine))?;
             run += more - machine.left();
             if let Some(end) = end {
                 return Ok(Typability::Ends(end, run));
+            } else if run >= longest
+                && let Some(reduct) =
+                    sharing.get_or_insert_with(|| Sharing::new(subject)).advance(allowed, fuel)?
+            {
+                return Ok(Typability::Reduces(Box::new(reduct)));
             }
-            let steps = rounds.next().ok_or(Exhausted::Steps)?;
-            if refutes
-                && let Some(Some(found)) =
-                    unless_out_of_steps(refute::untypable(subject, &mut fuel.refilled(steps)))?
+            let Some(steps) = rounds.next() else { break };
+            let detour = sharing.as_ref().and_then(|it| it.detour.as_ref());
+            if request.refutes()
+                && let Some(found) =
+                    find_loop(subject, detour, request.rules, &fuel.refilled(steps))?
             {
                 return Ok(Typability::Refuted(Box::new(found)));
             }
-            allowed = steps.saturating_mul(MACHINE_LEAD);
+            allowed = steps.saturating_mul(LEAD);
         }
+        // The machine's steps are the cheaper, so it may end where nothing is shared.
+        if sharing.is_none_or(|sharing| sharing.loops) {
+            return Err(Exhausted::Steps);
+        }
+        self.probe(subject, fuel).map(|(end, own_steps)| Typability::Ends(end, own_steps))
     }
 
     fn paper(&mut self, subject: &Subject, fuel: &Fuel) -> Attempt {
@@ -149,31 +225,62 @@ impl Prover {
     fn blocked(
         &mut self,
         subject: &Subject,
-        search: Search,
-        own_steps: u64,
-        fuel: &Fuel,
+        mut reduct: Option<Reduct>,
+        mut own_steps: u64,
+        request: Request,
     ) -> Attempt {
-        let solves = search != Search::Refutation;
+        let (fuel, solves) = (request.fuel, request.search != Search::Refutation);
+        let term = reduct.as_ref().map_or(subject, |it| &it.subject);
         if solves
             && let Some(Some(witnesses)) =
-                unless_out_of_steps(self.narrowing.constants(subject, &mut fuel.clone()))?
+                unless_out_of_steps(self.narrowing.constants(term, &mut fuel.clone()))?
         {
-            return self.certify(subject, witnesses, fuel);
+            return Ok(self
+                .certify(term, witnesses, fuel)?
+                .map(|proof| opened(proof, subject, reduct)));
         }
+        let mut may_compute = request.rules == Rules::All;
         for steps in rounds(subject, fuel) {
-            let fuel = fuel.refilled(steps);
-            if search != Search::Narrowing
-                && let Some(Some(found)) =
-                    unless_out_of_steps(refute::clash(subject, &mut fuel.clone()))?
-            {
-                return Ok(Some(found));
+            if may_compute && steps >= LATE_ROUND {
+                let (mut evaluator, mut share) =
+                    (Evaluator::new(subject), fuel.refilled(fuel.left().min(GROWTH * steps)));
+                let further = unless_halted(evaluator.reduce(Depth::Some(2), &mut share))?;
+                may_compute = further.is_none() || evaluator.take_shortfall();
+                if let Some(further) =
+                    further.filter(|it| unfolded(&[&it.opening], SHORT).is_none())
+                {
+                    (_, own_steps) = self.probe(&further.subject, fuel)?;
+                    reduct = Some(further);
+                }
             }
-            if solves && let Some(witnesses) = self.witnesses(subject, own_steps, &fuel)? {
-                let witnesses = witness::shrink(subject, &witnesses, &mut self.runner, &fuel);
-                return self.certify(subject, witnesses, &fuel);
+            let (term, fuel) =
+                (reduct.as_ref().map_or(subject, |it| &it.subject), &fuel.refilled(steps));
+            if let Some(proof) = self.blocked_round(term, own_steps, Request { fuel, ..request })? {
+                return Ok(Some(opened(proof, subject, reduct)));
             }
         }
         Err(Exhausted::Steps)
+    }
+
+    fn blocked_round(
+        &mut self,
+        subject: &Subject,
+        own_steps: u64,
+        Request { search, fuel, .. }: Request,
+    ) -> Attempt {
+        if search != Search::Narrowing
+            && let Some(Some(found)) =
+                unless_out_of_steps(refute::clash(subject, &mut fuel.clone()))?
+        {
+            return Ok(Some(found));
+        }
+        if search != Search::Refutation
+            && let Some(witnesses) = self.witnesses(subject, own_steps, fuel)?
+        {
+            let witnesses = witness::shrink(subject, &witnesses, &mut self.runner, fuel);
+            return self.certify(subject, witnesses, fuel);
+        }
+        Ok(None)
     }
 
     fn witnesses(
@@ -201,9 +308,64 @@ impl Prover {
     }
 }
 
+impl<'s> Sharing<'s> {
+    fn new(subject: &'s Subject) -> Self {
+        Self {
+            evaluator: Some(Evaluator::new(subject)),
+            trail: Trail::default(),
+            detour: None,
+            spent: 0,
+            loops: false,
+        }
+    }
+
+    /// Evaluates on, until `allowed` steps have been spent in all.
+    fn advance(&mut self, allowed: u64, fuel: &Fuel) -> Result<Option<Reduct>, Exhausted> {
+        let Some(evaluator) = &mut self.evaluator else { return Ok(None) };
+        let more =
+            allowed.min(fuel.left()).saturating_sub(std::mem::replace(&mut self.spent, allowed));
+        match evaluator.reduce(Depth::None, &mut fuel.refilled(more)) {
+            Ok(reduct) => return Ok(Some(reduct)),
+            Err(Halt::Exhausted(Exhausted::Time)) => return Err(Exhausted::Time),
+            Err(halt) => self.loops = halt == Halt::Loop,
+        }
+        self.detour = evaluator.detour(&mut self.trail, fuel)?.or(self.detour.take());
+        if self.loops || allowed >= fuel.left() {
+            (self.evaluator, self.trail) = Default::default();
+        }
+        Ok(None)
+    }
+}
+
+/// A refutation of the term itself, or else of where its evaluation has got to.
+fn find_loop(subject: &Subject, detour: Option<&Detour>, rules: Rules, fuel: &Fuel) -> Attempt {
+    let own = unless_out_of_steps(refute::untypable(subject, rules, &mut fuel.clone()))?.flatten();
+    match (own, detour) {
+        (None, Some(detour)) => {
+            Ok(unless_out_of_steps(refute::detour(detour, &mut fuel.clone()))?.flatten())
+        }
+        (own, _) => Ok(own),
+    }
+}
+
+/// The certificate of a subject, from one of its reduct.
+fn opened(mut proof: Proof, subject: &Subject, reduct: Option<Reduct>) -> Proof {
+    if let Some(Reduct { opening, .. }) = reduct {
+        (proof.subject.root, proof.opening) = (subject.root, Some(opening));
+    }
+    proof
+}
+
+fn unless_halted<T>(result: Result<T, Halt>) -> Result<Option<T>, Exhausted> {
+    match result {
+        Err(Halt::Exhausted(Exhausted::Time)) => Err(Exhausted::Time),
+        other => Ok(other.ok()),
+    }
+}
+
 /// Enough to read the term, and for the machine to pass over it.
 fn first_round(subject: &Subject) -> u64 {
-    FIRST_ROUND.max(4 * MACHINE_LEAD * subject.terms.nodes.len() as u64)
+    FIRST_ROUND.max(4 * LEAD * subject.terms.nodes.len() as u64)
 }
 
 /// The budgets of the rounds. The last is the whole.

@@ -1,9 +1,11 @@
 //! Reduction to a canonical form or to the normal form, with a trace.
 
-use solvcert_format::{Action, Step, Subject, TermId, Turn};
+use solvcert_format::v2::{Action, Trace};
+use solvcert_format::{Step, Subject, TermId, Turn};
 
 use crate::budget::{Budget, Exhausted, Fuel, deeper};
 use crate::rewrite::{Cursor, Exporter, Node, Store, Strategy, edits};
+use crate::share::{Depth, Evaluator, Halt};
 
 /// A visit logs two moves and builds nothing. At this price a walk over a term that shares heavily
 /// takes no more memory than other work on the same budget.
@@ -46,6 +48,21 @@ pub fn reduce(subject: &Subject, form: Form, budget: Budget) -> Result<Reduction
     });
     let subject = Subject { terms: exporter.table, root: subject.root, free: subject.free.clone() };
     Ok(Reduction { subject, trace: trace.collect(), result })
+}
+
+/// Like [`reduce`], with shared work. Returns the subject with its table extended by the result, and
+/// a trace for `solvcert_checker::check_trace`; or `None` if the reduction is seen never to end.
+pub fn reduce_shared(
+    subject: &Subject,
+    form: Form,
+    budget: Budget,
+) -> Result<Option<(Subject, Trace)>, Exhausted> {
+    let depth = if form == Form::Normal { Depth::All } else { Depth::None };
+    match Evaluator::new(subject).reduce(depth, &mut budget.start()) {
+        Ok(reduct) => Ok(Some((Subject { root: subject.root, ..reduct.subject }, reduct.opening))),
+        Err(Halt::Loop) => Ok(None),
+        Err(Halt::Exhausted(exhausted)) => Err(exhausted),
+    }
 }
 
 /// Reduces the focus to its normal form.

@@ -194,3 +194,35 @@ pub fn chain(count: usize) -> String {
 pub fn trees(count: usize) -> String {
     format!("[{}]->[{}]->a", vec!["[a]->[a]->a"; count].join(","), vec!["a"; count + 1].join(","))
 }
+
+/// A solvable program in which no call repeats. It goes `scale` times through 5,000 cells, and each
+/// round leaves a term that no earlier round had.
+pub fn counter(scale: usize) -> String {
+    let numeral =
+        |number: usize| format!(r"(\f x.{}x{})", "f (".repeat(number), ")".repeat(number));
+    format!(
+        r"let step = \k log flag.flag (k (\s.s log) (\t f.f)) (k (\s.s log s) (\t f.t));
+              rounds = \f.{} ({} ({} f))
+          in rounds (\k.step k) (\log flag.flag) I (\t f.t)",
+        numeral(scale),
+        numeral(50),
+        numeral(100)
+    )
+}
+
+/// Demands that some calls of two unknown functions, or of parts of their results, be pairs.
+pub fn observation(seed: u64, count: usize) -> String {
+    let mut random = Rng::with_seed(seed);
+    let (mut names, mut matchings) = (vec!["x".to_owned(), "y".to_owned()], String::new());
+    for index in 0..count {
+        let heads = if random.u8(..3) == 0 { &names[..] } else { &names[..2] };
+        let mut call = random.choice(heads).unwrap().clone();
+        for _ in 0..random.usize(..4) {
+            let size = random.usize(1..5);
+            call += &format!(" {}", term(&mut random, size, &names));
+        }
+        matchings = format!("[<a{index},b{index}>/{call}]{matchings}");
+        names.extend([format!("a{index}"), format!("b{index}")]);
+    }
+    format!(r"\x y.<I, I>{matchings}")
+}

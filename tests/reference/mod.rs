@@ -4,20 +4,20 @@
 pub mod evaluate;
 pub mod mutate;
 
-use solvcert_checker::{Limits, Verified, check};
+use solvcert_checker::{Limits, Verified, check_proof};
 use solvcert_format::notation::{Printer, read_named};
-use solvcert_format::{Certificate, Evidence, Subject};
+use solvcert_format::{Proof, Subject};
 
 /// The kernel's verdict on a certificate, if it gives one.
 ///
 /// # Panics
 /// If the reference evaluator contradicts the verdict, or the claim prints as another term.
-pub fn judge(certificate: &Certificate) -> Option<Verified<'_>> {
-    let verified = check(certificate, Limits::with_work(20_000)).ok()?;
+pub fn judge(certificate: &Proof) -> Option<Verified<'_, Proof>> {
+    let verified = check_proof(certificate, Limits::with_work(20_000)).ok()?;
     let subject = &certificate.subject;
-    let is_false = match &certificate.evidence {
-        Evidence::Solvable(solution) => evaluate::solves(subject, solution) == Some(false),
-        Evidence::Unsolvable(_) => evaluate::finds_solvable(subject),
+    let is_false = match certificate.solution() {
+        Some(solution) => evaluate::solves(subject, solution) == Some(false),
+        None => evaluate::finds_solvable(subject),
     };
     assert!(!is_false, "accepted as {}: {subject}\n{certificate:?}", verified.verdict());
     assert_prints_faithfully(subject);

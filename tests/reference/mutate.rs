@@ -2,24 +2,35 @@
 //!
 //! References stay within their tables, so that most results get past validation to the rules.
 
+use solvcert_format::v2::{
+    Action, Claim, Edit, Ending, Evidence, Inference, LemmaId, Move, Refutation, Trace,
+};
 use solvcert_format::{
-    Action, Certificate, Edit, Ending, Evidence, FactId, Family, GoalId, Inference, Instance,
-    Member, Name, Pattern, PatternId, Position, ProductionId, Refutation, Rule, Schema, Solution,
-    Sort, Subject, Term, TermId, Turn, Type, TypeId, TypingRule, TypingStep, Witness,
+    FactId, Family, GoalId, Instance, Member, Name, Pattern, PatternId, Position, ProductionId,
+    Proof, Rule, Schema, Solution, Sort, Subject, Term, TermId, Turn, Type, TypeId, TypingRule,
+    TypingStep, Witness,
 };
 
 /// About the most choices that one mutation takes.
 pub const CHOICES: usize = 10;
 
 /// Mutates a certificate once, and again while there are enough choices left.
-pub fn mutate(certificate: &mut Certificate, choices: &[u8]) {
+pub fn mutate(certificate: &mut Proof, choices: &[u8]) {
     let terms = certificate.subject.terms.nodes.len();
-    let mut mutator = Mutator { choices: choices.iter(), terms, types: 0 };
+    let mut mutator =
+        Mutator { choices: choices.iter(), terms, types: 0, is_new: certificate.opening.is_some() };
     loop {
-        match (mutator.below(3), &mut certificate.evidence) {
-            (0, _) => mutator.subject(&mut certificate.subject),
+        match (mutator.below(3 + usize::from(mutator.is_new)), &mut certificate.evidence) {
+            (0, _) => {
+                // An empty opening goes with the subject, or it would refuse every change of that.
+                mutator.subject(&mut certificate.subject);
+                let empty = certificate.opening.iter_mut().filter(|it| it.moves.is_empty());
+                empty.for_each(|opening| opening.result = certificate.subject.root);
+            }
+            (3, _) => certificate.opening.iter_mut().for_each(|trace| mutator.trace(trace)),
             (_, Evidence::Solvable(solution)) => mutator.solution(solution),
             (_, Evidence::Unsolvable(refutation)) => mutator.refutation(refutation),
+            _ => {}
         }
         if mutator.choices.len() < CHOICES {
             return;
@@ -31,11 +42,18 @@ struct Mutator<'c> {
     choices: std::slice::Iter<'c, u8>,
     terms: usize,
     types: usize,
+    /// Whether the rules of version 2 may be used.
+    is_new: bool,
 }
 
 impl Mutator<'_> {
     fn below(&mut self, bound: usize) -> usize {
         self.choices.next().map_or(0, |&byte| usize::from(byte) % bound.max(1))
+    }
+
+    /// One of `old` choices, or in version 2 of `new` more.
+    fn among(&mut self, old: usize, new: usize) -> usize {
+        self.below(old + if self.is_new { new } else { 0 })
     }
 
     fn small(&mut self) -> u32 {
@@ -151,6 +169,25 @@ impl Mutator<'_> {
         }
     }
 
+    fn trace(&mut self, trace: &mut Trace) {
+        match self.below(4) {
+            0 => trace.result = self.term(),
+            _ => self.growing(&mut trace.moves, Move::Beta, |it, next| {
+                let (lemma, rule) =
+                    (Move::Cite(LemmaId(it.small() / 2)), Move::Reduce(it.one_of(&Rule::ALL)));
+                *next = it.one_of(&[
+                    Move::Left,
+                    Move::Right,
+                    Move::Up,
+                    Move::Beta,
+                    Move::Lemma,
+                    lemma,
+                    rule,
+                ]);
+            }),
+        }
+    }
+
     fn position(&mut self, position: &mut Position) {
         match self.below(3) {
             0 => position.up = self.small(),
@@ -165,7 +202,15 @@ impl Mutator<'_> {
                 0 => production.family = Family(it.small()),
                 _ => it.schema(&mut production.schema),
             }),
-            1 | 2 => self.list(&mut refutation.goals, |it, goal| match it.below(3) {
+            1 | 2 => self.list(&mut refutation.goals, |it, goal| match it.among(3, 1) {
+                3 => {
+                    goal.claim = it.one_of(&[
+                        Claim::Untypable,
+                        Claim::Simulates,
+                        Claim::Returns(Family(0)),
+                        Claim::Returns(Family(1)),
+                    ])
+                }
                 0 => it.schema(&mut goal.schema),
                 1 => it.edits(&mut goal.edits),
                 _ => it.ending(&mut goal.ending),
@@ -201,27 +246,41 @@ impl Mutator<'_> {
     }
 
     fn edits(&mut self, edits: &mut Vec<Edit>) {
-        let enter = Edit { action: Action::Enter, at: Position::default() };
-        self.growing(edits, enter, |it, edit| match (it.below(9), &mut edit.action) {
+        let enter = Edit::new(Action::Enter, Position::default());
+        self.growing(edits, enter, |it, edit| match (it.among(9, 2), &mut edit.action) {
             (0, action) => *action = Action::Reduce(it.one_of(&Rule::ALL)),
             (1, action) => *action = Action::Eta,
             (2, action) => *action = Action::Enter,
-            (3, action) => *action = Action::Raise { to: it.term(), untypable: it.new_instance() },
+            (3, action) => *action = Action::Raise { to: it.term(), by: it.new_instance() },
             (4, action) => *action = Action::Rewrite { equation: it.fact(), from: it.turn() },
-            (5, Action::Raise { untypable, .. }) => it.instance(untypable),
+            (5, Action::Raise { by, .. } | Action::Call(by)) => it.instance(by),
+            (5 | 6, Action::Follow(trace)) => it.trace(trace),
+            (9, action) => *action = Action::Call(it.new_instance()),
+            (10, action) => *action = Action::Follow(Trace::new(Vec::new(), it.term())),
             _ => it.position(&mut edit.at),
         });
     }
 
     fn ending(&mut self, ending: &mut Ending) {
-        match (self.below(6), &mut *ending) {
+        match (self.among(6, 2), &mut *ending) {
+            (6, _) => *ending = Ending::Parts(ending.instances().to_vec()),
+            (7, _) | (3.., Ending::Return(_)) => {
+                let mut returned = self.new_instance();
+                if let Ending::Return(members) = ending {
+                    returned.members = std::mem::take(members);
+                }
+                self.instance(&mut returned);
+                *ending = Ending::Return(returned.members);
+            }
             (0, _) => *ending = Ending::Fail,
             (1, _) => {
                 let branches = ending.instances().to_vec();
                 *ending = Ending::Cases { variable: self.small(), branches };
             }
             (2.., Ending::Instance(instance)) => self.instance(instance),
-            (3.., Ending::Cases { branches, .. }) => self.list(branches, Self::instance),
+            (3.., Ending::Cases { branches, .. } | Ending::Parts(branches)) => {
+                self.list(branches, Self::instance)
+            }
             _ => *ending = Ending::Instance(self.new_instance()),
         }
     }
@@ -231,7 +290,26 @@ impl Mutator<'_> {
     }
 
     fn inference(&mut self, inference: &mut Inference) {
-        match (self.below(8), &mut *inference) {
+        match (self.among(8, 4), &mut *inference) {
+            (8, _) => {
+                *inference = Inference::Touch {
+                    matching: self.fact(),
+                    other: self.fact(),
+                    common: self.term(),
+                }
+            }
+            (9, _) => {
+                *inference = Inference::Differ {
+                    matching: self.fact(),
+                    other: self.fact(),
+                    common: self.term(),
+                }
+            }
+            (10, _) => *inference = Inference::Next(self.new_instance()),
+            (11, _) => *inference = Inference::Also,
+            (2.., Inference::Touch { common, .. } | Inference::Differ { common, .. }) => {
+                *common = self.term()
+            }
             (0, _) => {
                 let first = self.small();
                 let second = self.one_of(&[first + 1, first, 0]);

@@ -8,11 +8,12 @@ mod paper;
 mod problems;
 mod properties;
 mod refutations;
+mod sharing;
 mod witnesses;
 
 use quickcheck::{Gen, QuickCheck, TestResult};
-use solvcert_checker::{Limits, check};
-use solvcert_format::{Certificate, Subject, Verdict};
+use solvcert_checker::{Limits, check, check_proof};
+use solvcert_format::{Certificate, Proof, Subject, Verdict};
 use solvcert_generator::{Budget, Prover, Search};
 
 /// A certificate with its verdict, or `None` for unknown. The kernel must accept what is found.
@@ -23,9 +24,18 @@ fn certify(subject: &Subject, search: Search, budget: Budget) -> Option<(Certifi
     Some((certificate, verdict))
 }
 
+/// The same with shared work and every rule.
+fn certify_shared(subject: &Subject, search: Search, budget: Budget) -> Option<(Proof, Verdict)> {
+    let proof = Prover::default().prove_shared(subject, search, budget).ok()?;
+    let verified = check_proof(&proof, Limits::default()).and_then(|it| it.require_term(subject));
+    let verdict = verified.unwrap_or_else(|rejection| panic!("{subject}: {rejection}")).verdict();
+    Some((proof, verdict))
+}
+
 /// The verdict with default flags.
 fn verdict(text: &str) -> Option<Verdict> {
-    certify(&text.parse().unwrap(), Search::All, Budget::default()).map(|(_, verdict)| verdict)
+    certify_shared(&text.parse().unwrap(), Search::All, Budget::default())
+        .map(|(_, verdict)| verdict)
 }
 
 /// Checks a property of this many seeds that it does not discard.

@@ -7,14 +7,14 @@ use solvcert_format::{Certificate, Encoding, Subject, Verdict};
 use solvcert_generator::sample::Calculus;
 use solvcert_generator::{Budget, Enumeration, Form, Search, least_typing, reduce};
 
-use crate::{certify, holds, problems};
+use crate::{certify, certify_shared, holds, problems};
 
 fn budget() -> Budget {
     Budget::steps(30_000)
 }
 
 /// An open term. Half are calls of a few variables on related arguments, so that conflicts are common.
-fn random(seed: u64) -> Subject {
+pub fn random(seed: u64) -> Subject {
     let mut random = Rng::with_seed(seed);
     let mut names = vec!["x".to_owned(), "y".to_owned()];
     if random.bool() {
@@ -105,7 +105,7 @@ fn narrowing_succeeds_wherever_the_route_of_the_paper_does() {
 /// Runs each search alone. Returns whether one of them settled the term.
 fn at_most_one_verdict(subject: &Subject) -> bool {
     let verdict =
-        |search| certify(subject, search, Budget::steps(4_000)).map(|(_, verdict)| verdict);
+        |search| certify_shared(subject, search, Budget::steps(4_000)).map(|(_, verdict)| verdict);
     let (solved, refuted) = (
         verdict(Search::Narrowing).or_else(|| verdict(Search::Paper)),
         verdict(Search::Refutation),

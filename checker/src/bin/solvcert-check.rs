@@ -6,9 +6,9 @@ use std::fs::File;
 use std::io::{self, Read, Write};
 use std::process::ExitCode;
 
-use solvcert_checker::{Limits, check};
+use solvcert_checker::{Limits, check_proof};
 use solvcert_format::notation::{Printer, read_term};
-use solvcert_format::{Certificate, Name, Subject, Verdict};
+use solvcert_format::{Name, Proof, Subject, Verdict};
 
 const USAGE: &str = "\
 Recheck solvcert certificates, and print the claim that each proves.
@@ -83,8 +83,8 @@ fn read(path: &OsStr, limit: u64) -> Fallible<Vec<u8>> {
 
 /// The claim that the bytes prove.
 fn claim(bytes: &[u8], options: &Options) -> Fallible<String> {
-    let certificate = Certificate::decode(bytes)?;
-    let verified = check(&certificate, options.limits)?;
+    let certificate = Proof::decode(bytes)?;
+    let verified = check_proof(&certificate, options.limits)?;
     options.term.as_ref().map(|term| verified.require_term(term)).transpose()?;
     options.expect.map(|verdict| verified.require_verdict(verdict)).transpose()?;
     let Subject { terms, root, free } = &certificate.subject;

@@ -6,8 +6,8 @@ use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
-use solvcert_checker::{Limits, check};
-use solvcert_format::{Certificate, Digest, Encoding};
+use solvcert_checker::{Limits, check_proof};
+use solvcert_format::{Digest, Encoding, Proof};
 
 struct Row {
     file: String,
@@ -32,9 +32,9 @@ fn manifest() -> Vec<Row> {
     fs::read_to_string(certs().join("manifest.tsv")).unwrap().lines().skip(1).map(row).collect()
 }
 
-fn accepted(bytes: &[u8]) -> Result<(String, Certificate), Box<dyn Error>> {
-    let certificate = Certificate::decode(bytes)?;
-    Ok((check(&certificate, Limits::default())?.verdict().to_string(), certificate))
+fn accepted(bytes: &[u8]) -> Result<(String, Proof), Box<dyn Error>> {
+    let certificate = Proof::decode(bytes)?;
+    Ok((check_proof(&certificate, Limits::default())?.verdict().to_string(), certificate))
 }
 
 #[test]
@@ -70,11 +70,11 @@ fn the_library_agrees_with_the_manifest() {
 #[test]
 fn whatever_decodes_survives_both_encodings() {
     for Row { file, .. } in manifest() {
-        let Ok(certificate) = Certificate::decode(&fs::read(certs().join(&file)).unwrap()) else {
+        let Ok(certificate) = Proof::decode(&fs::read(certs().join(&file)).unwrap()) else {
             continue;
         };
         for encoding in [Encoding::Binary, Encoding::Sexp] {
-            let again = Certificate::decode(&certificate.encode(encoding));
+            let again = Proof::decode(&certificate.encode(encoding));
             assert_eq!(again.as_ref(), Ok(&certificate), "{file}");
         }
     }

@@ -1,5 +1,7 @@
 //! Small files that denote huge things get an answer or a refusal; large honest ones pass.
 
+use std::time::{Duration, Instant};
+
 use solvcert_checker::{Fault, Limits, check};
 use solvcert_format::Certificate;
 
@@ -69,8 +71,6 @@ fn a_huge_closed_term_is_never_walked() {
 #[test]
 fn whatever_would_walk_a_huge_tree_is_refused() {
     let patterns = format!("(pattern p0 var) {}", tower("pattern", "p", 30));
-    let twins =
-        ["t", "u"].map(|it| format!("(term {it}0 fail) {}", tower("term", it, 100))).concat();
     let refute = |goal: &str| format!("(unsolvable) (goal 0 {goal} (close) (instance 0)");
     let types: String = (0..30)
         .map(|it| format!("(type s{it} product m{it} m{it}) (type m{} multiset s{it})", it + 1))
@@ -80,10 +80,6 @@ fn whatever_would_walk_a_huge_tree_is_refused() {
             "(term t0 var 0) {} (subject t100 \"x\") {}",
             tower("term", "t", 100),
             refute("t0) (fail)")
-        ),
-        format!(
-            "{twins} (subject t100) {}",
-            refute("u100) (enter 0) (instance 1) (goal 1 t100) (fail)")
         ),
         format!(
             "{patterns} (term f fail) (term t lam p30 f) (term u lam p30 f) (subject t) {}",
@@ -100,6 +96,30 @@ fn whatever_would_walk_a_huge_tree_is_refused() {
     ] {
         assert_eq!(limited(&forms), Some(Fault::WorkLimit(BASE)), "{forms}");
     }
+}
+
+#[test]
+fn huge_trees_are_compared_without_being_walked() {
+    let tower = |it, leaf| format!("(term {it}0 {leaf}) {}", tower("term", it, 100));
+    let compare = |leaf| {
+        limited(&format!(
+            "(term f fail) {} {} (term t app f t100) (term u app f u100) (subject t)
+             (unsolvable) (goal 0 u) (la_f 0) (fail) (close) (instance 0)",
+            tower("t", "fail"),
+            tower("u", leaf)
+        ))
+    };
+    assert_eq!(compare("fail"), None);
+    assert!(matches!(compare("pair f f"), Some(Fault::Term { .. })));
+}
+
+#[test]
+fn a_check_ends_at_its_deadline() {
+    let text = "(solvcert 1) (term t fail) (subject t) (unsolvable) (goal 0 t) (fail) (close) (instance 0) (end)";
+    let (certificate, now) = (Certificate::decode(text.as_bytes()).unwrap(), Instant::now());
+    let by = |deadline| check(&certificate, Limits::default().with_deadline(Some(deadline))).err();
+    assert_eq!(by(now).map(|it| it.fault), Some(Fault::TimeLimit));
+    assert_eq!(by(now + Duration::from_secs(3600)), None);
 }
 
 #[test]

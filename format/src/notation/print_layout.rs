@@ -261,7 +261,9 @@ impl<'t> Layout<'t> {
             None => self.scope[self.scope.len() - 1 - index as usize],
             Some(free) => {
                 let Some(name) = self.free.get(free) else {
-                    return self.emit(&format!("#{free}"));
+                    // Indices end at 2³¹. From there on they are a kernel's, and are not shifted.
+                    let number = index.checked_sub(1 << 31).map_or(free, |number| number as usize);
+                    return self.emit(&format!("#{number}"));
                 };
                 self.draft.variables.push(Variable {
                     hint: Some(name),

@@ -4,12 +4,15 @@ use std::collections::HashMap;
 
 use lexpr::Value;
 
+use super::MOVES;
 use super::forms::{Forms, Parsed, as_number};
+use crate::v2::{
+    Action, Claim, Edit, Ending, Evidence, Goal, Inference, LemmaId, Move, Refutation, Trace,
+};
 use crate::{
-    Action, Certificate, DecodeError, Edit, Ending, Evidence, FORMAT_VERSION, FactId, Family, Goal,
-    GoalId, Inference, Instance, Member, Pattern, PatternId, Position, Production, ProductionId,
-    Refutation, Rule, Schema, Solution, Sort, Step, Subject, Term, TermId, Terms, Turn, Type,
-    TypeId, Types, TypingRule, TypingStep, Witness,
+    DecodeError, FactId, Family, GoalId, Instance, Member, Pattern, PatternId, Position,
+    Production, ProductionId, Proof, Rule, Schema, Solution, Sort, Step, Subject, Term, TermId,
+    Terms, Turn, Type, TypeId, Types, TypingRule, TypingStep, Witness,
 };
 
 /// The labels of one table's entries.
@@ -65,17 +68,19 @@ struct Reader<'t> {
     patterns: Labels,
     terms: Labels,
     types: Labels,
+    version: u32,
 }
 
-pub(crate) fn read(text: &str) -> Parsed<Certificate> {
+pub(crate) fn read(text: &str, newest: u8) -> Parsed<Proof> {
     let [patterns, terms, types] = ['p', 't', 's'].map(Labels::new);
-    let mut reader = Reader { forms: Forms::new(text)?, patterns, terms, types };
+    let mut reader = Reader { forms: Forms::new(text)?, patterns, terms, types, version: 0 };
     reader.forms.expect("solvcert")?;
-    let version = reader.forms.number()?;
-    if version != u32::from(FORMAT_VERSION) {
-        return Err(DecodeError::Version(version));
+    reader.version = reader.forms.number()?;
+    if !(1..=newest.into()).contains(&reader.version) {
+        return Err(DecodeError::Version(reader.version));
     }
     let subject = reader.subject()?;
+    let opening = (reader.version > 1).then(|| reader.trace()).transpose()?;
     let evidence = if reader.forms.accept("solvable")? {
         Evidence::Solvable(reader.solution()?)
     } else if reader.forms.accept("unsolvable")? {
@@ -85,7 +90,7 @@ pub(crate) fn read(text: &str) -> Parsed<Certificate> {
     };
     reader.forms.expect("end")?;
     reader.forms.expect_end_of_text()?;
-    Ok(Certificate { subject, evidence })
+    Ok(Proof { subject, opening, evidence })
 }
 
 impl Reader<'_> {
@@ -96,6 +101,11 @@ impl Reader<'_> {
             items.push(item(self)?);
         }
         Ok(items)
+    }
+
+    /// Moves to the next form if it has this keyword of version 2, and the file may use that.
+    fn accept_new(&mut self, keyword: &str) -> Parsed<bool> {
+        Ok(self.version > 1 && self.forms.accept(keyword)?)
     }
 
     fn pattern(&mut self) -> Parsed<PatternId> {
@@ -213,6 +223,31 @@ impl Reader<'_> {
         Ok(Position { up: self.forms.number()?, down: self.rest(Self::turn)? })
     }
 
+    fn trace(&mut self) -> Parsed<Trace> {
+        let read = |atom: &Value| {
+            let Some(symbol) = atom.as_symbol() else {
+                return Some(Move::Cite(LemmaId(as_number(atom)?)));
+            };
+            let rule =
+                || Rule::ALL.into_iter().find(|rule| rule.name() == symbol).map(Move::Reduce);
+            MOVES.iter().find(|(name, _)| *name == symbol).map(|&(_, it)| it).or_else(rule)
+        };
+        self.forms.expect("trace")?;
+        let result = self.term()?;
+        let expected = "l, r, u, beta, lemma, a rule or the number of a lemma";
+        Ok(Trace { moves: self.rest(|it| it.forms.atom(expected, read))?, result })
+    }
+
+    fn claim(&mut self) -> Parsed<Claim> {
+        Ok(if self.accept_new("returns")? {
+            Claim::Returns(Family(self.forms.number()?))
+        } else if self.accept_new("simulates")? {
+            Claim::Simulates
+        } else {
+            Claim::Untypable
+        })
+    }
+
     fn refutation(&mut self) -> Parsed<Refutation> {
         let (mut productions, mut goals, mut inferences) = (Vec::new(), Vec::new(), Vec::new());
         while self.forms.accept("production")? {
@@ -224,6 +259,7 @@ impl Reader<'_> {
             self.forms.position(goals.len())?;
             goals.push(Goal {
                 schema: self.schema()?,
+                claim: self.claim()?,
                 edits: self.edits()?,
                 ending: self.ending()?,
             });
@@ -259,7 +295,13 @@ impl Reader<'_> {
                 Action::Rewrite { equation: FactId(self.forms.number()?), from: self.turn()? }
             } else if self.forms.accept("raise")? {
                 let (to, at) = (self.term()?, self.position()?);
-                edits.push(Edit { action: Action::Raise { to, untypable: self.instance()? }, at });
+                edits.push(Edit { action: Action::Raise { to, by: self.instance()? }, at });
+                continue;
+            } else if self.accept_new("follow")? {
+                edits.push(Edit { at: self.position()?, action: Action::Follow(self.trace()?) });
+                continue;
+            } else if self.accept_new("call")? {
+                edits.push(Edit { at: self.position()?, action: Action::Call(self.instance()?) });
                 continue;
             } else {
                 return Ok(edits);
@@ -272,16 +314,20 @@ impl Reader<'_> {
         if self.forms.accept("fail")? {
             Ok(Ending::Fail)
         } else if self.forms.accept("cases")? {
-            let (variable, mut branches) = (self.forms.number()?, Vec::new());
-            while self.forms.peek() == "instance" {
-                branches.push(self.instance()?);
-            }
-            Ok(Ending::Cases { variable, branches })
+            Ok(Ending::Cases { variable: self.forms.number()?, branches: self.instances()? })
+        } else if self.accept_new("return")? {
+            self.rest(Self::member).map(Ending::Return)
+        } else if self.accept_new("parts")? {
+            self.instances().map(Ending::Parts)
         } else if self.forms.peek() == "instance" {
             self.instance().map(Ending::Instance)
         } else {
             Err(self.forms.wrong_form("an edit, (fail), (instance …) or (cases …)"))
         }
+    }
+
+    fn instances(&mut self) -> Parsed<Vec<Instance>> {
+        std::iter::from_fn(|| (self.forms.peek() == "instance").then(|| self.instance())).collect()
     }
 
     fn instance(&mut self) -> Parsed<Instance> {
@@ -297,15 +343,34 @@ impl Reader<'_> {
     }
 
     fn inference(&mut self) -> Parsed<Inference> {
-        let kind =
-            self.forms.choice("derive, split or component", &["derive", "split", "component"])?;
-        let from = FactId(self.forms.number()?);
-        Ok(match kind {
-            "derive" => Inference::Derive { from, edits: self.edits()? },
-            "split" => {
-                Inference::Split { from, fresh: [self.forms.number()?, self.forms.number()?] }
-            }
-            _ => Inference::Component { from, side: self.turn()? },
+        let kinds = ["derive", "split", "component", "touch", "differ", "next", "also"];
+        let kind = match self.version {
+            1 => self.forms.choice("derive, split or component", &kinds[..3]),
+            _ => self.forms.choice("derive, split, component, touch, differ, next or also", &kinds),
+        };
+        Ok(match kind? {
+            "derive" => Inference::Derive { from: self.fact()?, edits: self.edits()? },
+            "split" => Inference::Split {
+                from: self.fact()?,
+                fresh: [self.forms.number()?, self.forms.number()?],
+            },
+            "component" => Inference::Component { from: self.fact()?, side: self.turn()? },
+            "touch" => Inference::Touch {
+                matching: self.fact()?,
+                other: self.fact()?,
+                common: self.term()?,
+            },
+            "differ" => Inference::Differ {
+                matching: self.fact()?,
+                other: self.fact()?,
+                common: self.term()?,
+            },
+            "next" => Inference::Next(self.instance()?),
+            _ => Inference::Also,
         })
+    }
+
+    fn fact(&mut self) -> Parsed<FactId> {
+        self.forms.number().map(FactId)
     }
 }

@@ -2,12 +2,12 @@
 
 use std::fmt::{Display, Write};
 
-use super::FORM_ATOMS;
+use super::{FORM_ATOMS, MOVES};
 use crate::notation::Printer;
+use crate::v2::{Action, Claim, Edit, Ending, Evidence, Inference, Move, Refutation, Trace};
 use crate::{
-    Action, Certificate, Edit, Ending, Evidence, FORMAT_VERSION, Inference, Instance, Member, Name,
-    Pattern, Position, Refutation, Schema, Solution, Sort, Term, TermId, Terms, Turn, Type, TypeId,
-    TypingStep,
+    Instance, Member, Name, Pattern, Position, Proof, Schema, Solution, Sort, Term, TermId, Terms,
+    Turn, Type, TypeId, TypingStep,
 };
 
 const COMMENT_LENGTH: usize = 200;
@@ -19,13 +19,16 @@ struct Writer<'c> {
     terms: &'c Terms,
 }
 
-pub(crate) fn write(certificate: &Certificate) -> String {
+pub(crate) fn write(certificate: &Proof) -> String {
     let subject = &certificate.subject;
     let mut out = Writer { text: "(solvcert".to_owned(), atoms: 1, terms: &subject.terms };
-    out.atom(FORMAT_VERSION).tables();
+    out.atom(certificate.version()).tables();
     out.comment(subject.root, &subject.free).form("", "subject").term(subject.root);
     for name in &subject.free {
         out.name(name);
+    }
+    if let Some(opening) = &certificate.opening {
+        out.comment(opening.result, &subject.free).trace(opening);
     }
     match &certificate.evidence {
         Evidence::Solvable(solution) => out.solution(solution),
@@ -158,13 +161,20 @@ impl Writer<'_> {
         }
         for (index, goal) in refutation.goals.iter().enumerate() {
             self.comment(goal.schema.term, &[]).form("", "goal").atom(index).schema(&goal.schema);
-            self.edits(&goal.edits);
-            match goal.ending {
+            match goal.claim {
+                Claim::Untypable => &mut *self,
+                Claim::Returns(family) => self.form(" ", "returns").atom(family.0),
+                Claim::Simulates => self.form(" ", "simulates"),
+            }
+            .edits(&goal.edits);
+            match &goal.ending {
                 Ending::Fail => self.form(" ", "fail"),
                 Ending::Cases { variable, .. } => self.form(" ", "cases").atom(variable),
                 Ending::Instance(_) => &mut *self,
+                Ending::Return(members) => self.form(" ", "return").members(members),
+                Ending::Parts(_) => self.form(" ", "parts"),
             };
-            goal.ending.instances().iter().for_each(|instance| self.instance(instance));
+            goal.ending.instances().iter().for_each(|instance| _ = self.instance(instance));
         }
         for (index, inference) in refutation.inferences.iter().enumerate() {
             self.form("\n", "fact").atom(index + 1);
@@ -176,6 +186,14 @@ impl Writer<'_> {
                 Inference::Component { from, side } => {
                     self.atom("component").atom(from.0).turn(*side)
                 }
+                Inference::Touch { matching, other, common } => {
+                    self.atom("touch").atom(matching.0).atom(other.0).term(*common)
+                }
+                Inference::Differ { matching, other, common } => {
+                    self.atom("differ").atom(matching.0).atom(other.0).term(*common)
+                }
+                Inference::Next(instance) => self.atom("next").instance(instance),
+                Inference::Also => self.atom("also"),
             };
         }
         self.form("\n", "close").instance(&refutation.close);
@@ -201,22 +219,38 @@ impl Writer<'_> {
                     self.form(" ", "rewrite").atom(equation.0).turn(*from)
                 }
                 Action::Raise { to, .. } => self.form(" ", "raise").term(*to),
+                Action::Follow(_) => self.form(" ", "follow"),
+                Action::Call(_) => self.form(" ", "call"),
             }
             .position(at);
-            if let Action::Raise { untypable, .. } = action {
-                self.instance(untypable);
+            match action {
+                Action::Raise { by, .. } | Action::Call(by) => _ = self.instance(by),
+                Action::Follow(trace) => self.trace(trace),
+                _ => {}
             }
         }
         self
     }
 
-    fn instance(&mut self, instance: &Instance) {
-        self.form(" ", "instance").atom(instance.goal.0);
-        for member in &instance.members {
-            match *member {
-                Member::Term(term) => self.term(term),
-                Member::Produce(production) => self.atom(production.0),
+    fn trace(&mut self, trace: &Trace) {
+        self.form(" ", "trace").term(trace.result);
+        for &next in &trace.moves {
+            match next {
+                Move::Cite(lemma) => self.atom(lemma.0),
+                Move::Reduce(rule) => self.atom(rule.name()),
+                _ => self.atom(MOVES.iter().find(|it| it.1 == next).map_or("", |it| it.0)),
             };
         }
+    }
+
+    fn instance(&mut self, instance: &Instance) -> &mut Self {
+        self.form(" ", "instance").atom(instance.goal.0).members(&instance.members)
+    }
+
+    fn members(&mut self, members: &[Member]) -> &mut Self {
+        members.iter().fold(self, |out, member| match *member {
+            Member::Term(term) => out.term(term),
+            Member::Produce(production) => out.atom(production.0),
+        })
     }
 }

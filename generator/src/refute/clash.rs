@@ -5,7 +5,8 @@
 //! can be raised to the same terms as the other's first ones.
 
 use foldhash::HashMap;
-use solvcert_format::{Action, Certificate, FactId, Inference, Subject, TermId, Turn};
+use solvcert_format::v2::{Action, Inference};
+use solvcert_format::{FactId, Proof, Subject, TermId, Turn};
 
 use super::graph::Graph;
 use crate::budget::{Exhausted, Fuel};
@@ -46,7 +47,7 @@ enum Next {
 }
 
 /// Searches for a refutation by obligations and equations. More fuel may help if there is none.
-pub(crate) fn search(subject: &Subject, fuel: &mut Fuel) -> Result<Option<Certificate>, Exhausted> {
+pub(crate) fn search(subject: &Subject, fuel: &mut Fuel) -> Result<Option<Proof>, Exhausted> {
     let mut store = Store::default();
     let term = store.load(subject);
     let (patience, variables) = (fuel.left() / 16, subject.free.len() as u32);

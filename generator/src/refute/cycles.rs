@@ -5,7 +5,8 @@
 //! "the same" may ignore which variable stands where.
 
 use foldhash::HashMap;
-use solvcert_format::{Action, Ending, GoalId, TermId, Turn};
+use solvcert_format::v2::{Action, Ending};
+use solvcert_format::{GoalId, TermId, Turn};
 
 use super::graph::{self, Graph};
 use super::simplify::Simplifier;

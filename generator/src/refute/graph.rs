@@ -4,10 +4,10 @@
 
 use foldhash::fast::FixedState;
 use indexmap::IndexSet;
-use solvcert_format::{
-    Action, Certificate, Edit, Ending, Evidence, Goal, GoalId, Inference, Instance, Member,
-    Production, Refutation, Schema, Sort, Subject, TermId,
+use solvcert_format::v2::{
+    Action, Claim, Edit, Ending, Evidence, Goal, Inference, Refutation, Trace,
 };
+use solvcert_format::{GoalId, Instance, Member, Production, Proof, Schema, Sort, Subject, TermId};
 
 use crate::rewrite::{Exporter, Move, Node, Store, edits};
 
@@ -62,7 +62,7 @@ impl Graph {
     ) -> GoalId {
         let (id, schema) =
             (self.next_goal(), schema(store, term, vec![Sort::Any; variables as usize]));
-        self.goals.push(Goal { schema, edits: edits(log), ending });
+        self.goals.push(Goal::new(Claim::Untypable, schema, edits(log), ending));
         id
     }
 
@@ -78,44 +78,58 @@ impl Graph {
         subject: &Subject,
         inferences: Vec<Inference>,
         close: Instance,
-    ) -> Certificate {
-        let mut refutation =
-            Refutation { productions: self.productions, goals: self.goals, inferences, close };
+    ) -> Proof {
+        let mut refutation = Refutation::new(self.productions, self.goals, inferences, close);
         let mut exporter = Exporter::extending(store, &subject.terms, false);
         for_each_term(&mut refutation, &mut |term| *term = exporter.term(store, *term));
         let subject =
             Subject { terms: exporter.table, root: subject.root, free: subject.free.clone() };
-        Certificate { subject, evidence: Evidence::Unsolvable(refutation) }
+        let opening = refutation.needs_version_2().then(|| Trace::new(Vec::new(), subject.root));
+        Proof::new(subject, opening, Evidence::Unsolvable(refutation))
     }
 }
 
-fn for_each_term(refutation: &mut Refutation, visit: &mut impl FnMut(&mut TermId)) {
-    fn in_instance(instance: &mut Instance, visit: &mut impl FnMut(&mut TermId)) {
-        for member in &mut instance.members {
+fn for_each_term(refutation: &mut Refutation, visit: &mut dyn FnMut(&mut TermId)) {
+    fn in_members(members: &mut [Member], visit: &mut dyn FnMut(&mut TermId)) {
+        for member in members {
             if let Member::Term(term) = member {
                 visit(term);
+            }
+        }
+    }
+    fn in_edits(edits: &mut [Edit], visit: &mut dyn FnMut(&mut TermId)) {
+        for edit in edits {
+            match &mut edit.action {
+                Action::Raise { to, by } => {
+                    visit(to);
+                    in_members(&mut by.members, visit);
+                }
+                Action::Follow(trace) => visit(&mut trace.result),
+                Action::Call(callee) => in_members(&mut callee.members, visit),
+                _ => {}
             }
         }
     }
     refutation.productions.iter_mut().for_each(|production| visit(&mut production.schema.term));
     for goal in &mut refutation.goals {
         visit(&mut goal.schema.term);
+        in_edits(&mut goal.edits, visit);
         match &mut goal.ending {
-            Ending::Fail => {}
-            Ending::Instance(instance) => in_instance(instance, visit),
-            Ending::Cases { branches, .. } => {
-                branches.iter_mut().for_each(|branch| in_instance(branch, visit))
+            Ending::Instance(instance) => in_members(&mut instance.members, visit),
+            Ending::Cases { branches, .. } | Ending::Parts(branches) => {
+                branches.iter_mut().for_each(|branch| in_members(&mut branch.members, visit))
             }
+            Ending::Return(members) => in_members(members, visit),
+            _ => {}
         }
     }
     for inference in &mut refutation.inferences {
-        let Inference::Derive { edits, .. } = inference else { continue };
-        for Edit { action, .. } in edits {
-            if let Action::Raise { to, untypable } = action {
-                visit(to);
-                in_instance(untypable, visit);
-            }
+        match inference {
+            Inference::Derive { edits, .. } => in_edits(edits, visit),
+            Inference::Touch { common, .. } | Inference::Differ { common, .. } => visit(common),
+            Inference::Next(close) => in_members(&mut close.members, visit),
+            _ => {}
         }
     }
-    in_instance(&mut refutation.close, visit);
+    in_members(&mut refutation.close.members, visit);
 }

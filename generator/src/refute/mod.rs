@@ -2,28 +2,39 @@
 
 mod clash;
 mod cycles;
+mod detour;
 mod families;
 mod graph;
 mod raise;
 mod simplify;
 
-use solvcert_format::{Certificate, Ending, GoalId, Instance, Subject, TermId};
+use solvcert_format::v2::Ending;
+use solvcert_format::{GoalId, Instance, Proof, Subject, TermId};
 
 use crate::budget::{Exhausted, Fuel};
 use crate::rewrite::Store;
 pub(crate) use clash::search as clash;
 use cycles::{Start, Walk};
+pub(crate) use detour::search as detour;
 use graph::Graph;
 use simplify::Simplifier;
+
+/// Which rules a certificate may use.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Rules {
+    Version1,
+    All,
+}
 
 /// Searches for evidence that a term is untypable.
 pub(crate) fn untypable(
     subject: &Subject,
+    rules: Rules,
     fuel: &mut Fuel,
-) -> Result<Option<Certificate>, Exhausted> {
+) -> Result<Option<Proof>, Exhausted> {
     let (mut store, mut graph) = (Store::default(), Graph::default());
     let term = store.load(subject);
-    let found = show_untypable(&mut store, &mut graph, term, 0, fuel)?;
+    let found = show_untypable(&mut store, &mut graph, term, 0, rules, fuel)?;
     Ok(found.map(|close| graph.into_certificate(&mut store, subject, Vec::new(), close)))
 }
 
@@ -34,6 +45,7 @@ fn show_untypable(
     graph: &mut Graph,
     term: TermId,
     binders: u32,
+    _rules: Rules,
     fuel: &mut Fuel,
 ) -> Result<Option<Instance>, Exhausted> {
     let (schema, values) = graph::generalise(store, term);

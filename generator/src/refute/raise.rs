@@ -2,10 +2,11 @@
 //!
 //! In a normal form here, equations and η have been applied, and `fail` stands for any untypable part.
 
-use solvcert_format::{Action, TermId, Turn};
+use solvcert_format::v2::Action;
+use solvcert_format::{TermId, Turn};
 
 use super::clash::Clash;
-use super::show_untypable;
+use super::{Rules, show_untypable};
 use crate::budget::{Exhausted, deeper};
 use crate::reduce;
 use crate::rewrite::{Cursor, Node, Strategy};
@@ -102,11 +103,11 @@ impl Clash<'_> {
     fn raise_loop(&mut self, cursor: &mut Cursor) -> Result<(), Exhausted> {
         let (store, graph) = (&mut self.store, &mut self.graph);
         let found = self.fuel.within(self.patience, |fuel| {
-            show_untypable(store, graph, cursor.focus(), cursor.binders(), fuel)
+            show_untypable(store, graph, cursor.focus(), cursor.binders(), Rules::Version1, fuel)
         })?;
         if let Some(Some(untypable)) = found {
             let fail = self.store.add(Node::Fail);
-            cursor.act(Action::Raise { to: fail, untypable }, fail);
+            cursor.act(Action::Raise { to: fail, by: untypable }, fail);
         }
         Ok(())
     }
@@ -170,7 +171,7 @@ impl Clash<'_> {
             cursor.act(
                 Action::Raise {
                     to: self.store.free_to_indices(target, cursor.binders()),
-                    untypable,
+                    by: untypable,
                 },
                 target,
             );

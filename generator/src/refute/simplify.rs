@@ -1,7 +1,8 @@
 //! Tidies the lazy parts of a term. A loop often comes back to its start only after they are reduced.
 
 use foldhash::HashSet;
-use solvcert_format::{Action, TermId, Turn};
+use solvcert_format::v2::Action;
+use solvcert_format::{TermId, Turn};
 
 use crate::budget::{Exhausted, Fuel, deeper};
 use crate::reduce::normalise;

@@ -1,6 +1,7 @@
 //! A position in a term, with a log of what was done there.
 
-use solvcert_format::{Action, Edit, Position, Rule, TermId, Turn};
+use solvcert_format::v2::{Action, Edit};
+use solvcert_format::{Position, Rule, TermId, Turn};
 
 use super::{Node, Store};
 
@@ -182,7 +183,7 @@ pub(crate) fn edits(log: impl IntoIterator<Item = Move>) -> Vec<Edit> {
         match entry {
             Move::Down(turn) => at.down.push(turn),
             Move::Up => at.up += u32::from(at.down.pop().is_none()),
-            Move::Act(action) => edits.push(Edit { action, at: std::mem::take(&mut at) }),
+            Move::Act(action) => edits.push(Edit::new(action, std::mem::take(&mut at))),
         }
     }
     edits

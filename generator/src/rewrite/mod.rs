@@ -10,6 +10,7 @@ mod table;
 mod tests;
 
 pub(crate) use cursor::{Cursor, Move, edits};
-pub(crate) use store::{Node, Store};
+pub(crate) use store::{Node, STEPS_PER_NODE, Store};
 pub(crate) use strategy::{Event, Strategy};
+pub(crate) use substitute::MEMO_SIZE;
 pub(crate) use table::Exporter;

@@ -1,5 +1,7 @@
 //! Hash-consed terms: two terms of one store are equal if and only if their ids are.
 
+use std::collections::HashMap;
+
 use foldhash::fast::FixedState;
 use indexmap::IndexSet;
 use solvcert_format::{Pattern, PatternId, TermId, Turn};
@@ -7,7 +9,7 @@ use solvcert_format::{Pattern, PatternId, TermId, Turn};
 use crate::budget::{Exhausted, Fuel};
 
 /// How many machine transitions take as long as hash-consing one node.
-const STEPS_PER_NODE: u64 = 4;
+pub(crate) const STEPS_PER_NODE: u64 = 4;
 
 /// A term node. Free variables have a constructor of their own, so they never need shifting.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -50,19 +52,28 @@ impl Node {
     }
 }
 
-#[derive(Clone, Copy)]
-struct Summary {
-    /// The greatest loose index plus one.
+struct Entry {
+    node: Node,
+    /// The greatest loose index plus one, and the same for the free variables.
     loose: u32,
-    has_free: bool,
+    free: u32,
     /// The nodes of the term as a tree, saturating.
     size: u32,
+    /// The first of the nodes whose youngest child this is, and the next in its own such list.
+    /// No parent has id 0, which ends a list.
+    parent: u32,
+    sibling: u32,
 }
+
+/// A node is sought first in a list of this length at its youngest child. That child is mostly new,
+/// so the search stays in the cache, and a long run takes time in proportion.
+const LISTED_PARENTS: usize = 8;
 
 #[derive(Default)]
 pub(crate) struct Store {
-    nodes: IndexSet<Node, FixedState>,
-    summaries: Vec<Summary>,
+    entries: Vec<Entry>,
+    /// The leaves, and the nodes that no list has room for.
+    others: HashMap<Node, TermId, FixedState>,
     patterns: IndexSet<Pattern, FixedState>,
     widths: Vec<u32>,
     /// The work done since it was last charged.
@@ -70,23 +81,53 @@ pub(crate) struct Store {
 }
 
 impl Store {
+    #[inline]
     pub(crate) fn add(&mut self, node: Node) -> TermId {
         self.unpaid += STEPS_PER_NODE;
-        let (index, is_new) = self.nodes.insert_full(node);
-        if is_new {
-            let loose = if let Node::Bound(index) = node { index.saturating_add(1) } else { 0 };
-            let mut summary = Summary { loose, has_free: matches!(node, Node::Free(_)), size: 1 };
-            for turn in [Turn::Left, Turn::Right] {
-                if let Some(child) = node.child(turn).map(|child| self.summaries[child.index()]) {
-                    summary.loose =
-                        summary.loose.max(child.loose.saturating_sub(self.binders(node, turn)));
-                    summary.has_free |= child.has_free;
-                    summary.size = summary.size.saturating_add(child.size);
-                }
+        let (id, entry) =
+            (TermId::at(self.entries.len()), |term: TermId| &self.entries[term.index()]);
+        let (left, right, binders) = match node {
+            Node::Bound(index) => return self.add_unlisted(node, [index.saturating_add(1), 0, 1]),
+            Node::Free(number) => return self.add_unlisted(node, [0, number.saturating_add(1), 1]),
+            Node::Fail => return self.add_unlisted(node, [0, 0, 1]),
+            Node::Lam(pattern, body) => (body, None, self.width(pattern)),
+            Node::App(left, right) | Node::Pair(left, right) => (left, Some(right), 0),
+            Node::Match(body, pattern, argument) => (body, Some(argument), self.width(pattern)),
+        };
+        let youngest = right.map_or(left, |right| left.max(right));
+        let sibling = entry(youngest).parent;
+        let (mut listed, mut next) = (0, sibling);
+        while next != 0 {
+            if entry(TermId(next)).node == node {
+                return TermId(next);
             }
-            self.summaries.push(summary);
+            (listed, next) = (listed + 1, entry(TermId(next)).sibling);
         }
-        TermId::at(index)
+        let (left, right) = (entry(left), right.map(entry));
+        let loose = left.loose.saturating_sub(binders).max(right.map_or(0, |it| it.loose));
+        let free = left.free.max(right.map_or(0, |it| it.free));
+        let size = left.size.saturating_add(right.map_or(0, |it| it.size)).saturating_add(1);
+        if listed == LISTED_PARENTS {
+            return self.add_unlisted(node, [loose, free, size]);
+        }
+        self.entries[youngest.index()].parent = id.0;
+        self.entries.push(Entry { node, loose, free, size, parent: 0, sibling });
+        id
+    }
+
+    fn add_unlisted(&mut self, node: Node, [loose, free, size]: [u32; 3]) -> TermId {
+        *self.others.entry(node).or_insert_with(|| {
+            self.entries.push(Entry { node, loose, free, size, parent: 0, sibling: 0 });
+            TermId::at(self.entries.len() - 1)
+        })
+    }
+
+    pub(crate) fn reserve(&mut self, nodes: usize) {
+        self.entries.reserve(nodes);
+    }
+
+    pub(crate) fn len(&self) -> usize {
+        self.entries.len()
     }
 
     pub(crate) fn add_pattern(&mut self, pattern: Pattern) -> PatternId {
@@ -107,8 +148,9 @@ impl Store {
         self.add(identity)
     }
 
+    #[inline]
     pub(crate) fn get(&self, term: TermId) -> Node {
-        self.nodes[term.index()]
+        self.entries[term.index()].node
     }
 
     pub(crate) fn pattern(&self, pattern: PatternId) -> &Pattern {
@@ -132,15 +174,20 @@ impl Store {
     }
 
     pub(crate) fn loose(&self, term: TermId) -> u32 {
-        self.summaries[term.index()].loose
+        self.entries[term.index()].loose
     }
 
     pub(crate) fn has_free(&self, term: TermId) -> bool {
-        self.summaries[term.index()].has_free
+        self.free_bound(term) > 0
+    }
+
+    /// The number of its last free variable plus one.
+    pub(crate) fn free_bound(&self, term: TermId) -> u32 {
+        self.entries[term.index()].free
     }
 
     pub(crate) fn size(&self, term: TermId) -> u32 {
-        self.summaries[term.index()].size
+        self.entries[term.index()].size
     }
 
     /// An upper bound on the distinct subterms of a term.

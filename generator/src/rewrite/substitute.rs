@@ -1,19 +1,23 @@
 //! Substitution in the store. Shared subterms are mapped once.
 
 use foldhash::HashMap;
-use solvcert_format::TermId;
+use solvcert_format::{TermId, Turn};
 
 use super::{Node, Store};
 use crate::budget::deeper;
 
 /// Below this size, mapping a subterm again is cheaper than remembering it.
-const MEMO_SIZE: u32 = 48;
+pub(crate) const MEMO_SIZE: u32 = 48;
+
+/// A body with more nodes to rebuild than this is mapped with a memory.
+const SMALL_BODY: u32 = 128;
 
 /// Which variables a mapping changes.
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Targets {
     Loose,
-    Free,
+    /// The free variables from this number on.
+    Free(u32),
     Both,
 }
 
@@ -26,8 +30,12 @@ struct Mapping<F> {
 
 impl<F: FnMut(&mut Store, Node, u32) -> TermId> Mapping<F> {
     fn run(&mut self, store: &mut Store, term: TermId, depth: u32) -> TermId {
-        let loose = self.targets != Targets::Free && store.loose(term) > depth;
-        if !(loose || self.targets != Targets::Loose && store.has_free(term)) {
+        let is_affected = match self.targets {
+            Targets::Loose => store.loose(term) > depth,
+            Targets::Free(first) => store.free_bound(term) > first,
+            Targets::Both => store.loose(term) > depth || store.has_free(term),
+        };
+        if !is_affected {
             return term;
         }
         let node = match store.get(term) {
@@ -93,7 +101,7 @@ impl Store {
         term: TermId,
         mut image: impl FnMut(&mut Self, u32) -> TermId,
     ) -> TermId {
-        self.map(Targets::Free, term, 0, |store, variable, depth| match variable {
+        self.map(Targets::Free(0), term, 0, |store, variable, depth| match variable {
             Node::Free(number) => {
                 let value = image(store, number);
                 store.lift(value, 0, depth)
@@ -127,6 +135,84 @@ impl Store {
                 store.add(Node::Bound(index - count + depth))
             }
         })
+    }
+
+    /// Puts a value with no loose index in for the only loose index of a body.
+    #[inline]
+    pub(crate) fn instantiate(&mut self, body: TermId, value: TermId) -> TermId {
+        self.instantiate_small(body, value, 0, &mut { SMALL_BODY })
+            .unwrap_or_else(|| self.bind(body, 1, |_, _| value))
+    }
+
+    /// Most bodies are small, however large their closed parts, and need no memory of what is done.
+    fn instantiate_small(
+        &mut self,
+        term: TermId,
+        value: TermId,
+        depth: u32,
+        room: &mut u32,
+    ) -> Option<TermId> {
+        let mut child = |store: &mut Self, child, depth| match store.get(child) {
+            _ if store.loose(child) <= depth => Some(child),
+            Node::Bound(_) => Some(value),
+            _ => {
+                *room = room.checked_sub(1)?;
+                store.instantiate_small(child, value, depth, room)
+            }
+        };
+        let node = match self.get(term) {
+            _ if self.loose(term) <= depth => return Some(term),
+            Node::App(left, right) => {
+                Node::App(child(self, left, depth)?, child(self, right, depth)?)
+            }
+            Node::Pair(left, right) => {
+                Node::Pair(child(self, left, depth)?, child(self, right, depth)?)
+            }
+            Node::Lam(pattern, body) => {
+                Node::Lam(pattern, child(self, body, depth + self.width(pattern))?)
+            }
+            Node::Match(body, pattern, argument) => Node::Match(
+                child(self, body, depth + self.width(pattern))?,
+                pattern,
+                child(self, argument, depth)?,
+            ),
+            _ => return Some(value),
+        };
+        Some(self.add(node))
+    }
+
+    /// A child of a term with no loose index, as a shared trace sees it: the variables that the term
+    /// binds there come after its free ones.
+    #[inline]
+    pub(crate) fn opened_child(&mut self, term: TermId, turn: Turn) -> Option<TermId> {
+        let node = self.get(term);
+        let child = node.child(turn)?;
+        if self.loose(child) == 0 {
+            return Some(child);
+        }
+        let first = self.free_bound(term);
+        Some(self.bind(child, self.binders(node, turn), |store, index| {
+            store.add(Node::Free(first + index))
+        }))
+    }
+
+    /// The term with another [opened child](Self::opened_child).
+    #[inline]
+    pub(crate) fn with_opened_child(
+        &mut self,
+        term: TermId,
+        turn: Turn,
+        mut child: TermId,
+    ) -> TermId {
+        let (node, first) = (self.get(term), self.free_bound(term));
+        if self.free_bound(child) > first {
+            child =
+                self.map(Targets::Free(first), child, 0, |store, variable, depth| match variable {
+                    Node::Free(number) => store.add(Node::Bound(number - first + depth)),
+                    _ => unreachable!("only free variables are targets"),
+                });
+        }
+        self.add(node.map(|old, side| if side == turn { child } else { old }))
     }
 
     /// Moves a term out from under one binder, unless it uses that variable.

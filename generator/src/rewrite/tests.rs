@@ -3,7 +3,8 @@
 use fastrand::Rng;
 use quickcheck::{Gen, QuickCheck, TestResult};
 use solvcert_checker::{Limits, check_reduction};
-use solvcert_format::{Action, Position, Rule, Step, Subject, TermId};
+use solvcert_format::v2::Action;
+use solvcert_format::{Position, Rule, Step, Subject, TermId};
 
 use super::{Cursor, Exporter, Node, Store, edits};
 use crate::Budget;

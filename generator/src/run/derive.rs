@@ -6,6 +6,7 @@ use solvcert_format::{Type, TypeId, Types, TypingRule, TypingStep};
 
 use super::machine::ClosureId;
 use super::record::{Met, Record, Run, Transition};
+use crate::budget::{Exhausted, Fuel};
 
 enum Task {
     Run(Run),
@@ -31,7 +32,7 @@ const EMPTY: TypeId = TypeId(0);
 impl Deriver {
     /// Gives every demand its type. The uses of a closure come after the demand that took it was
     /// met, so going backwards in time finds all that a type needs already there.
-    pub(super) fn types(&mut self, record: &Record) -> Types {
+    pub(super) fn types(&mut self, record: &Record, fuel: &mut Fuel) -> Result<Types, Exhausted> {
         self.sort_uses(record);
         let mut types = Types(Vec::with_capacity(2 * record.met.len() + 2));
         types.push(Type::Multiset(Vec::new()));
@@ -42,6 +43,7 @@ impl Deriver {
         );
         refill(&mut self.of_closure, record.closures, EMPTY);
         for &(demand, how) in record.met.iter().rev() {
+            fuel.watch_clock()?;
             let ty = match how {
                 Met::Arrow(argument, range) => Type::Arrow(
                     self.multiset(argument, &mut types),
@@ -54,7 +56,7 @@ impl Deriver {
             };
             self.of_demand[demand.0 as usize] = types.push(ty);
         }
-        types
+        Ok(types)
     }
 
     /// A counting sort. Linked lists of uses would wait on memory at every link.
@@ -90,9 +92,14 @@ impl Deriver {
         self.of_closure[index]
     }
 
-    pub(super) fn of_term(&mut self, record: &Record, types: &mut Types) -> Vec<TypingStep> {
+    pub(super) fn of_term(
+        &mut self,
+        record: &Record,
+        types: &mut Types,
+        fuel: &mut Fuel,
+    ) -> Result<Vec<TypingStep>, Exhausted> {
         let most = record.transitions.len() + record.uses.len() + record.closures;
-        self.write(Task::Run(record.root), most, record, types)
+        self.write(Task::Run(record.root), most, record, types, fuel)
     }
 
     pub(super) fn of_closure(
@@ -100,11 +107,12 @@ impl Deriver {
         closure: ClosureId,
         record: &Record,
         types: &mut Types,
-    ) -> Vec<TypingStep> {
+        fuel: &mut Fuel,
+    ) -> Result<Vec<TypingStep>, Exhausted> {
         if self.uses_of(closure).is_empty() {
-            return vec![TypingStep { rule: TypingRule::Many, ty: EMPTY }];
+            return Ok(vec![TypingStep { rule: TypingRule::Many, ty: EMPTY }]);
         }
-        self.write(Task::Closure(closure), 8, record, types)
+        self.write(Task::Closure(closure), 8, record, types, fuel)
     }
 
     fn write(
@@ -113,10 +121,12 @@ impl Deriver {
         room: usize,
         record: &Record,
         types: &mut Types,
-    ) -> Vec<TypingStep> {
+        fuel: &mut Fuel,
+    ) -> Result<Vec<TypingStep>, Exhausted> {
         let mut steps = Vec::with_capacity(room);
         let mut next = Some(root);
         while let Some(task) = next.or_else(|| self.tasks.pop()) {
+            fuel.watch_clock().inspect_err(|_| self.tasks.clear())?;
             next = match task {
                 Task::Closure(closure) => {
                     steps.push(TypingStep {
@@ -140,7 +150,7 @@ impl Deriver {
                 }
             };
         }
-        steps
+        Ok(steps)
     }
 
     /// The first premise of a rule. The second, if there is one, is left as a task.

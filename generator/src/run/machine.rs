@@ -99,6 +99,10 @@ pub(super) struct Machine {
 }
 
 impl Machine {
+    pub(super) fn is_large(&self) -> bool {
+        self.closures.capacity() > 1 << 20
+    }
+
     #[inline]
     fn close(&mut self, term: Option<TermId>, env: Env, observer: &mut impl Observer) -> ClosureId {
         observer.closure();

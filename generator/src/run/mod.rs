@@ -9,9 +9,8 @@ mod environment;
 mod machine;
 mod record;
 
-use solvcert_format::{
-    Certificate, Evidence, Pattern, Solution, Subject, Term, TermId, Terms, Typing, Witness,
-};
+use solvcert_format::v2::Evidence;
+use solvcert_format::{Pattern, Proof, Solution, Subject, Term, TermId, Terms, Typing, Witness};
 
 use derive::Deriver;
 pub(crate) use environment::{Env, Environments};
@@ -88,6 +87,13 @@ impl Runner {
         self.machine.run(&subject.terms, &mut (), fuel)
     }
 
+    /// Frees the buffers after a long run, so that they do not add to what another search takes.
+    pub(crate) fn release(&mut self) {
+        if self.machine.is_large() {
+            *self = Self::default();
+        }
+    }
+
     /// Whether the witnesses take the term to a pair.
     pub(crate) fn succeeds(
         &mut self,
@@ -116,11 +122,11 @@ impl Runner {
         let unknowns = subject.free.iter().map(|_| None);
         self.machine.start(subject.root, unknowns, &[], &mut self.record);
         self.machine.run(&subject.terms, &mut self.record, fuel)?;
-        let mut types = self.deriver.types(&self.record);
+        let mut types = self.deriver.types(&self.record, fuel)?;
         let variables = (0..subject.free.len()).map(machine::initial);
         let environment =
             variables.map(|variable| self.deriver.multiset(variable, &mut types)).collect();
-        let derivation = self.deriver.of_term(&self.record, &mut types);
+        let derivation = self.deriver.of_term(&self.record, &mut types, fuel)?;
         Ok(Some(Typing { subject: subject.clone(), types, environment, derivation }))
     }
 
@@ -130,7 +136,7 @@ impl Runner {
         subject: &Subject,
         witnesses: Witnesses,
         fuel: &mut Fuel,
-    ) -> Result<Option<Certificate>, Exhausted> {
+    ) -> Result<Option<Proof>, Exhausted> {
         let Witnesses { mut terms, bindings, arguments } = witnesses;
         self.record.clear();
         let known = bindings.iter().copied().map(Some);
@@ -148,18 +154,21 @@ impl Runner {
             arguments.iter().fold(context, |head, &argument| terms.push(Term::App(head, argument)));
 
         let trace = self.record.take_trace();
-        let mut types = self.deriver.types(&self.record);
-        let typing = self.deriver.of_term(&self.record, &mut types);
+        let mut types = self.deriver.types(&self.record, fuel)?;
+        let typing = self.deriver.of_term(&self.record, &mut types, fuel)?;
         let mut closures = (0..).map(machine::initial);
         let [bindings, arguments] = [bindings, arguments].map(|terms| {
-            let witness = |(term, closure)| Witness {
-                term,
-                derivation: self.deriver.of_closure(closure, &self.record, &mut types),
+            let witness = |(term, closure)| {
+                Ok(Witness {
+                    term,
+                    derivation: self.deriver.of_closure(closure, &self.record, &mut types, fuel)?,
+                })
             };
-            terms.into_iter().zip(&mut closures).map(witness).collect()
+            terms.into_iter().zip(&mut closures).map(witness).collect::<Result<_, Exhausted>>()
         });
+        let (bindings, arguments) = (bindings?, arguments?);
         let solution = Solution { types, typing, bindings, arguments, context, trace };
         let subject = Subject { terms, root: subject.root, free: subject.free.clone() };
-        Ok(Some(Certificate { subject, evidence: Evidence::Solvable(solution) }))
+        Ok(Some(Proof::new(subject, None, Evidence::Solvable(solution))))
     }
 }

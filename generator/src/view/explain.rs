@@ -1,6 +1,7 @@
 //! A refutation in a line or two.
 
-use solvcert_format::{Action, Ending, Refutation, Rule, Sort, TermId, Turn};
+use solvcert_format::v2::{Action, Ending, Refutation};
+use solvcert_format::{Rule, Sort, TermId, Turn};
 
 use super::excerpt::Style;
 use super::facts::Facts;
@@ -79,7 +80,7 @@ impl Viewer<'_> {
                     let sort = goal.schema.sorts.get(variable as usize);
                     return self.family(refutation, &mut goals[next], variable, sort);
                 }
-                Ending::Fail => break,
+                _ => break,
             }
         }
         let eta = up_to_eta(refutation, &chain);
@@ -105,7 +106,11 @@ impl Viewer<'_> {
             each.collect::<Vec<_>>()
         };
         let (way_in, round) = (edits(&chain[..first]), edits(&chain[first..]));
-        let steps = round.iter().filter(|edit| matches!(edit.action, Action::Reduce(_))).count();
+        let steps = |action: &Action| match action {
+            Action::Follow(trace) => trace.steps(),
+            action => usize::from(matches!(action, Action::Reduce(_))),
+        };
+        let steps = round.iter().map(|edit| steps(&edit.action)).sum();
         let enters = round.iter().any(|edit| edit.action == Action::Enter);
         let schema = &refutation.goals[chain[first]].schema;
         let how = match (enters, schema.sorts.is_empty()) {
@@ -154,7 +159,7 @@ impl Viewer<'_> {
         goal.as_mut().map_or("…".to_owned(), |goal| self.quote(&mut goal.scope, goal.start))
     }
 
-    fn quote(&mut self, scope: &mut Scope, term: Result<TermId, Stop>) -> String {
+    pub(super) fn quote(&mut self, scope: &mut Scope, term: Result<TermId, Stop>) -> String {
         let style = Style { width: WIDTH, ..self.style };
         let Ok(mut term) = term else { return "a term".to_owned() };
         if let Some(vocabulary) = self.vocabulary {

@@ -1,6 +1,7 @@
 //! The facts of a refutation: what would follow if its term were solvable.
 
-use solvcert_format::{Action, FactId, Inference, Pattern, PatternId, Refutation, TermId, Turn};
+use solvcert_format::v2::{Action, Inference, Refutation};
+use solvcert_format::{FactId, Pattern, PatternId, TermId, Turn};
 
 use super::goals::Citation;
 use super::metered::Stop;
@@ -38,7 +39,7 @@ impl Viewer<'_> {
     /// Adds the sections of a refutation, and returns its summary.
     pub(super) fn refutation(&mut self, refutation: &Refutation) -> String {
         self.begin();
-        let subject = Fact::new(false, self.terms.opened(self.subject.root, 0));
+        let subject = Fact::new(false, self.terms.opened(self.reduct, 0));
         let mut facts = Facts { known: vec![subject], scope: Scope::new(&self.subject.free) };
         let has_facts = !refutation.inferences.is_empty();
         if has_facts && let Some(mut section) = self.open(Part::Fact(0)) {
@@ -91,7 +92,10 @@ impl Viewer<'_> {
     ) -> Fact {
         let (Inference::Derive { from, .. }
         | Inference::Split { from, .. }
-        | Inference::Component { from, .. }) = *inference;
+        | Inference::Component { from, .. }) = *inference
+        else {
+            return Fact::new(false, Err(Stop::Stuck));
+        };
         let known = &facts.known;
         let source = known.get(from.index()).copied().unwrap_or(Fact::new(false, Err(Stop::Stuck)));
         let (fact, opening) = match inference {
@@ -121,12 +125,13 @@ impl Viewer<'_> {
                 let why = format!("equates two pairs, so their {side} components are equal");
                 (Fact::new(true, equation), format!("Component: fact {} {why}.", from.0))
             }
+            _ => return Fact::new(false, Err(Stop::Stuck)),
         };
         if let Some(section) = section {
             section.opening = opening;
             if let Inference::Derive { edits, .. } = inference {
                 section.cites.extend(edits.iter().filter_map(|edit| match &edit.action {
-                    Action::Raise { untypable, .. } => Some(untypable.goal.index()),
+                    Action::Raise { by, .. } => Some(by.goal.index()),
                     _ => None,
                 }));
             }

@@ -6,9 +6,8 @@
 use std::collections::VecDeque;
 
 use foldhash::HashMap;
-use solvcert_format::{
-    Ending, Family, Goal, Name, Production, Refutation, Schema, Sort, TermId, Turn,
-};
+use solvcert_format::v2::{Ending, Goal, Refutation};
+use solvcert_format::{Family, Name, Production, Schema, Sort, TermId, Turn};
 
 use super::metered::{Metered, Stop};
 use super::replay::{Replayed, each};
@@ -208,6 +207,7 @@ fn ending(refutation: &Refutation, goal: &Goal, scope: &Scope) -> String {
             }
             format!("By cases on `{name}`, that is an instance of {}.", list(each, ", of "))
         }
+        _ => String::new(),
     }
 }
 

@@ -8,14 +8,10 @@ use solvcert_format::{Rule, TermId, Terms, Turn};
 
 use super::scope::{Scope, with_names};
 use crate::budget::{Budget, Exhausted, Fuel};
-use crate::rewrite::{Node, Store};
+use crate::rewrite::{MEMO_SIZE, Node, STEPS_PER_NODE, Store};
 
 /// The work that each step of a certificate earns.
 const WORK_PER_STEP: u64 = 256;
-/// The store maps a smaller subterm again each time that it meets it.
-const SHARED_SIZE: u32 = 48;
-/// What the store charges for a node that it builds.
-const WORK_PER_NODE: u64 = 4;
 const WORK_PER_NAME: u64 = 32;
 
 /// Why a replay ends early.
@@ -71,7 +67,7 @@ impl Metered {
 
     /// Adds what it takes to go into a child and out again, past one name.
     pub(super) fn earn_turn(&mut self) {
-        self.add(WORK_PER_NAME + 2 * WORK_PER_NODE);
+        self.add(WORK_PER_NAME + 2 * STEPS_PER_NODE);
     }
 
     fn add(&mut self, work: u64) {
@@ -99,15 +95,29 @@ impl Metered {
     /// Makes sure that there is work left to map the loose indices of a term so many times.
     /// Returns how often one such mapping meets index 0.
     pub(super) fn afford(&mut self, term: TermId, times: u64) -> Result<u64, Stop> {
+        self.afford_where(term, times, |store, term, depth| store.loose(term) > depth)
+    }
+
+    /// The same for one mapping of the free variables from some number on.
+    pub(super) fn afford_free(&mut self, term: TermId, first: u32) -> Result<u64, Stop> {
+        self.afford_where(term, 1, |store, term, _| store.free_bound(term) > first)
+    }
+
+    fn afford_where(
+        &mut self,
+        term: TermId,
+        times: u64,
+        is_mapped: impl Fn(&Store, TermId, u32) -> bool,
+    ) -> Result<u64, Stop> {
         let (mut pending, mut seen) = (vec![(term, 0)], HashSet::default());
         let (mut cost, mut hits) = (0_u64, 0);
         while let Some((term, depth)) = pending.pop() {
-            let is_shared = self.store.size(term) >= SHARED_SIZE;
-            if self.store.loose(term) <= depth || is_shared && !seen.insert((term, depth)) {
+            let is_shared = self.store.size(term) >= MEMO_SIZE;
+            if !is_mapped(&self.store, term, depth) || is_shared && !seen.insert((term, depth)) {
                 continue;
             }
             self.fuel.spend(1)?;
-            cost = cost.saturating_add(times.saturating_mul(WORK_PER_NODE));
+            cost = cost.saturating_add(times.saturating_mul(STEPS_PER_NODE));
             if cost > self.fuel.left() {
                 self.fuel.spend(cost)?;
             }

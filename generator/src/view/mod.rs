@@ -22,6 +22,7 @@ mod goals;
 mod metered;
 mod replay;
 mod scope;
+mod shared;
 mod solution;
 mod viewer;
 mod vocabulary;
@@ -29,7 +30,8 @@ mod vocabulary;
 use std::ops::Range;
 
 use solvcert_format::notation::Printer;
-use solvcert_format::{Certificate, Evidence, Malformed, Refutation, Step, Subject, Typing};
+use solvcert_format::v2::Trace;
+use solvcert_format::{Certificate, Evidence, Malformed, Proof, Refutation, Step, Subject, Typing};
 
 use viewer::Viewer;
 pub use vocabulary::{Folder, Vocabulary};
@@ -74,6 +76,8 @@ pub enum Part {
     Production(usize),
     /// A goal.
     Goal(usize),
+    /// The trace from the subject to the reduct.
+    Opening,
 }
 
 /// Where a checker has found a fault. That place is shown however much else is cut.
@@ -155,14 +159,33 @@ pub fn outline(
     extent: Extent,
     flaw: Option<Flaw>,
 ) -> Result<Outline, Malformed> {
-    certificate.validate()?;
-    let mut viewer = Viewer::new(&certificate.subject, Printer::unicode(), extent, flaw);
+    outline_proof(&certificate.clone().into(), extent, flaw)
+}
+
+/// Like [`outline`], for a certificate of either version.
+pub fn outline_proof(
+    proof: &Proof,
+    extent: Extent,
+    flaw: Option<Flaw>,
+) -> Result<Outline, Malformed> {
+    proof.validate()?;
+    let mut viewer = Viewer::new(&proof.subject, Printer::unicode(), extent, flaw);
     viewer.outline.term = viewer.claim();
-    viewer.outline.summary = match &certificate.evidence {
-        Evidence::Solvable(solution) => viewer.solution(solution),
-        Evidence::Unsolvable(refutation) => viewer.refutation(refutation),
-    };
+    viewer.outline.summary = viewer.proof(proof);
     Ok(viewer.outline)
+}
+
+/// Recomputes the first steps of a shared trace of the subject.
+pub fn shared_reduction(
+    subject: &Subject,
+    trace: &Trace,
+    printer: Printer,
+    extent: Extent,
+) -> Result<Vec<Section>, Malformed> {
+    subject.validate().and(subject.terms.has(trace.result))?;
+    let mut viewer = Viewer::new(subject, printer, extent, None);
+    viewer.opening(trace);
+    Ok(viewer.outline.sections)
 }
 
 /// Recomputes the judgements of a derivation on its own.
@@ -192,5 +215,6 @@ pub fn reduction(
 
 /// Says in a line or two why a refutation that the kernel has accepted refutes its term.
 pub fn explain(subject: &Subject, refutation: &Refutation) -> String {
-    Vocabulary::default().explain(subject, refutation)
+    let evidence = Evidence::Unsolvable(refutation.clone());
+    Vocabulary::default().explain(&Certificate { subject: subject.clone(), evidence }.into())
 }

@@ -1,11 +1,12 @@
 //! Replays a trace, or the edits of a goal or a fact.
 
-use solvcert_format::{Action, Edit, FactId, Position, Rule, TermId, Turn};
+use solvcert_format::v2::{Action, Edit};
+use solvcert_format::{FactId, Position, Rule, TermId, Turn};
 
 use super::excerpt::{Marked, Style};
 use super::metered::{Metered, Stop};
 use super::scope::Scope;
-use super::viewer::{Viewer, take_one};
+use super::viewer::{Viewer, count, take_one};
 use super::{Row, Section};
 use crate::rewrite::{Cursor, Node};
 
@@ -92,8 +93,11 @@ fn label(action: &Action) -> String {
         Action::Reduce(rule) => rule.name().to_owned(),
         Action::Eta => "eta".to_owned(),
         Action::Enter => "enter".to_owned(),
-        Action::Raise { untypable, .. } => format!("raise by goal {}", untypable.goal.0),
+        Action::Raise { by, .. } => format!("raise by goal {}", by.goal.0),
+        Action::Follow(trace) => count(trace.steps(), "shared step"),
+        Action::Call(callee) => format!("call goal {}", callee.goal.0),
         Action::Rewrite { equation, .. } => format!("rewrite by fact {}", equation.0),
+        _ => "…".to_owned(),
     }
 }
 
@@ -171,9 +175,16 @@ impl Walk<'_> {
                 self.terms.store.eta(focus).ok_or(Stop::Stuck)?
             }
             Action::Enter => return self.enter(),
-            Action::Raise { to, untypable } => {
-                self.raised.push((untypable.goal.index(), focus));
+            Action::Raise { to, by } => {
+                self.raised.push((by.goal.index(), focus));
                 self.terms.opened(*to, self.cursor.binders())?
+            }
+            Action::Follow(trace) => self.terms.opened(trace.result, self.cursor.binders())?,
+            Action::Call(callee) => {
+                self.raised.push((callee.goal.index(), focus));
+                self.scope.truncate(self.scope.free());
+                self.scope.declare("V");
+                self.terms.store.add(Node::Free(self.scope.free() as u32 - 1))
             }
             &Action::Rewrite { equation, from } => {
                 done.equation = Some(equation);
@@ -181,8 +192,9 @@ impl Walk<'_> {
                 let sides = self.terms.store.get(equations(equation).ok_or(Stop::Stuck)?);
                 sides.child(other).ok_or(Stop::Stuck)?
             }
+            _ => return Err(Stop::Stuck),
         };
-        self.cursor.act(action.clone(), result);
+        self.cursor.replace(result);
         Ok(result)
     }
 

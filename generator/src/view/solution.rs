@@ -1,10 +1,15 @@
 //! The sections of a certificate of solvability.
 
-use solvcert_format::{Action, Name, Solution, Step, TermId, Types, TypingStep, Witness};
+use solvcert_format::v2::Action;
+use solvcert_format::{Name, Solution, Step, TermId, Types, TypingStep, Witness};
 
 use super::Part;
 use super::scope::Scope;
 use super::viewer::{Viewer, count};
+
+pub(super) fn summary(solution: &Solution) -> String {
+    format!("the head context takes it to a pair in {}", count(solution.trace.len(), "step"))
+}
 
 impl Viewer<'_> {
     /// Adds the sections of a solution, and returns its summary.
@@ -27,14 +32,14 @@ impl Viewer<'_> {
         }
 
         self.trace(solution.context, &[], &solution.trace);
-        format!("the head context takes it to a pair in {}", count(solution.trace.len(), "step"))
+        summary(solution)
     }
 
     /// Adds the derivation for the subject.
     pub(super) fn typing(&mut self, types: &Types, steps: &[TypingStep]) {
         self.begin();
         if let Some(mut section) = self.open(Part::Typing) {
-            let subject = (self.terms.entry(self.subject.root), Scope::new(&self.subject.free));
+            let subject = (self.terms.entry(self.reduct), Scope::new(&self.subject.free));
             self.derivation(subject, types, steps, &mut section);
             self.outline.sections.push(section);
         }

@@ -10,6 +10,8 @@ use super::{Extent, Flaw, Outline, Part, Section, Vocabulary};
 
 pub(super) struct Viewer<'c> {
     pub(super) subject: &'c Subject,
+    /// The term that the evidence is for.
+    pub(super) reduct: TermId,
     pub(super) terms: Metered,
     pub(super) style: Style,
     pub(super) outline: Outline,
@@ -31,6 +33,7 @@ impl<'c> Viewer<'c> {
     ) -> Self {
         Self {
             subject,
+            reduct: subject.root,
             terms: Metered::new(&subject.terms, extent.work),
             style: Style { printer, width: extent.width },
             outline: Outline::default(),
@@ -54,6 +57,10 @@ impl<'c> Viewer<'c> {
         }
     }
 
+    pub(super) fn shows_steps(&self) -> bool {
+        self.extent.steps > 0
+    }
+
     /// Begins a kind of evidence. Each has its own allowances, so that none crowds out another.
     pub(super) fn begin(&mut self) {
         (self.steps_left, self.sections_left) = (self.extent.steps, self.extent.steps);
@@ -69,6 +76,7 @@ impl<'c> Viewer<'c> {
             return None;
         }
         let title = match part {
+            Part::Opening => "Reduction".to_owned(),
             Part::Typing => "Typing".to_owned(),
             Part::Binding(index) => match self.subject.free.get(index) {
                 Some(name) => format!("Witness for `{name}`"),

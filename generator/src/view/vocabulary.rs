@@ -4,7 +4,7 @@ use foldhash::fast::FixedState;
 use foldhash::{HashMap, HashSet};
 use indexmap::IndexSet;
 use solvcert_format::notation::Printer;
-use solvcert_format::{Name, Pattern, PatternId, Refutation, Subject, TermId, Terms};
+use solvcert_format::{Name, Pattern, PatternId, Proof, TermId, Terms};
 
 use super::Extent;
 use super::viewer::Viewer;
@@ -85,12 +85,15 @@ impl Vocabulary {
         Folder { vocabulary: self, terms, printer, store: Store::default(), loaded: Vec::new() }
     }
 
-    /// Like [`super::explain`], in these names.
-    pub fn explain(&self, subject: &Subject, refutation: &Refutation) -> String {
+    /// Says in a line or two, in these names, why a certificate that the kernel has accepted is right.
+    pub fn explain(&self, proof: &Proof) -> String {
+        if let Some(solution) = proof.solution().filter(|_| proof.opening.is_none()) {
+            return super::solution::summary(solution);
+        }
         let extent = Extent { steps: 0, work: 200_000, ..Extent::default() };
-        let mut viewer = Viewer::new(subject, Printer::ascii(), extent, None);
+        let mut viewer = Viewer::new(&proof.subject, Printer::ascii(), extent, None);
         viewer.vocabulary = Some(self).filter(|it| it.entries > 0);
-        viewer.refutation(refutation).replace('`', "")
+        viewer.proof(proof).replace('`', "")
     }
 
     /// Replaces each subterm that has a name by the free variable that `variable` gives the name.

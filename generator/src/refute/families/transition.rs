@@ -1,6 +1,7 @@
 //! Runs one abstract state up to its head variable, and logs that as edits of its goal.
 
-use solvcert_format::{Action, Pattern, Rule, TermId, Turn};
+use solvcert_format::v2::Action;
+use solvcert_format::{Pattern, Rule, TermId, Turn};
 
 use super::grammar::{ANY, Class, Grammar, Shape};
 use crate::rewrite::{Move, Node, Store};

@@ -1,8 +1,7 @@
 //! Writes a finished analysis as productions and goals.
 
-use solvcert_format::{
-    Ending, Family, Goal, GoalId, Instance, Member, Production, ProductionId, Sort, TermId,
-};
+use solvcert_format::v2::{Claim, Ending, Goal};
+use solvcert_format::{Family, GoalId, Instance, Member, Production, ProductionId, Sort, TermId};
 
 use super::analysis::Analysis;
 use super::grammar::{ANY, Class};
@@ -66,11 +65,12 @@ impl Analysis<'_> {
             let sorts = classes.map(|&class| numbering.sort(self, class)).collect();
             let term = self.term(&state);
             let ending = self.ending(transition, &numbering);
-            graph.goals.push(Goal {
-                schema: graph::schema(self.store, term, sorts),
-                edits: edits(transition.log.clone()),
+            graph.goals.push(Goal::new(
+                Claim::Untypable,
+                graph::schema(self.store, term, sorts),
+                edits(transition.log.clone()),
                 ending,
-            });
+            ));
         }
         numbering.goals[0]
     }

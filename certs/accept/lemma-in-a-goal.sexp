@@ -1,0 +1,13 @@
+; A cycle follows a shared trace, which cites a lemma of the opening.
+(solvcert 2)
+(pattern p0 var "i") (term t0 var 0) (term t1 lam p0 t0) (term t2 app t1 t1)
+(pattern p1 var "w") (term t3 app t0 t0) (term t4 app t2 t3) (term t5 lam p1 t4)
+(term t6 app t5 t5) (term t7 app t2 t6)
+(subject t7)   ; I I ((\w.I I (w w)) (\w.I I (w w)))
+(trace t6 l lemma beta u u beta)   ; t6 = (\w.I I (w w)) (\w.I I (w w))
+(unsolvable)
+(goal 0 t6) (follow 0)   ; t6 = (\w.I I (w w)) (\w.I I (w w))
+(trace t6 beta l 0 u beta)   ; t6 = (\w.I I (w w)) (\w.I I (w w))
+(instance 0)
+(close) (instance 0)
+(end)

@@ -1,0 +1,16 @@
+; The common term has the right side where the left differs.
+(solvcert 2)
+(term t0 var 2) (pattern p0 var "i") (term t1 var 0) (term t2 lam p0 t1)
+(term t3 app t0 t2) (term t4 app t3 t2) (pattern p1 var "a") (pattern p2 var "b")
+(pattern p3 pair p1 p2) (term t5 pair t2 t2) (term t6 app t1 t5) (term t7 match t4 p3 t6)
+(term t8 fail) (term t9 app t1 t2)
+(subject t7 "x")   ; (x I I)[<a,b>/x <I, I>]
+(trace t7)
+(unsolvable)
+(goal 0 t8) (fail)   ; t8 = fail
+(fact 1 derive 0) (enter 0 l l)
+(fact 2 touch 0 1 t9)   ; t9 = x I
+(fact 3 split 2 3 4)
+(fact 4 derive 0) (rewrite 3 l 0 l l) (app_f 1) (enter 0)
+(close) (instance 0)
+(end)

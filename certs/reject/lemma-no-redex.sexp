@@ -1,0 +1,10 @@
+; A rule of failure is used where it does not apply.
+(solvcert 2)
+(pattern p0 var "i") (term t0 var 0) (term t1 lam p0 t0) (term t2 app t1 t1)
+(term t3 fail)
+(subject t2)   ; I I
+(trace t3 app_f)   ; t3 = fail
+(unsolvable)
+(goal 0 t3) (fail)   ; t3 = fail
+(close) (instance 0)
+(end)

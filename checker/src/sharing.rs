@@ -1,0 +1,104 @@
+//! Shared traces, whose lemmas are proved once and cited wherever their term comes up.
+//!
+//! The free variables of the subterm at hand are held as parameters, which no binder shifts. So a
+//! value is substituted without being copied, and a lemma is a reduction between the same two
+//! terms wherever it is cited.
+
+use solvcert_format::v2::{Move, Trace};
+use solvcert_format::{Rule, Term, TermId, Turn};
+
+use crate::Fault;
+use crate::rejection::{cited, require};
+use crate::store::{Store, with_child};
+
+/// What an `Up` ends.
+enum Begun {
+    /// The node's variables are the parameters from `first` on, which nothing else in it uses.
+    Child {
+        node: Term,
+        turn: Turn,
+        first: Option<u32>,
+    },
+    Lemma(TermId),
+}
+
+#[derive(Default)]
+struct Walk {
+    begun: Vec<Begun>,
+    /// How many of those are children.
+    depth: usize,
+    has_root_step: bool,
+}
+
+/// A fault, with the number of its move.
+type Misstep = (Option<usize>, Fault);
+
+impl Store {
+    /// Checks that a trace takes `start` to its result, and says whether it has a step at the root.
+    pub(crate) fn follow(&mut self, start: TermId, trace: &Trace) -> Result<bool, Misstep> {
+        let mut walk = Walk::default();
+        let mut focus = self.with_parameters(start, 0).map_err(|fault| (None, fault))?;
+        self.reserve(trace.moves.len() * 3 / 2);
+        for (index, &next) in trace.moves.iter().enumerate() {
+            self.work.earn(1);
+            focus = walk.take(self, focus, next).map_err(|fault| (Some(index), fault))?;
+        }
+        let ended = require(walk.begun.is_empty(), || Fault::Unended(walk.begun.len()));
+        let reached = ended.and_then(|()| self.with_indices(focus, 0));
+        reached.and_then(|it| self.require_equal(trace.result, it)).map_err(|it| (None, it))?;
+        Ok(walk.has_root_step)
+    }
+
+    /// `dB` and then `subs`, in one go if no matching stands around the λ.
+    fn beta(&mut self, redex: TermId) -> Result<TermId, Fault> {
+        if let Term::App(function, argument) = self.get(redex)
+            && let Term::Lam(pattern, body) = self.get(function)
+            && self.components(pattern).is_none()
+        {
+            return self.substitute(body, &[argument]);
+        }
+        self.contract(Rule::DistantBeta, redex).and_then(|it| self.contract(Rule::Subs, it))
+    }
+}
+
+impl Walk {
+    #[inline]
+    fn take(&mut self, store: &mut Store, focus: TermId, next: Move) -> Result<TermId, Fault> {
+        let outside = |store: &Store| Fault::Position(store.show(focus));
+        self.has_root_step |= self.depth == 0 && matches!(next, Move::Beta | Move::Reduce(_));
+        match next {
+            Move::Left | Move::Right => {
+                let turn = if next == Move::Left { Turn::Left } else { Turn::Right };
+                let node = store.get(focus);
+                let (child, binders) = store.child(node, turn).ok_or_else(|| outside(store))?;
+                let first = (binders > 0).then(|| store.parameters(focus));
+                self.begun.push(Begun::Child { node, turn, first });
+                self.depth += 1;
+                first.map_or(Ok(child), |first| store.with_parameters(child, first))
+            }
+            Move::Up => match self.begun.pop().ok_or_else(|| outside(store))? {
+                Begun::Child { node, turn, first } => {
+                    self.depth -= 1;
+                    let child =
+                        first.map_or(Ok(focus), |first| store.with_indices(focus, first))?;
+                    store.add(with_child(node, turn, child))
+                }
+                Begun::Lemma(from) => {
+                    store.lemmas.push((from, focus));
+                    Ok(focus)
+                }
+            },
+            Move::Reduce(rule) => store.contract(rule, focus),
+            Move::Beta => store.beta(focus),
+            Move::Lemma => {
+                self.begun.push(Begun::Lemma(focus));
+                Ok(focus)
+            }
+            Move::Cite(lemma) => {
+                let (from, to) = *cited(&store.lemmas, "lemma", lemma.0)?;
+                store.require_equal(from, focus).map(|()| to)
+            }
+            _ => Err(Fault::Unknown),
+        }
+    }
+}
