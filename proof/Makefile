@@ -3,10 +3,8 @@
 # make clean    removes all that is built
 
 COQC := coqc -q -noglob -R . Solvcert -w +default
-# Extraction names things that it never uses, and writes catch-all cases.
-EXTRACTED_WARNINGS := +a-4-20-26-27-32-33-34-37-39-41-42-44-45-60-67-70
-DRIVER_WARNINGS := +a-4-40-41-42-70
-OCAMLOPT := ocamlopt -inline 100 -warn-error +a -I _build
+# Every warning is on, but for catch-all cases (4) and a module without an interface (70).
+OCAMLOPT := ocamlopt -inline 100 -w +a-4-70 -warn-error +a -I _build
 
 CHARACTERS := checker/NameCharacters.v
 SOURCES := $(sort $(wildcard *.v calculus/*.v typing/*.v rules/*.v checker/*.v) $(CHARACTERS))
@@ -31,18 +29,20 @@ _build/checker.ml: driver/Extract.v Soundness.vo
 	$(COQC) $<
 
 _build/checker.cmx: _build/checker.ml
-	$(OCAMLOPT) -w $(EXTRACTED_WARNINGS) -c _build/checker.mli $<
+	$(OCAMLOPT) -c _build/checker.mli $<
 
 _build/%.cmx: driver/%.ml _build/checker.cmx
-	$(OCAMLOPT) -w $(DRIVER_WARNINGS) -c -o $@ $<
+	$(OCAMLOPT) -c -o $@ $<
 
 _build/main.cmx: _build/print.cmx
 
-solvcert-proved: _build/checker.cmx _build/print.cmx _build/main.cmx
+_build/stack.o: driver/stack.c _build/checker.ml
+	cd _build && ocamlopt -ccopt '-Wall -Wextra -Werror' -c ../$<
+
+solvcert-proved: _build/stack.o _build/checker.cmx _build/print.cmx _build/main.cmx
 	$(OCAMLOPT) -o $@ $^
 
-# coqchk rechecks every library that is loaded, and lists the axioms of them all. So a second step
-# asks what the theorem itself depends on.
+# coqchk rechecks every library that is loaded, but does not fail on an axiom. The second step does.
 check: all
 	coqchk -silent -R . Solvcert Solvcert.Soundness Solvcert.Examples
 	echo 'From Solvcert Require Soundness. Print Assumptions Soundness.check_sound.' \

@@ -3,10 +3,11 @@
     [solvable], [unsolvable] and [reduces] are those of Solvable.v. [term_of] reads the shared
     subject as a tree, forgetting its caches and the names in its patterns. [typed_by s t] says that
     the derivations which [s] lists are derivations of system P, and type [t] as the paper's main
-    theorem asks. In version 1 the reduct is the subject itself. *)
+    theorem asks. They are for a reduct, since in version 2 a certificate opens with a trace. *)
 
 From Solvcert Require Import Check Solvable.
 
+(** Whatever the bytes, an answer of the checker is true. *)
 Theorem check_sound : forall (work : N) (bytes : list N),
   match check work bytes with
   | Accepted t _ (Solvable s) =>

@@ -142,7 +142,8 @@ Section specs.
   Qed.
 
   (** So does [require_equal]. *)
-  Lemma require_equal_spec a b : good a -> good b -> ensures (require_equal a b) (fun _ => alike a b).
+  Lemma require_equal_spec a b :
+    good a -> good b -> ensures (require_equal a b) (fun _ => alike a b).
   Proof. intros. eapply andthen_spec; [by apply compare_nodes_spec|]. intros. by returns. Qed.
 End specs.
 

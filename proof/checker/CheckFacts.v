@@ -44,8 +44,8 @@ Section inferences.
     end.
 
   (** Gives the edited fact, and the new number of variables. *)
-  Definition act_on_fact (known : table fact) (k : kind) (a : action) (at_ : path) (t : node) (n : N)
-      : M (cursor * N) :=
+  Definition act_on_fact (known : table fact) (k : kind) (a : action) (at_ : path) (t : node)
+      (n : N) : M (cursor * N) :=
     match a with
     | Reduce r => let* t := contract r t in ret (at_, t, n)
     | Follow moves => let* (t, _) := follow (library_terms L) moves t in ret (at_, t, n)
@@ -84,8 +84,8 @@ Section inferences.
     else expected "an equation between two pairs".
 
   (** Makes the next fact. *)
-  Definition conclude (known : table fact) (also : option fact) (cases : list waiting) (new : fact * N)
-      : M argument :=
+  Definition conclude (known : table fact) (also : option fact) (cases : list waiting)
+      (new : fact * N) : M argument :=
     require_scope new.2 new.1.2;;; ret (Argument (add known new.1) new.2 also cases).
 
   Definition add_cases (make : case_maker) (known : table fact) (n : N) (cases : list waiting)
@@ -319,7 +319,8 @@ Section inferences.
     Forall good_waiting old ->
     ensures (fold_over (add_cases make known n) found old) (fun new =>
       Forall good_waiting new /\
-      (Exists alive_waiting old \/ possible known (fun θ => some_case n θ (listed_in found) cases) ->
+      (Exists alive_waiting old \/
+       possible known (fun θ => some_case n θ (listed_in found) cases) ->
        Exists alive_waiting new)).
   Proof.
     intros Hmake Hknown Hfound Hold.
@@ -333,7 +334,8 @@ Section inferences.
     intros made [Hmade E]. returns. split.
     - apply Forall_app_2; [|done]. eapply Forall_fmap, Forall_impl; [exact Hmade|].
       intros ? ?. split; [|done]. eapply good_facts_mono; [done | simpl; lia].
-    - rewrite Exists_app. intros [?|(θ & Hθ & ? & ? & ? & θ' & (j & t & u & Hd & [= -> -> ->]) & Hc)];
+    - rewrite Exists_app.
+      intros [?|(θ & Hθ & ? & ? & ? & θ' & (j & t & u & Hd & [= -> -> ->]) & Hc)];
         [auto|].
       apply elem_of_app in Hd as [?|[= -> -> ->]%elem_of_list_singleton].
       + right. apply IH. right. exists θ. split; [done|].
@@ -357,7 +359,8 @@ Section inferences.
     eapply andthen_spec; [by apply (add_cases_spec make cases)|]. intros new [? Hnew].
     pass f [? E]. eapply ensures_mono; [by apply conclude_spec|]. intros s' [? Halive].
     split; [done|]. intros [(θ & Hθ & _)|?]; apply Halive; [|auto].
-    assert (Hclosed : every (met (closing θ)) (known s)) by (intros i ? ?; by eapply meets_closing, Hθ).
+    assert (Hclosed : every (met (closing θ)) (known s)).
+    { intros i ? ?. by eapply meets_closing, Hθ. }
     destruct (Hrule (closing θ) (listed_in found)) as [?|?]; auto.
     - intros i. apply inert_closure.
     - intros ? ? ? (k & a & b & Hd & [= -> -> ->]). apply (proj1 (Forall_forall _ _) Hfound _ Hd).

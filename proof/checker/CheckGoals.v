@@ -3,7 +3,8 @@
 From Solvcert Require Export Instances.
 
 (** A goal in the middle of its edits. *)
-Record editing := Editing { position_in_goal : cursor; scope_of : table sort; has_progressed : bool }.
+Record editing :=
+  Editing { position_in_goal : cursor; scope_of : table sort; has_progressed : bool }.
 
 Definition require_claim (allowed : Prop) `{Decision allowed} : M unit :=
   require (bool_decide allowed) "an edit, ending or cited goal that the claim allows".
@@ -20,7 +21,8 @@ Section goal.
     | Follow moves =>
         let* (t, b) := follow (library_terms L) moves t in
         ret (Editing (at_, t) scope (b && path_strict at_ || progress))
-    | Eta => require_claim (c <> Simulates);;; let* t := eta t in ret (Editing (at_, t) scope progress)
+    | Eta =>
+        require_claim (c <> Simulates);;; let* t := eta t in ret (Editing (at_, t) scope progress)
     | Enter =>
         require_claim (c = Untypable);;;
         let* t := enter (count scope) at_ t in
@@ -97,7 +99,8 @@ Section goal.
     match e with
     | EndFail => require_claim (c <> Simulates);;; require (is_fail_node t) "fail"
     | EndInstance i => require_claim (c <> Simulates);;; check_successor progress scope t i
-    | EndCases x branches => require_claim (c <> Simulates);;; check_cases progress scope t x branches
+    | EndCases x branches =>
+        require_claim (c <> Simulates);;; check_cases progress scope t x branches
     | EndReturn members => check_return scope t members
     | EndParts children =>
         require_claim (c = Simulates);;;
@@ -135,7 +138,8 @@ Section goal.
     (forall m, valid (produces L) c m sorts' t' -> valid (produces L) c (Nat.b2n b + m) sorts t) ->
     shown (b || progress) sorts' t' -> shown progress sorts t.
   Proof.
-    intros Hrule Ht' n Hn. eapply valid_mono; [by apply Hrule, Ht'|]. destruct b, progress; simpl; lia.
+    intros Hrule Ht' n Hn. eapply valid_mono; [by apply Hrule, Ht'|].
+    destruct b, progress; simpl; lia.
   Qed.
 
   (** The edited goal is well formed, and to show it is to show [P]. *)
@@ -175,7 +179,8 @@ Section goal.
   (** An edit keeps the invariant. *)
   Lemma edit_goal_spec P s e : suffices P s -> ensures (edit_goal s e) (suffices P).
   Proof.
-    destruct s as [[at_ t] scope progress]. intros (? & ? & sorts & ? & HP). unfold edit_goal. simpl.
+    destruct s as [[at_ t] scope progress]. intros (? & ? & sorts & ? & HP).
+    unfold edit_goal. simpl.
     pass [at' t'] (? & ? & E). eapply ensures_mono; [by apply act_on_goal_spec|].
     intros [[? ?] ? ?] (? & ? & sorts' & ? & ?). split_and!; [done..|]. rewrite <- E in HP. eauto.
   Qed.

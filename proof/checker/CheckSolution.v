@@ -83,7 +83,8 @@ Section specs.
   Local Hint Resolve check_witnesses_spec : specs.
 
   (** The typing is a derivation of system P, whose multisets are inhabited. *)
-  Theorem check_typing_spec t s : ensures (check_typing terms t s) (fun _ => typed_by s (term_of t)).
+  Theorem check_typing_spec t s :
+    ensures (check_typing terms t s) (fun _ => typed_by s (term_of t)).
   Proof.
     eapply andthen_spec; [apply load_types_spec|]. intros table ?. pass Bs HBs. pass Cs HCs.
     set (D := meaning (types s)) in *. set (multisets := fmap (M := list) (fun A => (D A).2)).
@@ -100,7 +101,8 @@ Section specs.
       unfold multisets. by rewrite fmap_app, foldr_app. }
     intros π Eσ. pass [A B] Eπ. returns. exists (multisets Bs), (multisets Cs), (D A).2, (D B).2.
     assert (Hunused : forall k, environment_of D (replicate k []) = ∅).
-    { unfold environment_of. induction k as [|k IH]; csimpl; [done|]. rewrite IH. apply push_empty. }
+    { unfold environment_of. induction k as [|k IH]; csimpl; [done|].
+      rewrite IH. apply push_empty. }
     simpl in E, F. rewrite Hunused, (right_id_L ∅ (⊎)), EΓ in F. rewrite app_nil_r in E.
     subst d Γ. by rewrite <- Eπ, <- Eσ.
   Qed.

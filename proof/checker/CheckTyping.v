@@ -16,7 +16,8 @@ Fixpoint record_use (i c : N) (scope : uses) : M uses :=
   match scope, i with
   | [], _ => expected "a variable in scope"
   | used :: outer, N0 => ret ((c :: used) :: outer)
-  | used :: outer, _ => spend 1;;; let* outer := record_use (N.pred i) c outer in ret (used :: outer)
+  | used :: outer, _ =>
+      spend 1;;; let* outer := record_use (N.pred i) c outer in ret (used :: outer)
   end.
 
 Fixpoint open_scope (p : binder) (scope : uses) : M uses :=
@@ -59,7 +60,8 @@ Section derivations.
     | BPair _ p q =>
         let* σs := elements_at A in
         if σs is [σ] then
-          let* (B, C) := product_at σ in let* scope := close_scope p B scope in close_scope q C scope
+          let* (B, C) := product_at σ in
+          let* scope := close_scope p B scope in close_scope q C scope
         else expected "a multiset of one product for a pair pattern"
     end.
 
@@ -87,7 +89,8 @@ Section derivations.
       let* r :=
         match rule, n with
         | Rule_ax, NVar i =>
-            let* c := class_at types false σ in let* scope := record_use i c r.2 in ret (steps, scope)
+            let* c := class_at types false σ in
+            let* scope := record_use i c r.2 in ret (steps, scope)
         | Rule_abs, NLam _ p t =>
             let* (A, τ) := arrow_at σ in derive_under (derive t) p A τ (steps, r.2)
         | Rule_app, NApp _ t u =>
@@ -137,7 +140,8 @@ Section derivations.
   Proof. unfold arrow_at. pass e [-> _]. inspect (shape e). by returns. Qed.
 
   (** [product_at] finds a product. *)
-  Lemma product_at_spec i : ensures (product_at i) (fun '(A, B) => (D i).1 = product (D A).2 (D B).2).
+  Lemma product_at_spec i :
+    ensures (product_at i) (fun '(A, B) => (D i).1 = product (D A).2 (D B).2).
   Proof. unfold product_at. pass e [-> _]. inspect (shape e). by returns. Qed.
 
   (** [elements_at] finds a multiset. *)
@@ -160,7 +164,8 @@ Section derivations.
   (** New variables have no use yet. *)
   Lemma open_scope_spec p : forall scope,
     ensures (open_scope p scope) (fun scope' => forall (P : costs) n,
-      P (environment_of scope) n -> Nat.iter (width (pattern_of p)) weaken P (environment_of scope') n).
+      P (environment_of scope) n ->
+      Nat.iter (width (pattern_of p)) weaken P (environment_of scope') n).
   Proof.
     induction p; intros scope; cbn [open_scope].
     - returns. intros P n ?. by exists (environment_of scope).
@@ -206,7 +211,8 @@ Section derivations.
 
   (** A step, and then its premises. *)
   Lemma reads_step (J : listing -> environment -> Prop) step steps scope r :
-    reads (fun d => J (listing_of [step] ++ d)) (steps, scope) r -> reads J (step :: steps, scope) r.
+    reads (fun d => J (listing_of [step] ++ d)) (steps, scope) r ->
+    reads J (step :: steps, scope) r.
   Proof. intros (d & Γ & E & ? & ?). simpl in E. subst. by exists (step :: d), Γ. Qed.
 
   (** What was derived may be restated. *)
@@ -258,7 +264,8 @@ Section derivations.
     induction n as [i| |h p t IHt|h t IHt u IHu|h t IHt u IHu|h t IHt p u IHu|];
       intros [[|[rule σ] steps] scope]; try apply stop_spec; cbn [derive fst snd];
       (eapply andthen_spec; [|intros r Hr; returns; apply reads_step, Hr]); inspect rule; simpl.
-    - pass c Ec. pass scope' E. returns. rewrite Ec in E. eexists [], _. split_and!; [done.. | apply ax].
+    - pass c Ec. pass scope' E. returns. rewrite Ec in E.
+      eexists [], _. split_and!; [done.. | apply ax].
     - pass [A τ] ->. pass. eapply reads_mono; [done|]. intros d Γ (Δ & ? & ?). by eapply abs.
     - eapply andthen_spec; [apply IHt|]. intros [function r1] Ht. pass [A τ] E. pass [B r2] Hu.
       pass ? ->. pass ? EA. returns. rewrite E, EA in Ht.

@@ -43,7 +43,8 @@ Definition contract (r : rule) (redex : node) : M node :=
   match r with
   | Rule_dB => if redex is NApp _ t u then contract_dB t u else no_redex
   | Rule_subs => if redex is NMatch _ t (BVar _) u then contract_subs t u else no_redex
-  | Rule_match_s => if redex is NMatch _ t (BPair _ p q) u then contract_match_s t p q u else no_redex
+  | Rule_match_s =>
+      if redex is NMatch _ t (BPair _ p q) u then contract_match_s t p q u else no_redex
   | Rule_match_f =>
       if redex is NMatch _ _ (BPair _ _ _) u then fail_if_core is_lam_node u else no_redex
   | Rule_app_f => if redex is NApp _ t _ then fail_if_core is_pair_node t else no_redex
@@ -84,7 +85,8 @@ Section specs.
     good t' /\ forall ρ, contracts (denote ρ 0 t) (denote ρ 0 t').
 
   (** The rule [dB]. *)
-  Lemma contract_dB_spec h f u : good f -> good u -> ensures (contract_dB f u) (contracted (NApp h f u)).
+  Lemma contract_dB_spec h f u :
+    good f -> good u -> ensures (contract_dB f u) (contracted (NApp h f u)).
   Proof.
     intros Hf Hu. eapply ensures_mono.
     - apply (under_list_spec (fun k c c' => forall ρ, exists p t,
@@ -94,7 +96,8 @@ Section specs.
       intros ρ. simpl. rewrite <- E, Nat.add_0_r. eauto.
     - intros t' (? & j & c & c' & Hc & E). split; [done|]. intros ρ.
       destruct (E ρ) as (L & EL & Ef & Et'), (Hc ρ) as (p & t & Ec & Ec').
-      change (N.to_nat 0) with 0 in *. simpl. rewrite Ef, Et', Ec, Ec', <- EL, Nat.add_0_r. apply dB.
+      change (N.to_nat 0) with 0 in *. simpl.
+      rewrite Ef, Et', Ec, Ec', <- EL, Nat.add_0_r. apply dB.
   Qed.
 
   (** The rule [subs]. *)
@@ -115,7 +118,8 @@ Section specs.
     intros Ht Hp Hq Ha. set (wp := width (pattern_of p)). set (wq := width (pattern_of q)).
     eapply ensures_mono.
     - apply (under_list_spec (fun k c c' => forall ρ, exists u v, denote ρ k c = Pair u v /\
-        denote ρ k c' = Match (Match (rename (skip (wp + wq) (Nat.add k)) (denote ρ (wp + wq + 0) t))
+        denote ρ k c' =
+          Match (Match (rename (skip (wp + wq) (Nat.add k)) (denote ρ (wp + wq + 0) t))
                                      (pattern_of p) (shift wq u)) (pattern_of q) v)); [|done].
       intros k c Hc. inspect c. parts.
       eapply andthen_spec; [by apply shift_node_beyond|]. intros t' [? Et].
@@ -164,7 +168,8 @@ Section specs.
   (** The same, outside a trace. *)
   Lemma contracted_advances t t' : contracted t t' -> advances true (term_of t) (term_of t').
   Proof.
-    intros [_ R]. rewrite <- !(denote_term_of _ 0). eapply advances_contracts, R. apply reduces_refl.
+    intros [_ R]. rewrite <- !(denote_term_of _ 0).
+    eapply advances_contracts, R. apply reduces_refl.
   Qed.
 
   (** [eta] undoes an η-expansion. *)

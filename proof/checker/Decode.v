@@ -154,11 +154,13 @@ Section version.
     if version_2 then choice [yield Untypable; Returns of number; yield Simulates]
     else yield Untypable.
 
-  Definition read_goal : parser goal := MakeGoal of read_claim, read_schema, read_edits, read_ending.
+  Definition read_goal : parser goal :=
+    MakeGoal of read_claim, read_schema, read_edits, read_ending.
 
   Definition read_inference : parser inference :=
     versioned
-      [Derive of number, read_edits; Split of number, number, number; Component of number, read_turn]
+      [Derive of number, read_edits; Split of number, number, number;
+       Component of number, read_turn]
       [Touch of number, number, number; Differ of number, number, number; Next of read_instance;
        yield Also].
 

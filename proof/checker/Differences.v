@@ -4,7 +4,7 @@ From Solvcert Require Export CheckGoals Cases.
 
 Definition node_difference : Type := N * node * node.
 
-(** Walks [c], [t] and [u] under [k] binders, and puts their differences in front, the last first. *)
+(** Walks [c], [t] and [u] under [k] binders, and adds their differences, the last first. *)
 Fixpoint find_differences (n k : N) (c t u : node) (found : list node_difference)
     : M (list node_difference) :=
   spend 1;;;

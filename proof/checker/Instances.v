@@ -140,7 +140,8 @@ Section specs.
   Lemma run_members_spec members : ensures (run_members L scope members) (Forall sorted_value).
   Proof.
     apply fold_over_spec; [constructor|]. intros values [t|p] ?; cbn [run_member].
-    - pass v ?. returns. constructor; [|done]. split; [done|]. destruct v as [i| | | | | |]; try done.
+    - pass v ?. returns. constructor; [|done]. split; [done|].
+      destruct v as [i| | | | | |]; try done.
       simpl. destruct (get scope i) as [s|] eqn:E; [|done]. apply Hscope in E.
       pose proof (member_variable (produces L) sorts i) as Hi. by rewrite E in Hi.
     - pass [[F t] wanted] Hp%(numbered_in_grammar _ HL).

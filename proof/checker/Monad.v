@@ -115,7 +115,8 @@ Definition fold_over {A B} (f : A -> B -> M A) : list B -> A -> M A :=
   fix loop l a := match l with [] => ret a | x :: l => let* a := f a x in loop l a end.
 
 Definition map_over {A B} (f : A -> M B) (l : list A) : M (list B) :=
-  let* done := fold_over (fun done x => let* y := f x in ret (y :: done)) l [] in ret (reverse done).
+  let* done := fold_over (fun done x => let* y := f x in ret (y :: done)) l [] in
+  ret (reverse done).
 
 (** A true reduction, whatever the parameters stand for. *)
 Definition leads (t u : node) : Prop := forall ρ, reduces (denote ρ 0 t) (denote ρ 0 u).
@@ -143,7 +144,8 @@ Section ensures.
   Lemma andthen_spec {A B} (m : M A) (k : A -> M B) P Q :
     ensures m P -> (forall x, P x -> ensures (k x) Q) -> ensures (andthen m k) Q.
   Proof.
-    intros Hm Hk s y s2. simpl. unfold sequence. destruct (proj1_sig m s) as [x s1|] eqn:E1; [|done].
+    intros Hm Hk s y s2. simpl. unfold sequence.
+    destruct (proj1_sig m s) as [x s1|] eqn:E1; [|done].
     intros E2 Hs2 Hs. destruct (proj2_sig (k x) _ _ _ E2) as [Hs1 _].
     destruct (Hm _ _ _ E1 (Hs1 _ Hs2) Hs). by eapply Hk.
   Qed.

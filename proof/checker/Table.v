@@ -105,10 +105,6 @@ Section table.
   Lemma get_add m x i y : get (add m x) i = Some y -> (i = count m /\ y = x) \/ get m i = Some y.
   Proof. intros [[?%succ_pos_inj ->]|?]%trie_get_set; auto. Qed.
 
-  (** Anything holds of no entries. *)
-  Lemma every_empty P : every P no_entries.
-  Proof. done. Qed.
-
   (** A property of all entries is kept by adding one that has it. *)
   Lemma every_add P m x : every P m -> P x -> every P (add m x).
   Proof. intros ? ? i y [[_ ->]|?]%get_add; eauto. Qed.

@@ -100,7 +100,8 @@ Section specs.
           good start /\ top = at_top stack /\ leads start t /\ traced b stack t
       | Turned g n :: stack =>
           good_gap g /\ exists parent, traced b stack parent /\ forall ρ,
-          reduces (denote ρ 0 parent) (fill (frame_of ρ g) (denote (inside ρ n (gap_binders g)) 0 t))
+          reduces (denote ρ 0 parent)
+                  (fill (frame_of ρ g) (denote (inside ρ n (gap_binders g)) 0 t))
       end.
 
     Definition tracing (s : tracer) : Prop :=
@@ -168,7 +169,8 @@ Section specs.
     Proof.
       intros Hs. destruct m; cbn [make_move];
         eauto using move_turn_spec, move_up_spec, move_cite_spec, move_reduce_spec, andthen_spec.
-      destruct Hs. returns. split; [done|]. simpl. split_and!; try done. intros ρ. apply reduces_refl.
+      destruct Hs. returns. split; [done|]. simpl. split_and!; try done.
+      intros ρ. apply reduces_refl.
     Qed.
   End invariant.
 

@@ -60,7 +60,8 @@ Section traverse.
     denote ρ (d + m') t' = subst (up d σ) (denote ρ (d + m) t).
 
   Hypothesis stays_spec : forall d t, good t -> stays d t = true -> is_image d t t.
-  Hypothesis leaf_spec : forall d t, good t -> stays d t = false -> ensures (leaf d t) (is_image d t).
+  Hypothesis leaf_spec :
+    forall d t, good t -> stays d t = false -> ensures (leaf d t) (is_image d t).
 
   Definition good_images (known : images) : Prop :=
     forall d i t, couple_get known (N.succ_pos d) i = Some t -> is_image d (named i) t.

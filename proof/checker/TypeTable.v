@@ -12,7 +12,8 @@ From Solvcert Require Import Names.
 (** An entry is a type or a multiset. It is read as both, and the other half is a dummy. *)
 Definition reading := N -> type * multiset.
 
-Definition bag (D : reading) (σs : list N) : multiset := list_to_set_disj ((fun σ => (D σ).1) <$> σs).
+Definition bag (D : reading) (σs : list N) : multiset :=
+  list_to_set_disj ((fun σ => (D σ).1) <$> σs).
 
 Definition read_entry (D : reading) (e : type_entry) : type * multiset :=
   match e with

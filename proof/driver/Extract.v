@@ -5,10 +5,11 @@
 From Coq Require Import Extraction ExtrOcamlBasic.
 From Solvcert Require Import Check Decode.
 
-(** Inlining the monads, with linear β-reduction, spares a closure at each step. *)
-Set Extraction Flag 2031.
+(** Inlining the monads, with linear β-reduction, spares a closure at each step. The flag leaves
+    [let] alone, which keeps shared work out of loops. *)
+Set Extraction Flag 1519.
 Extraction Inline ret stop andthen sequence expected require cited spend spend_action recall keep
-  fresh_node fresh_action make_lam make_app make_pair make_match header_over unless_seen unless_known
-  Decode.next yield field fst snd.
+  fresh_node fresh_action make_lam make_app make_pair make_match header_over unless_seen
+  unless_known Decode.next yield field fst snd.
 
 Extraction "_build/checker.ml" check default_work.

@@ -1,4 +1,4 @@
-(* solvcert-proved: reads files, runs the extracted checker on their bytes, and prints its answers. *)
+(* solvcert-proved: runs the extracted checker on the bytes of files, and prints its answers. *)
 
 module C = Checker
 
@@ -7,7 +7,9 @@ let usage =
    Usage: solvcert-proved [OPTIONS] FILE...     (- is standard input)\n\n\
   \  --expect VERDICT    accept only `solvable`, or only `unsolvable`\n\
   \  --max-work UNITS    the base allowance of work [default: 8000000]\n\n\
-   Exit status: 0 all accepted, 1 one rejected, 2 wrong usage, an unreadable file or a failed write."
+   Exit status: 0 all accepted, 1 one rejected, 2 wrong usage, or a failure to read or write."
+
+external widen_stack : unit -> unit = "solvcert_widen_stack"
 
 let max_input = 64 * 1024 * 1024
 
@@ -17,7 +19,8 @@ let rec positive n =
 let number n = if n = 0 then C.N0 else C.Npos (positive n)
 let bytes = Array.init 256 number
 
-let give_up message = (try prerr_endline ("error: " ^ message) with Sys_error _ -> ()); exit 2
+let complain message = try prerr_endline ("error: " ^ message) with Sys_error _ -> ()
+let give_up message = complain message; exit 2
 let say line = try print_endline line with Sys_error why -> give_up ("cannot write: " ^ why)
 
 let read path =
@@ -32,11 +35,13 @@ let read path =
   in
   from (Buffer.length data - 1) []
 
+let verdict = function C.Solvable _ -> "solvable" | C.Unsolvable _ -> "unsolvable"
+
 let claim expect work file =
   match C.check work file with
   | C.Rejected reason -> Error (Print.reason reason)
   | C.Accepted (subject, names, evidence) -> (
-      let verdict = match evidence with C.Solvable _ -> "solvable" | C.Unsolvable _ -> "unsolvable" in
+      let verdict = verdict evidence in
       match expect with
       | Some other when other <> verdict -> Error ("expected " ^ other ^ ", found " ^ verdict)
       | _ -> Ok (verdict ^ ": " ^ Print.term subject names))
@@ -51,7 +56,8 @@ let rec options expect work files = function
   | ("--help" | "-h") :: _ when files = [] && expect = None -> say usage; exit 0
   | "--expect" :: (("solvable" | "unsolvable") as verdict) :: rest when expect = None ->
       options (Some verdict) work files rest
-  | "--max-work" :: n :: rest when is_number n -> options expect (number (int_of_string n)) files rest
+  | "--max-work" :: n :: rest when is_number n ->
+      options expect (number (int_of_string n)) files rest
   | flag :: rest when String.starts_with ~prefix:"--" flag -> (
       match String.split_on_char '=' flag with
       | [ flag; value ] -> options expect work files (flag :: value :: rest)
@@ -59,8 +65,9 @@ let rec options expect work files = function
   | file :: rest -> options expect work (file :: files) rest
 
 let () =
+  widen_stack ();
   Sys.set_signal Sys.sigpipe Sys.Signal_ignore;
-  Gc.set { (Gc.get ()) with space_overhead = 400 };
+  Gc.set { (Gc.get ()) with Gc.space_overhead = 400 };
   let expect, work, files = options None C.default_work [] (List.tl (Array.to_list Sys.argv)) in
   let rejected = ref false and unreadable = ref false in
   let check path =
@@ -72,7 +79,9 @@ let () =
     | Error why -> reject why
     | exception Stack_overflow -> reject "past the work limit of the stack; raise it with ulimit -s"
     | exception Out_of_memory -> reject "past the work limit of the memory"
-    | exception Sys_error why -> unreadable := true; prerr_endline ("error: " ^ shown ^ ": " ^ why)
+    | exception Sys_error why ->
+        unreadable := true;
+        complain (if String.starts_with ~prefix:(path ^ ": ") why then why else shown ^ ": " ^ why)
   in
   List.iter check files;
   exit (if !rejected then 1 else if !unreadable then 2 else 0)

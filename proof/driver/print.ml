@@ -35,6 +35,9 @@ let term subject free =
   let free = Array.map of_name (Array.of_list free) in
   Array.iter (fun name -> Hashtbl.replace taken name ()) free;
   let say text = if Buffer.length out > limit then raise Exit else Buffer.add_string out text in
+  (* A spine is walked to its head before any of it is printed. *)
+  let walked = ref 0 in
+  let walk () = incr walked; if !walked > 4 * limit then raise Exit in
   let rec unused base n =
     let name = if n = 0 then base else base ^ string_of_int n in
     if Hashtbl.mem taken name then unused base (n + 1) else name
@@ -67,8 +70,9 @@ let term subject free =
     | t -> say "."; spine scopes t
   and any scopes = function C.NLam _ as t -> abstraction "\\" scopes t | t -> spine scopes t
   and spine scopes = function
-    | C.NApp (_, t, u) -> spine scopes t; say " "; atom scopes u
+    | C.NApp (_, t, u) -> walk (); spine scopes t; say " "; atom scopes u
     | C.NMatch (_, t, p, u) ->
+        walk ();
         binding p (fun s -> spine (s :: scopes) t; say "["; pattern s 0 p);
         say "/"; any scopes u; say "]"
     | t -> atom scopes t

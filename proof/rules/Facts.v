@@ -6,7 +6,8 @@ Inductive kind := Obligation | Equation.
 
 (** The typings of the left side of a pair are those of its right side. *)
 Definition balanced (t : term) : Prop :=
-  forall σ Γ, (exists n, derivations t (on_left σ) Γ n) <-> (exists n, derivations t (on_right σ) Γ n).
+  forall σ Γ,
+    (exists n, derivations t (on_left σ) Γ n) <-> (exists n, derivations t (on_right σ) Γ n).
 
 Definition meets (θ : nat -> term) (k : kind) (t : term) : Prop :=
   match k with Obligation => solved (subst θ t) | Equation => balanced (subst θ t) end.
@@ -73,7 +74,8 @@ Proof.
 Qed.
 
 (** The edit [Raise]. *)
-Lemma fact_raise θ C t u : below t u -> meets θ Obligation (put C t) -> meets θ Obligation (put C u).
+Lemma fact_raise θ C t u :
+  below t u -> meets θ Obligation (put C t) -> meets θ Obligation (put C u).
 Proof. intros F. by apply solved_below, below_subst, below_put. Qed.
 
 (** The edit [Eta]. *)

@@ -108,7 +108,8 @@ Section goals.
   Proof.
     intros HC Hs Hv θ Hθ σ Γ k Hk Ht. rewrite subst_put in Ht.
     apply strict_once in Ht as (τ & Δ & j & rest & -> & Hrest & Ht & _); [|by rewrite strict_subst].
-    rewrite proper_subst in Hrest. destruct (respects_open sorts (binders C) θ Hθ) as (θ' & Hθ' & E).
+    rewrite proper_subst in Hrest.
+    destruct (respects_open sorts (binders C) θ Hθ) as (θ' & Hθ' & E).
     apply (Hv θ' Hθ' τ Δ j); [lia | by rewrite E].
   Qed.
 

@@ -8,7 +8,7 @@ Definition below (t u : term) : Prop :=
 
 Definition equivalent (t u : term) : Prop := below t u /\ below u t.
 
-(** Each derivation for [t] gives one for [u] that is no larger, and smaller if [progress] is set. *)
+(** Each derivation for [t] gives one for [u] that is no larger, and smaller with [progress]. *)
 Definition shrinks (progress : bool) (t u : term) : Prop :=
   forall σ Γ n, derivations t σ Γ n -> exists m, Nat.b2n progress + m <= n /\ derivations u σ Γ m.
 
