@@ -73,7 +73,8 @@ let term subject free =
     | C.NApp (_, t, u) -> walk (); spine scopes t; say " "; atom scopes u
     | C.NMatch (_, t, p, u) ->
         walk ();
-        binding p (fun s -> spine (s :: scopes) t; say "["; pattern s 0 p);
+        let body = match t with C.NApp _ -> atom | _ -> spine in
+        binding p (fun s -> body (s :: scopes) t; say "["; pattern s 0 p);
         say "/"; any scopes u; say "]"
     | t -> atom scopes t
   and atom scopes = function
