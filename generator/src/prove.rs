@@ -55,6 +55,8 @@ const GROWTH: u64 = 4;
 const LEAD: u64 = 16;
 /// The machine's steps in a run whose trace is still short.
 const SHORT_RUN: u64 = 2 * SHORT as u64;
+/// From this round on, conflicts are also sought by cases.
+const CASES_ROUND: u64 = 4 * FIRST_ROUND;
 /// A term with more nodes than this is likely to compute, so it gets a long run before any search.
 const PROGRAM: usize = 256;
 /// From this round on, a search for witnesses may be slow because the arguments of calls compute.
@@ -266,7 +268,7 @@ impl Prover {
         &mut self,
         subject: &Subject,
         own_steps: u64,
-        Request { search, fuel, .. }: Request,
+        Request { search, rules, fuel }: Request,
     ) -> Attempt {
         if search != Search::Narrowing
             && let Some(Some(found)) =
@@ -280,7 +282,15 @@ impl Prover {
             let witnesses = witness::shrink(subject, &witnesses, &mut self.runner, fuel);
             return self.certify(subject, witnesses, fuel);
         }
-        Ok(None)
+        // Cases are wasted on a solvable term, and need version 2, so they come last.
+        if search == Search::Narrowing || rules == Rules::Version1 || fuel.left() < CASES_ROUND {
+            return Ok(None);
+        }
+        Ok(unless_out_of_steps(refute::clash_by_cases(
+            subject,
+            &mut fuel.refilled(fuel.left() / 2),
+        ))?
+        .flatten())
     }
 
     fn witnesses(

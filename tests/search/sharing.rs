@@ -34,7 +34,11 @@ fn both_reach_the_same_normal_form_and_the_kernel_accepts_each_trace() {
         let Ok(plain) = reduce(&subject, Form::Normal, Budget::steps(10_000)) else {
             return TestResult::discard();
         };
-        assert_eq!(shared, Some(Subject { root: plain.result, ..plain.subject }.digest()), "{subject}");
+        assert_eq!(
+            shared,
+            Some(Subject { root: plain.result, ..plain.subject }.digest()),
+            "{subject}"
+        );
         TestResult::passed()
     });
 }

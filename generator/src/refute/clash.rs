@@ -5,25 +5,61 @@
 //! can be raised to the same terms as the other's first ones.
 
 use foldhash::HashMap;
+use foldhash::fast::FixedState;
+use indexmap::IndexMap;
 use solvcert_format::v2::{Action, Inference};
 use solvcert_format::{FactId, Proof, Subject, TermId, Turn};
 
+use super::Rules;
 use super::graph::Graph;
+use super::simulation::Simulations;
 use crate::budget::{Exhausted, Fuel};
 use crate::rewrite::{Cursor, Event, Node, Store, Strategy, edits};
 
-/// A later equation can change an earlier argument, so the term is read again with them all.
+/// A later equation can change an earlier argument, so the obligations are read again with them all.
 const PASSES: usize = 4;
+/// An argument with no normal form is unfolded to this depth, where two such may still be equal.
+const UNFOLDING: u32 = 12;
+/// The most splits into cases around any one case.
+const MOST_SPLITS: u32 = 4;
+
+/// A fact that says that a term is solvable.
+pub(super) type Obligation = (FactId, TermId);
 
 /// A spine in strict position of an obligation, with its arguments normalised.
 #[derive(Clone)]
-struct Call {
-    fact: FactId,
+pub(super) struct Call {
+    pub(super) fact: FactId,
     term: TermId,
     path: Vec<Turn>,
-    spine: TermId,
+    pub(super) spine: TermId,
+    pub(super) arity: usize,
     /// Whether a matching waits for it. If not, it is the head of the whole obligation.
-    matched: bool,
+    pub(super) matched: bool,
+    /// Whether it has been raised to meet another, and read on from there.
+    is_raised: bool,
+}
+
+/// What is known in one case of a refutation.
+#[derive(Clone, Default)]
+pub(super) struct Branch {
+    pub(super) variables: u32,
+    obligations: Vec<Obligation>,
+    /// For a spine that has been split: its equation, and its pair.
+    equations: HashMap<TermId, (FactId, TermId)>,
+    /// By their variable.
+    pub(super) calls: IndexMap<TermId, Vec<Call>, FixedState>,
+    /// The fact of each obligation that has a call.
+    facts: HashMap<TermId, FactId>,
+    /// Where each obligation was entered, since to enter it again would give other variables.
+    entered: HashMap<(TermId, usize), Obligation>,
+}
+
+impl Branch {
+    /// About the steps that it takes to copy it.
+    pub(super) fn cost(&self) -> u64 {
+        16 * (self.facts.len() + self.equations.len()) as u64
+    }
 }
 
 pub(super) struct Clash<'f> {
@@ -32,10 +68,12 @@ pub(super) struct Clash<'f> {
     pub(super) fuel: &'f mut Fuel,
     /// The fuel for one try at normalising an argument.
     pub(super) patience: u64,
-    /// For a spine that has been split: its equation, and its pair.
-    pub(super) equations: HashMap<TermId, (FactId, TermId)>,
-    inferences: Vec<Inference>,
-    variables: u32,
+    /// How deep to unfold one that has no normal form.
+    pub(super) unfolding: u32,
+    pub(super) rules: Rules,
+    pub(super) simulations: Simulations,
+    pub(super) inferences: Vec<Inference>,
+    pub(super) branch: Branch,
 }
 
 /// How the reading of an obligation goes on after a call.
@@ -48,75 +86,124 @@ enum Next {
 
 /// Searches for a refutation by obligations and equations. More fuel may help if there is none.
 pub(crate) fn search(subject: &Subject, fuel: &mut Fuel) -> Result<Option<Proof>, Exhausted> {
+    attempt(subject, Rules::Version1, UNFOLDING, 0, fuel)
+}
+
+/// The same with every rule: simulations, and splits into cases.
+pub(crate) fn search_by_cases(
+    subject: &Subject,
+    fuel: &mut Fuel,
+) -> Result<Option<Proof>, Exhausted> {
+    match fuel
+        .within(fuel.left() / 4 * 3, |fuel| attempt(subject, Rules::All, 0, MOST_SPLITS, fuel))?
+    {
+        Some(Some(proof)) => Ok(Some(proof)),
+        _ => attempt(subject, Rules::All, UNFOLDING, 1, fuel),
+    }
+}
+
+fn attempt(
+    subject: &Subject,
+    rules: Rules,
+    unfolding: u32,
+    most_splits: u32,
+    fuel: &mut Fuel,
+) -> Result<Option<Proof>, Exhausted> {
     let mut store = Store::default();
     let term = store.load(subject);
-    let (patience, variables) = (fuel.left() / 16, subject.free.len() as u32);
-    let (graph, equations, inferences) = Default::default();
-    let mut clash = Clash { store, graph, fuel, patience, equations, inferences, variables };
-    for _ in 0..PASSES {
-        let known = clash.equations.len();
-        if clash.read(term)? {
-            let close = clash.graph.failure(&mut clash.store);
-            return Ok(Some(clash.graph.into_certificate(
-                &mut clash.store,
-                subject,
-                clash.inferences,
-                close,
-            )));
-        }
-        if clash.equations.len() == known {
-            break;
-        }
+    let branch = Branch { variables: subject.free.len() as u32, ..Branch::default() };
+    let (patience, (graph, simulations, inferences)) = (fuel.left() / 16, Default::default());
+    let mut clash =
+        Clash { store, graph, fuel, patience, unfolding, rules, simulations, inferences, branch };
+    let mut is_refuted = clash.suppose(vec![(FactId(0), term)])?;
+    for splits in 1..=most_splits {
+        is_refuted = is_refuted || clash.refute_by_cases(splits, &Default::default())?;
     }
-    Ok(None)
+    let Clash { mut store, mut graph, inferences, .. } = clash;
+    Ok(is_refuted.then(|| {
+        let close = graph.failure(&mut store);
+        graph.into_certificate(&mut store, subject, inferences, close)
+    }))
 }
 
 impl Clash<'_> {
-    fn infer(&mut self, inference: Inference) -> FactId {
+    pub(super) fn infer(&mut self, inference: Inference) -> FactId {
         self.inferences.push(inference);
         FactId::at(self.inferences.len())
     }
 
+    /// Reads more obligations, and all of them again for as long as that gives equations. True if
+    /// the last fact is now `fail`.
+    pub(super) fn suppose(&mut self, mut unread: Vec<Obligation>) -> Result<bool, Exhausted> {
+        self.branch.obligations.extend(&unread);
+        for pass in 0..PASSES {
+            let known = self.branch.equations.len();
+            if pass > 0 {
+                self.branch.calls.clear();
+                unread.clone_from(&self.branch.obligations);
+            }
+            unread.reverse();
+            while let Some(obligation) = unread.pop() {
+                if self.read(obligation, &mut unread)? {
+                    return Ok(true);
+                }
+            }
+            if self.branch.equations.len() == known {
+                break;
+            }
+        }
+        Ok(false)
+    }
+
     /// Makes a fact of what the cursor has done, and leaves the cursor in place in that fact.
-    fn commit(&mut self, from: FactId, cursor: &mut Cursor) -> FactId {
+    pub(super) fn commit(&mut self, from: FactId, cursor: &mut Cursor) -> FactId {
         let edits = edits(cursor.restart_log());
         if edits.is_empty() { from } else { self.infer(Inference::Derive { from, edits }) }
     }
 
+    /// The subterm at a cursor as an obligation of its own.
+    pub(super) fn entered(&mut self, from: FactId, mut cursor: Cursor) -> Obligation {
+        cursor.enter(&mut self.store, &mut self.branch.variables);
+        (self.commit(from, &mut cursor), cursor.focus())
+    }
+
     /// Ends with the `fail` at the cursor as the last fact.
     fn close(&mut self, from: FactId, mut cursor: Cursor) {
-        cursor.enter(&mut self.store, &mut self.variables);
+        cursor.enter(&mut self.store, &mut self.branch.variables);
         self.infer(Inference::Derive { from, edits: edits(cursor.log) });
     }
 
-    /// Reads the subject from the start. True if the last fact is now `fail`.
-    fn read(&mut self, term: TermId) -> Result<bool, Exhausted> {
-        let (mut fact, mut cursor) = (FactId(0), Cursor::new(term));
+    /// Reads an obligation from the start. True if the last fact is now `fail`.
+    fn read(
+        &mut self,
+        (mut fact, term): Obligation,
+        unread: &mut Vec<Obligation>,
+    ) -> Result<bool, Exhausted> {
+        let mut cursor = Cursor::new(term);
         let mut strategy = Strategy::new(&cursor);
-        let mut calls: HashMap<TermId, Vec<Call>> = HashMap::default();
         loop {
             self.store.charge(self.fuel)?;
             let event = strategy.advance(&mut self.store, &mut cursor);
-            match self.store.get(cursor.focus()) {
+            let (from, term) = match self.store.get(cursor.focus()) {
                 _ if event == Event::Done => return Ok(false),
                 Node::Fail => {
                     self.close(fact, cursor);
                     return Ok(true);
                 }
-                _ if cursor.binders() > 0 => cursor.enter(&mut self.store, &mut self.variables),
+                _ if cursor.binders() > 0 => {
+                    let place = (cursor.root(&mut self.store), cursor.depth());
+                    let known = self.branch.entered.get(&place).copied();
+                    let entered = known.unwrap_or_else(|| self.entered(fact, cursor));
+                    *self.branch.entered.entry(place).or_insert(entered)
+                }
                 Node::Free(_) if event == Event::Return => {
                     let head = cursor.focus();
-                    self.normalise_spine(&mut cursor)?;
-                    fact = self.commit(fact, &mut cursor);
-                    let call = Call {
-                        fact,
-                        term: cursor.root(&mut self.store),
-                        path: cursor.path(),
-                        spine: cursor.focus(),
-                        matched: cursor.depth() > 0,
-                    };
-                    self.fuel.spend(call.path.len() as u64)?;
-                    match self.meet(&call, &mut cursor, calls.entry(head).or_default())? {
+                    let call = self.call(fact, &mut cursor)?;
+                    fact = call.fact;
+                    let mut earlier = std::mem::take(self.branch.calls.entry(head).or_default());
+                    let next = self.meet(&call, &mut cursor, &mut earlier)?;
+                    self.branch.calls.insert(head, earlier);
+                    match next {
                         Next::Refuted => return Ok(true),
                         Next::Continue if !call.matched => return Ok(false),
                         Next::Continue => {
@@ -124,14 +211,33 @@ impl Clash<'_> {
                             continue;
                         }
                         Next::Resume(earlier, term) => {
-                            (fact, cursor) = (earlier, Cursor::new(term))
+                            // That call may be of another obligation, which would not lead back here.
+                            unread.extend(
+                                (self.branch.obligations.len() > 1)
+                                    .then_some((call.fact, call.term)),
+                            );
+                            (earlier, term)
                         }
                     }
                 }
                 _ => continue,
-            }
+            };
+            (fact, cursor) = (from, Cursor::new(term));
             strategy = Strategy::new(&cursor);
         }
+    }
+
+    /// The call of the variable at the cursor, which is left at its whole spine.
+    fn call(&mut self, from: FactId, cursor: &mut Cursor) -> Result<Call, Exhausted> {
+        self.normalise_spine(cursor)?;
+        let (term, spine, path) = (cursor.root(&mut self.store), cursor.focus(), cursor.path());
+        self.fuel.spend(path.len() as u64)?;
+        let fact =
+            self.branch.facts.get(&term).copied().unwrap_or_else(|| self.commit(from, cursor));
+        self.branch.facts.insert(term, fact);
+        cursor.restart_log();
+        let (arity, matched) = (self.store.spine(spine).1.len(), !path.is_empty());
+        Ok(Call { fact, term, path, spine, arity, matched, is_raised: false })
     }
 
     /// Compares a call with the earlier ones of its variable, and unblocks it with an equation.
@@ -141,34 +247,32 @@ impl Clash<'_> {
         cursor: &mut Cursor,
         earlier: &mut Vec<Call>,
     ) -> Result<Next, Exhausted> {
-        if self.rewrite_spine(cursor) && earlier.iter().any(|other| other.spine == call.spine) {
+        let is_repeated =
+            earlier.iter().any(|other| other.spine == call.spine && other.matched >= call.matched);
+        if (self.rewrite_spine(cursor) || !call.matched) && is_repeated {
             return Ok(Next::Continue);
         }
-        let arity = |store: &mut Store, call: &Call| store.spine(call.spine).1.len();
         let mut twin = None;
         for (index, other) in earlier.iter().enumerate() {
-            let (ours, theirs) = (arity(&mut self.store, call), arity(&mut self.store, other));
-            let (short, long) = if ours < theirs { (call, other) } else { (other, call) };
-            let prefix = (0..ours.abs_diff(theirs))
-                .try_fold(long.spine, |term, _| self.store.get(term).child(Turn::Left));
-            let Some(joined) =
-                prefix.map(|prefix| self.join(short.spine, prefix)).transpose()?.flatten()
-            else {
-                continue;
-            };
-            if ours != theirs && short.matched {
-                self.conflict(short, long, ours.abs_diff(theirs), joined)?;
-                return Ok(Next::Refuted);
-            } else if ours == theirs && call.matched {
-                twin = twin.or(Some((index, joined)));
+            let (short, long) =
+                if call.arity < other.arity { (call, other) } else { (other, call) };
+            let surplus = long.arity - short.arity;
+            let may_meet = short.matched && (surplus > 0 || (call.matched && !other.is_raised));
+            let prefix = self.prefix(long, surplus);
+            match may_meet.then(|| self.join(short.spine, prefix)).transpose()?.flatten() {
+                Some(joined) if surplus > 0 => {
+                    self.conflict(short, long, surplus, joined)?;
+                    return Ok(Next::Refuted);
+                }
+                joined => twin = twin.or(joined.map(|joined| (index, joined))),
             }
         }
         match twin {
-            _ if !call.matched => {}
             // The earlier call is the lower, so its components are known too weakly: raise it first.
             Some((index, joined)) if earlier[index].spine != joined => {
-                let lower = earlier.remove(index);
-                let mut raised = self.raised(&lower, 0, joined)?;
+                let lower = &mut earlier[index];
+                lower.is_raised = true;
+                let mut raised = self.raised(lower, 0, joined)?;
                 return Ok(Next::Resume(
                     self.commit(lower.fact, &mut raised),
                     raised.root(&mut self.store),
@@ -178,44 +282,53 @@ impl Clash<'_> {
                 *cursor = self.raised(call, 0, joined)?;
                 self.rewrite_spine(cursor);
             }
-            None => {
-                if cursor.focus() == call.spine {
-                    self.split(call.fact, cursor.clone());
-                    self.rewrite_spine(cursor);
-                }
-                earlier.push(call.clone());
+            None if call.matched && cursor.focus() == call.spine => {
+                self.split(call.fact, cursor.clone());
+                self.rewrite_spine(cursor);
             }
+            None => {}
         }
+        earlier.push(Call { is_raised: twin.is_some(), ..call.clone() });
         Ok(Next::Continue)
     }
 
-    /// A cursor in a call's obligation, at its spine less some arguments, raised to `target`.
-    fn raised(&mut self, call: &Call, dropped: usize, target: TermId) -> Result<Cursor, Exhausted> {
+    /// The spine of a call less some arguments.
+    pub(super) fn prefix(&self, call: &Call, dropped: usize) -> TermId {
+        (0..dropped)
+            .fold(call.spine, |term, _| self.store.get(term).child(Turn::Left).unwrap_or(term))
+    }
+
+    /// A cursor in a call's obligation, at its spine less some arguments.
+    pub(super) fn cursor_at(&self, call: &Call, dropped: usize) -> Cursor {
         let mut cursor = Cursor::new(call.term);
         for &turn in call.path.iter().chain(std::iter::repeat_n(&Turn::Left, dropped)) {
             cursor.down(&self.store, turn);
         }
-        self.raise(&mut cursor, target)?;
-        Ok(cursor)
+        cursor
+    }
+
+    /// The same, raised to `target`.
+    fn raised(&mut self, call: &Call, dropped: usize, target: TermId) -> Result<Cursor, Exhausted> {
+        let mut cursor = self.cursor_at(call, dropped);
+        self.raise(&mut cursor, target).map(|()| cursor)
     }
 
     /// Makes the equation for the spine at a cursor, which a matching waits for.
     fn split(&mut self, fact: FactId, mut cursor: Cursor) {
         let spine = cursor.focus();
         cursor.up(&mut self.store);
-        cursor.enter(&mut self.store, &mut self.variables);
-        let from = self.commit(fact, &mut cursor);
-        let fresh = [self.variables, self.variables + 1];
-        self.variables += 2;
+        let (from, _) = self.entered(fact, cursor);
+        let fresh = [self.branch.variables, self.branch.variables + 1];
+        self.branch.variables += 2;
         let pair =
             Node::Pair(self.store.add(Node::Free(fresh[0])), self.store.add(Node::Free(fresh[1])));
         let equation = (self.infer(Inference::Split { from, fresh }), self.store.add(pair));
-        self.equations.insert(spine, equation);
+        self.branch.equations.insert(spine, equation);
     }
 
     /// Replaces the focus by its pair, if it has been split.
     pub(super) fn rewrite_spine(&mut self, cursor: &mut Cursor) -> bool {
-        let equation = self.equations.get(&cursor.focus());
+        let equation = self.branch.equations.get(&cursor.focus());
         equation
             .map(|&(equation, pair)| {
                 cursor.act(Action::Rewrite { equation, from: Turn::Left }, pair)
@@ -231,7 +344,7 @@ impl Clash<'_> {
         surplus: usize,
         joined: TermId,
     ) -> Result<(), Exhausted> {
-        if !self.equations.contains_key(&joined) {
+        if !self.branch.equations.contains_key(&joined) {
             let cursor = self.raised(short, 0, joined)?;
             self.split(short.fact, cursor);
         }

@@ -15,6 +15,7 @@ use crate::rewrite::{Exporter, Move, Node, Store, edits};
 pub(super) struct Graph {
     pub(super) productions: Vec<Production>,
     pub(super) goals: Vec<Goal>,
+    failure: Option<GoalId>,
 }
 
 /// A term with its variables, loose or free, renumbered from `Free(0)`; and what they were.
@@ -66,10 +67,12 @@ impl Graph {
         id
     }
 
-    /// Adds the goal `fail`, and cites it.
+    /// Cites the goal `fail`, which is added if need be.
     pub(super) fn failure(&mut self, store: &mut Store) -> Instance {
         let fail = store.add(Node::Fail);
-        Instance { goal: self.add(store, fail, 0, Vec::new(), Ending::Fail), members: Vec::new() }
+        let goal =
+            self.failure.unwrap_or_else(|| self.add(store, fail, 0, Vec::new(), Ending::Fail));
+        Instance { goal: *self.failure.insert(goal), members: Vec::new() }
     }
 
     pub(super) fn into_certificate(

@@ -1,5 +1,6 @@
 //! The searches for refutations.
 
+mod cases;
 mod clash;
 mod cycles;
 mod detour;
@@ -7,13 +8,14 @@ mod families;
 mod graph;
 mod raise;
 mod simplify;
+mod simulation;
 
 use solvcert_format::v2::Ending;
 use solvcert_format::{GoalId, Instance, Proof, Subject, TermId};
 
 use crate::budget::{Exhausted, Fuel};
 use crate::rewrite::Store;
-pub(crate) use clash::search as clash;
+pub(crate) use clash::{search as clash, search_by_cases as clash_by_cases};
 use cycles::{Start, Walk};
 pub(crate) use detour::search as detour;
 use graph::Graph;
@@ -45,22 +47,30 @@ fn show_untypable(
     graph: &mut Graph,
     term: TermId,
     binders: u32,
-    _rules: Rules,
+    rules: Rules,
     fuel: &mut Fuel,
 ) -> Result<Option<Instance>, Exhausted> {
     let (schema, values) = graph::generalise(store, term);
-    let goal = goal(store, graph, Start { term: schema, variables: values.len() as u32 }, fuel)?;
+    let goal =
+        goal(store, graph, Start { term: schema, variables: values.len() as u32 }, rules, fuel)?;
     Ok(goal.map(|goal| graph::instance(store, goal, &values, binders)))
 }
+
+/// A search for the goals of a term with the variables `Free(0..)`.
+type Analysis = fn(&mut Store, &mut Graph, TermId, &mut Fuel) -> Result<Option<GoalId>, Exhausted>;
+
+/// With less fuel than this, what needs version 2 waits: version 1 may yet do.
+const FUEL_FOR_RETURNS: u64 = 200_000;
 
 /// Tries the kinds of evidence from the plainest on, each with a share of the fuel.
 fn goal(
     store: &mut Store,
     graph: &mut Graph,
     start: Start,
+    rules: Rules,
     fuel: &mut Fuel,
 ) -> Result<Option<GoalId>, Exhausted> {
-    let share = fuel.left() / 8;
+    let (share, mut own) = (fuel.left() / 8, fuel.clone());
     let patience = 8 * share.isqrt();
     for simplifier in [None, Some(Simplifier::new(patience))] {
         if let Some(found) =
@@ -69,36 +79,36 @@ fn goal(
             return Ok(found);
         }
     }
-    if let Some(Some(goal)) =
-        fuel.within(share, |fuel| families::search(store, graph, start.term, fuel))?
-    {
-        return Ok(Some(goal));
-    }
-    for spines in [1, 3, 8] {
-        let later = |fuel: &mut Fuel| {
-            families_later(
-                store,
-                graph,
-                start,
-                Walk::new(start.term, Some(Simplifier::new(patience))),
-                spines,
-                fuel,
-            )
-        };
-        if let Some(Some(goal)) = fuel.within(share, later)? {
-            return Ok(Some(goal));
+    let mut analyse = |analysis: Analysis, share, fuel: &mut Fuel| {
+        for spines in [0, 1, 3, 8] {
+            let found = fuel.within(share, |fuel| match spines {
+                0 => analysis(store, graph, start.term, fuel),
+                _ => {
+                    let walk = Walk::new(start.term, Some(Simplifier::new(patience)));
+                    analyse_later(store, graph, (start, walk), spines, analysis, fuel)
+                }
+            })?;
+            if let Some(Some(goal)) = found {
+                return Ok(Some(goal));
+            }
         }
+        Err(Exhausted::Steps)
+    };
+    match analyse(families::search, share, fuel) {
+        Err(Exhausted::Steps) if rules == Rules::All && own.left() >= FUEL_FOR_RETURNS => {
+            analyse(families::search_with_returns, share, &mut own)
+        }
+        found => found,
     }
-    Err(Exhausted::Steps)
 }
 
-/// Looks for families only after some simplified spines, when the term has settled into its loop.
-fn families_later(
+/// Analyses a term only after some simplified spines, when it has settled into its loop.
+fn analyse_later(
     store: &mut Store,
     graph: &mut Graph,
-    start: Start,
-    mut walk: Walk,
+    (start, mut walk): (Start, Walk),
     mut spines: u32,
+    analysis: Analysis,
     fuel: &mut Fuel,
 ) -> Result<Option<GoalId>, Exhausted> {
     loop {
@@ -114,7 +124,7 @@ fn families_later(
     let (term, values) = graph::generalise(store, root);
     // The goal for the way in may make no progress, so it has to come first.
     let first = graph.add(store, start.term, start.variables, walk.cursor.log, Ending::Fail);
-    let found = families::search(store, graph, term, fuel);
+    let found = analysis(store, graph, term, fuel);
     if let Ok(Some(goal)) = found {
         graph.goals[first.index()].ending =
             Ending::Instance(graph::instance(store, goal, &values, 0));

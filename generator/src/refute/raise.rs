@@ -6,13 +6,10 @@ use solvcert_format::v2::Action;
 use solvcert_format::{TermId, Turn};
 
 use super::clash::Clash;
-use super::{Rules, show_untypable};
+use super::show_untypable;
 use crate::budget::{Exhausted, deeper};
 use crate::reduce;
 use crate::rewrite::{Cursor, Node, Strategy};
-
-/// An argument with no normal form is unfolded to this depth, where two such may still be equal.
-const DEPTH: u32 = 12;
 
 impl Clash<'_> {
     /// From the variable at the cursor, goes up its spine and normalises each argument on the way.
@@ -24,7 +21,7 @@ impl Clash<'_> {
                 break;
             }
             // Each argument has its own allowance, so that equal ones get equally far.
-            self.normalise(cursor, DEPTH, &mut (self.patience / 256))?;
+            self.normalise(cursor, self.unfolding, &mut (self.patience / 256))?;
             cursor.up(&mut self.store);
         }
         Ok(())
@@ -103,7 +100,7 @@ impl Clash<'_> {
     fn raise_loop(&mut self, cursor: &mut Cursor) -> Result<(), Exhausted> {
         let (store, graph) = (&mut self.store, &mut self.graph);
         let found = self.fuel.within(self.patience, |fuel| {
-            show_untypable(store, graph, cursor.focus(), cursor.binders(), Rules::Version1, fuel)
+            show_untypable(store, graph, cursor.focus(), cursor.binders(), self.rules, fuel)
         })?;
         if let Some(Some(untypable)) = found {
             let fail = self.store.add(Node::Fail);
@@ -112,12 +109,20 @@ impl Clash<'_> {
         Ok(())
     }
 
-    /// The least term to which two normal forms can both be raised.
+    /// A term to which two normal forms can both be raised: the least one, if both are finite.
     pub(super) fn join(
         &mut self,
         left: TermId,
         right: TermId,
     ) -> Result<Option<TermId>, Exhausted> {
+        Ok(match self.join_parts(left, right)? {
+            None if self.simulates(left, right)? => Some(right),
+            None if self.simulates(right, left)? => Some(left),
+            joined => joined,
+        })
+    }
+
+    fn join_parts(&mut self, left: TermId, right: TermId) -> Result<Option<TermId>, Exhausted> {
         self.store.charge(self.fuel)?;
         let nodes = (self.store.get(left), self.store.get(right));
         let same_root = nodes.0.map(|_, _| left) == nodes.1.map(|_, _| left);
@@ -146,7 +151,7 @@ impl Clash<'_> {
                 return Ok(both.and_then(|both| self.store.eta(both)));
             }
             (Node::App(..) | Node::Free(_) | Node::Bound(_) | Node::Match(..), Node::Lam(..)) => {
-                return self.join(right, left);
+                return self.join_parts(right, left);
             }
             _ => return Ok(None),
         };
@@ -166,13 +171,13 @@ impl Clash<'_> {
         let (node, goal) = (self.store.get(cursor.focus()), self.store.get(target));
         if node == goal {
             return Ok(());
-        } else if node == Node::Fail {
-            let untypable = self.graph.failure(&mut self.store);
+        }
+        let simulation = self.simulation(cursor, target);
+        if let Some(by) =
+            simulation.or_else(|| (node == Node::Fail).then(|| self.graph.failure(&mut self.store)))
+        {
             cursor.act(
-                Action::Raise {
-                    to: self.store.free_to_indices(target, cursor.binders()),
-                    by: untypable,
-                },
+                Action::Raise { to: self.store.free_to_indices(target, cursor.binders()), by },
                 target,
             );
             return Ok(());

@@ -8,9 +8,11 @@ mod substitute;
 mod table;
 #[cfg(test)]
 mod tests;
+mod touch;
 
 pub(crate) use cursor::{Cursor, Move, edits};
 pub(crate) use store::{Node, STEPS_PER_NODE, Store};
 pub(crate) use strategy::{Event, Strategy};
 pub(crate) use substitute::MEMO_SIZE;
 pub(crate) use table::Exporter;
+pub(crate) use touch::{Case, CaseRule, Use};

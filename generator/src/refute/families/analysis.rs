@@ -6,7 +6,7 @@ use indexmap::IndexSet;
 use solvcert_format::TermId;
 
 use super::grammar::{ANY, Class, Grammar, Shape};
-use super::transition::{Frame, State, Transition, Value};
+use super::transition::{Frame, State, Transition, Until, Value};
 use crate::budget::{Exhausted, Fuel};
 use crate::rewrite::Store;
 
@@ -49,7 +49,7 @@ impl<'s> Analysis<'s> {
         while let Some(state) = self.states.get_index(explored) {
             explored += 1;
             let Some(transition) =
-                Transition::of(state, self.most_frames, self.store, &mut self.grammar)
+                Transition::of(state, Until::Head(self.most_frames), self.store, &mut self.grammar)
             else {
                 return Ok(false);
             };
@@ -87,9 +87,7 @@ impl<'s> Analysis<'s> {
     }
 
     pub(super) fn state(&self, production: usize, stack: Vec<Frame<Class>>) -> State {
-        let (head, _) =
-            self.grammar.productions.get_index(production).expect("the production exists");
-        State { head: head.clone(), stack }
+        State { head: self.grammar.shape(production).clone(), stack }
     }
 }
 

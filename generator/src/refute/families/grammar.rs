@@ -70,6 +70,10 @@ impl Grammar {
         })
     }
 
+    pub(super) fn shape(&self, production: usize) -> &Shape {
+        self.productions.get_index(production).expect("the production exists").0
+    }
+
     /// The class of a tree that is cut at this depth.
     fn class(&mut self, mut tree: Shape, depth: u32) -> Class {
         self.work += 32;

@@ -3,11 +3,16 @@
 //! Every state of a call-by-name run is made of closures of subterms of the start. Sort the closures
 //! into finitely many families, keep only the top of the stack, and explore the states that remain.
 //! If none of them is a result, they are the goals of a refutation.
+//!
+//! That forgets who waits for a value. `returns` tables calls instead, at the price of version 2.
 
 mod analysis;
 mod grammar;
+mod returns;
 mod transition;
 mod write;
+mod write_returns;
+mod writer;
 
 use solvcert_format::{GoalId, TermId};
 
@@ -15,6 +20,7 @@ use super::graph::Graph;
 use crate::budget::{Exhausted, Fuel};
 use crate::rewrite::Store;
 use analysis::Analysis;
+use returns::Table;
 
 /// The finest families, and the tallest stacks, that are tried.
 const MOST_DEPTH: u32 = 4;
@@ -49,6 +55,24 @@ pub(super) fn search(
                 Some(Err(true)) => stack += 1 + stack / 3,
                 Some(Err(false)) | None => break,
             }
+        }
+    }
+    Ok(None)
+}
+
+/// The same, for a loop whose tests are themselves recursions.
+pub(super) fn search_with_returns(
+    store: &mut Store,
+    graph: &mut Graph,
+    term: TermId,
+    fuel: &mut Fuel,
+) -> Result<Option<GoalId>, Exhausted> {
+    let start = store.free_to_indices(term, 0);
+    fuel.spend(16 * store.nodes_in(start))?;
+    for depth in 0..=MOST_DEPTH {
+        let mut table = Table::new(store, depth);
+        if table.diverges(start, fuel)? {
+            return table.write(graph, fuel).map(Some);
         }
     }
     Ok(None)

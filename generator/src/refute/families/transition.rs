@@ -59,16 +59,29 @@ pub(super) struct Transition {
     pub(super) head: Option<ValueId>,
     pub(super) stack: Vec<Frame<ValueId>>,
     pub(super) truncated: bool,
+    /// In a run that stops at calls, what it stops at: a code, with a value for each of its variables.
+    pub(super) focus: Option<(Shape, Vec<ValueId>)>,
+}
+
+/// Where a run stops.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Until {
+    /// At its head variable, where at most so many frames are kept.
+    Head(usize),
+    /// At the first term that a frame waits for, or at its head variable.
+    Call,
+    /// The same, or at a λ or a pair that nothing waits for.
+    CallOrValue,
 }
 
 /// The values of the loose indices, innermost last. Those that the code does not use are missing.
 type Env = Vec<Option<ValueId>>;
 
 impl Transition {
-    /// Runs a state, and keeps at most `most_frames`. `None` if it may have a canonical form.
+    /// Runs a state. `None` if it may have a canonical form.
     pub(super) fn of(
         state: &State,
-        most_frames: usize,
+        until: Until,
         store: &mut Store,
         grammar: &mut Grammar,
     ) -> Option<Self> {
@@ -83,6 +96,15 @@ impl Transition {
         let mut env = environment(code, &values, store, grammar);
         loop {
             grammar.work += 8;
+            let is_value = matches!(store.get(code), Node::Lam(..) | Node::Pair(..));
+            let stops = match until {
+                Until::Head(_) => false,
+                _ if is_value => until == Until::CallOrValue && run.stack.is_empty(),
+                _ => !run.stack.is_empty() || matches!(store.get(code), Node::Bound(_)),
+            };
+            if stops {
+                return run.stop_at(code, &env, store, grammar);
+            }
             code = match (store.get(code), run.stack.last()) {
                 (Node::Bound(index), _) => {
                     run.head = env[env.len() - 1 - index as usize];
@@ -145,8 +167,33 @@ impl Transition {
                 }
             };
         }
-        run.truncate(most_frames);
+        if let Until::Head(most_frames) = until {
+            run.truncate(most_frames);
+        }
         run.head.is_some_and(|head| run.class(head) != ANY).then_some(run)
+    }
+
+    /// Ends at a code, without making it a member of any family.
+    fn stop_at(
+        mut self,
+        code: TermId,
+        env: &Env,
+        store: &mut Store,
+        grammar: &mut Grammar,
+    ) -> Option<Self> {
+        let mut focus = (code, captured(code, env, store, grammar));
+        if let Node::Bound(_) = store.get(code) {
+            focus = match &self.values[focus.1[0].0] {
+                (Value::Closure(production, values), _) => {
+                    (grammar.shape(*production).code, values.clone())
+                }
+                (_, ANY) => return None,
+                _ => (store.add(Node::Bound(0)), focus.1),
+            };
+        }
+        let classes = focus.1.iter().map(|&value| self.class(value)).collect();
+        self.focus = Some((Shape { code: focus.0, classes }, focus.1));
+        Some(self)
     }
 
     pub(super) fn class(&self, value: ValueId) -> Class {
