@@ -3,8 +3,7 @@
 use solvcert_format::v2::Trace;
 use solvcert_format::{Position, Term, TermId, Turn};
 
-use crate::Fault;
-use crate::rejection::require;
+use crate::rejection::{Fault, Result, require};
 use crate::store::{Store, narrow, with_child};
 
 /// A node on the path, the turn taken there, and what holds of the position below it.
@@ -46,14 +45,14 @@ impl Cursor {
     }
 
     /// Reduces the focus by a shared trace, and says whether that has a step at the position itself.
-    pub(crate) fn follow(&mut self, store: &mut Store, trace: &Trace) -> Result<bool, Fault> {
+    pub(crate) fn follow(&mut self, store: &mut Store, trace: &Trace) -> Result<bool> {
         let has_root_step = store.follow(self.focus, trace).map_err(|(_, fault)| fault)?;
         self.focus = trace.result;
         Ok(has_root_step)
     }
 
     /// Keeps only the focus, which is in strict position. Returns the new number of variables.
-    pub(crate) fn enter(&mut self, store: &mut Store, variables: usize) -> Result<usize, Fault> {
+    pub(crate) fn enter(&mut self, store: &mut Store, variables: usize) -> Result<usize> {
         require(self.is_strict(), || Fault::Lazy(store.show(self.focus)))?;
         let binders = self.binders();
         store.work.spend(binders as usize)?;
@@ -62,7 +61,7 @@ impl Cursor {
     }
 
     #[inline]
-    pub(crate) fn go(&mut self, store: &mut Store, position: &Position) -> Result<(), Fault> {
+    pub(crate) fn go(&mut self, store: &mut Store, position: &Position) -> Result<()> {
         store.work.earn(1 + position.down.len());
         for _ in 0..position.up {
             self.up(store)?;
@@ -71,20 +70,20 @@ impl Cursor {
     }
 
     /// The whole term.
-    pub(crate) fn root(mut self, store: &mut Store) -> Result<TermId, Fault> {
+    pub(crate) fn root(mut self, store: &mut Store) -> Result<TermId> {
         while !self.is_at_root() {
             self.up(store)?;
         }
         Ok(self.focus)
     }
 
-    fn up(&mut self, store: &mut Store) -> Result<(), Fault> {
+    fn up(&mut self, store: &mut Store) -> Result<()> {
         let frame = self.path.pop().ok_or_else(|| Fault::Position(store.show(self.focus)))?;
         self.focus = store.add(with_child(frame.node, frame.turn, self.focus))?;
         Ok(())
     }
 
-    fn down(&mut self, store: &Store, turn: Turn) -> Result<(), Fault> {
+    fn down(&mut self, store: &Store, turn: Turn) -> Result<()> {
         let node = store.get(self.focus);
         let (child, binders) =
             store.child(node, turn).ok_or_else(|| Fault::Position(store.show(self.focus)))?;

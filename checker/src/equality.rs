@@ -2,8 +2,7 @@
 
 use solvcert_format::{PatternId, Term, TermId, Turn};
 
-use crate::Fault;
-use crate::rejection::require;
+use crate::rejection::{Fault, Result, require};
 use crate::store::Store;
 
 impl Store {
@@ -11,7 +10,7 @@ impl Store {
     ///
     /// Two nodes are merged before their children are compared, so no pair is compared twice. If the
     /// children differ the merge was wrong, but then the certificate is rejected.
-    pub(crate) fn require_equal(&mut self, expected: TermId, found: TermId) -> Result<(), Fault> {
+    pub(crate) fn require_equal(&mut self, expected: TermId, found: TermId) -> Result<()> {
         let (mut next, mut pending) = (Some((expected, found)), Vec::new());
         while let Some((left, right)) = next {
             self.work.spend(1)?;
@@ -45,7 +44,7 @@ impl Store {
     }
 
     /// Whether two nodes are the same, apart from their children.
-    pub(crate) fn same_root(&mut self, left: Term, right: Term) -> Result<bool, Fault> {
+    pub(crate) fn same_root(&mut self, left: Term, right: Term) -> Result<bool> {
         match (left, right) {
             (Term::Lam(p, _), Term::Lam(q, _)) | (Term::Match(_, p, _), Term::Match(_, q, _)) => {
                 self.same_pattern(p, q)
@@ -55,7 +54,7 @@ impl Store {
         }
     }
 
-    fn same_pattern(&mut self, left: PatternId, right: PatternId) -> Result<bool, Fault> {
+    fn same_pattern(&mut self, left: PatternId, right: PatternId) -> Result<bool> {
         let (mut next, mut pending) = (Some((left, right)), Vec::new());
         while let Some((left, right)) = next {
             self.work.spend(1)?;

@@ -3,12 +3,14 @@
 use solvcert_format::v2::{Claim, Refutation};
 use solvcert_format::{Instance, Member, Schema, Sort, Term, TermId};
 
-use crate::Fault;
-use crate::rejection::{cited, require, require_count};
+use crate::rejection::{Fault, Result, cited, require, require_count};
 use crate::store::Store;
 
+/// A term, and the sort that it is known to have.
+type Value = (TermId, Sort);
+
 /// The claim of the goal that an instance cites.
-pub(crate) fn claim(refutation: &Refutation, instance: &Instance) -> Result<Claim, Fault> {
+pub(crate) fn claim(refutation: &Refutation, instance: &Instance) -> Result<Claim> {
     Ok(cited(&refutation.goals, "goal", instance.goal.0)?.claim)
 }
 
@@ -20,7 +22,7 @@ pub(crate) fn require_instance(
     (term, sorts): (TermId, &[Sort]),
     needed: Claim,
     instance: &Instance,
-) -> Result<(), Fault> {
+) -> Result<()> {
     let values = values(store, refutation, sorts, &instance.members)?;
     let goal = cited(&refutation.goals, "goal", instance.goal.0)?;
     // A term with no typing returns whatever is asked.
@@ -39,9 +41,9 @@ pub(crate) fn values(
     refutation: &Refutation,
     sorts: &[Sort],
     members: &[Member],
-) -> Result<Vec<(TermId, Sort)>, Fault> {
+) -> Result<Vec<Value>> {
     store.work.earn(1 + members.len());
-    let mut stack: Vec<(TermId, Sort)> = Vec::new();
+    let mut stack: Vec<Value> = Vec::new();
     for member in members {
         let value = match *member {
             Member::Term(value) => match store.get(value) {
@@ -63,11 +65,7 @@ pub(crate) fn values(
 }
 
 /// A schema with a value of the right sort for each variable.
-pub(crate) fn fill(
-    store: &mut Store,
-    schema: &Schema,
-    values: &[(TermId, Sort)],
-) -> Result<TermId, Fault> {
+pub(crate) fn fill(store: &mut Store, schema: &Schema, values: &[Value]) -> Result<TermId> {
     require_count("values, one for each variable", schema.sorts.len(), values.len())?;
     for (&expected, &(value, sort)) in schema.sorts.iter().zip(values) {
         if let Sort::In(family) = expected {

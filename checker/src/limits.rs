@@ -2,8 +2,7 @@
 
 use std::time::Instant;
 
-use crate::Fault;
-use crate::rejection::require;
+use crate::rejection::{Fault, Result, require};
 
 /// How much the kernel may do before it refuses. A refusal says nothing about the claim.
 ///
@@ -64,7 +63,7 @@ impl Work {
     }
 
     #[inline]
-    pub(crate) fn spend(&mut self, units: usize) -> Result<(), Fault> {
+    pub(crate) fn spend(&mut self, units: usize) -> Result<()> {
         self.spent += units as u64;
         if self.spent > self.granted {
             let Limits { work, deadline } = self.limits;

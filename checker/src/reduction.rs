@@ -3,7 +3,7 @@
 use solvcert_format::{PatternId, Rule, Step, Term, TermId};
 
 use crate::cursor::Cursor;
-use crate::rejection::Located;
+use crate::rejection::{Located, Result};
 use crate::store::Store;
 use crate::{Fault, Part, Rejection};
 
@@ -29,12 +29,7 @@ impl Store {
     /// Takes a step. The `subs` of a closed value is `delayed`, so that a run of them is one pass.
     /// It commutes with the next such `subs`, and with a `dB` whose argument is closed.
     #[inline]
-    fn step(
-        &mut self,
-        cursor: &mut Cursor,
-        delayed: &mut Vec<TermId>,
-        step: &Step,
-    ) -> Result<(), Fault> {
+    fn step(&mut self, cursor: &mut Cursor, delayed: &mut Vec<TermId>, step: &Step) -> Result<()> {
         let commutes = match (step.rule, step.at.up, self.get(cursor.focus)) {
             (Rule::Subs, 0, _) => self.closed_binding(cursor.focus).is_some(),
             (Rule::DistantBeta, 1, Term::Lam(..)) => cursor.has_closed_argument(self),
@@ -60,7 +55,7 @@ impl Store {
         (self.components(pattern).is_none() && self.bound(value) == 0).then_some((body, value))
     }
 
-    fn settle(&mut self, cursor: &mut Cursor, delayed: &mut Vec<TermId>) -> Result<(), Fault> {
+    fn settle(&mut self, cursor: &mut Cursor, delayed: &mut Vec<TermId>) -> Result<()> {
         if !delayed.is_empty() {
             cursor.focus = self.substitute(cursor.focus, delayed)?;
             delayed.clear();
@@ -69,7 +64,7 @@ impl Store {
     }
 
     /// The contractum of a redex of `rule`.
-    pub(crate) fn contract(&mut self, rule: Rule, redex: TermId) -> Result<TermId, Fault> {
+    pub(crate) fn contract(&mut self, rule: Rule, redex: TermId) -> Result<TermId> {
         let no_redex = |store: &Self| Err(Fault::Redex { rule, found: store.show(redex) });
         let fails = match (rule, self.get(redex)) {
             (Rule::DistantBeta, Term::App(function, argument)) => {
@@ -102,11 +97,7 @@ impl Store {
     }
 
     /// `L[\p.t] u → L[t[p/u]]`. The argument moves under `L`, which must not capture in it.
-    fn distant_beta(
-        &mut self,
-        function: TermId,
-        argument: TermId,
-    ) -> Result<Option<TermId>, Fault> {
+    fn distant_beta(&mut self, function: TermId, argument: TermId) -> Result<Option<TermId>> {
         let listed = self.listed(function)?;
         let Term::Lam(pattern, body) = listed.core else { return Ok(None) };
         let argument = self.shift(argument, 0, listed.binders)?;
@@ -115,24 +106,19 @@ impl Store {
 
     /// `t[<p,q>/L[<u,v>]] → L[t[p/u][q/v]]`. `t` moves under `L`, and `u` under `q`; neither may
     /// capture. The variables of `p` are the innermost before and after.
-    fn match_s(
-        &mut self,
-        body: TermId,
-        pattern: PatternId,
-        argument: TermId,
-    ) -> Result<Option<TermId>, Fault> {
-        let listed = self.listed(argument)?;
+    fn match_s(&mut self, t: TermId, pattern: PatternId, value: TermId) -> Result<Option<TermId>> {
+        let listed = self.listed(value)?;
         let (Some((p, q)), Term::Pair(u, v)) = (self.components(pattern), listed.core) else {
             return Ok(None);
         };
-        let body = self.shift(body, self.width(pattern), listed.binders)?;
+        let t = self.shift(t, self.width(pattern), listed.binders)?;
         let u = self.shift(u, 0, self.width(q))?;
-        let inner = self.add(Term::Match(body, p, u))?;
+        let inner = self.add(Term::Match(t, p, u))?;
         self.fill(&listed, Term::Match(inner, q, v)).map(Some)
     }
 
     /// `\y.M y` becomes `M`, if `y` is not free in `M`.
-    pub(crate) fn eta(&mut self, term: TermId) -> Result<TermId, Fault> {
+    pub(crate) fn eta(&mut self, term: TermId) -> Result<TermId> {
         let fault = |store: &Self| store.not(r"\y.M y with y not free in M", term);
         let Term::Lam(pattern, body) = self.get(term) else { return Err(fault(self)) };
         match (self.components(pattern), self.get(body)) {
@@ -147,7 +133,7 @@ impl Store {
     }
 
     #[inline(always)]
-    fn listed(&mut self, term: TermId) -> Result<Listed, Fault> {
+    fn listed(&mut self, term: TermId) -> Result<Listed> {
         let mut listed = Listed { core: self.get(term), list: Vec::new(), binders: 0 };
         while let Term::Match(body, pattern, argument) = listed.core {
             self.work.spend(1)?;
@@ -160,7 +146,7 @@ impl Store {
 
     /// The same list around another core.
     #[inline]
-    fn fill(&mut self, listed: &Listed, core: Term) -> Result<TermId, Fault> {
+    fn fill(&mut self, listed: &Listed, core: Term) -> Result<TermId> {
         let core = self.add(core)?;
         let mut inside_out = listed.list.iter().rev();
         inside_out.try_fold(core, |body, &(pattern, argument)| {

@@ -115,6 +115,8 @@ pub enum Fault {
     Unknown,
 }
 
+pub(crate) type Result<T, E = Fault> = std::result::Result<T, E>;
+
 const EXCERPT_LENGTH: usize = 120;
 
 #[cold]
@@ -129,20 +131,16 @@ pub(crate) fn type_excerpt(types: &Types, ty: TypeId) -> Excerpt {
 
 /// States a side condition.
 #[inline]
-pub(crate) fn require(holds: bool, fault: impl FnOnce() -> Fault) -> Result<(), Fault> {
+pub(crate) fn require(holds: bool, fault: impl FnOnce() -> Fault) -> Result<()> {
     if holds { Ok(()) } else { Err(fault()) }
 }
 
-pub(crate) fn require_count(
-    what: &'static str,
-    expected: usize,
-    found: usize,
-) -> Result<(), Fault> {
+pub(crate) fn require_count(what: &'static str, expected: usize, found: usize) -> Result<()> {
     require(expected == found, || Fault::Count { what, expected, found })
 }
 
 /// Follows a reference that the certificate makes by number.
-pub(crate) fn cited<'l, T>(list: &'l [T], what: &'static str, number: u32) -> Result<&'l T, Fault> {
+pub(crate) fn cited<'l, T>(list: &'l [T], what: &'static str, number: u32) -> Result<&'l T> {
     list.get(number as usize).ok_or(Fault::Missing { what, number })
 }
 

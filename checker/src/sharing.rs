@@ -7,8 +7,7 @@
 use solvcert_format::v2::{Move, Trace};
 use solvcert_format::{Rule, Term, TermId, Turn};
 
-use crate::Fault;
-use crate::rejection::{cited, require};
+use crate::rejection::{Fault, Result, cited, require};
 use crate::store::{Store, with_child};
 
 /// What an `Up` ends.
@@ -50,7 +49,7 @@ impl Store {
     }
 
     /// `dB` and then `subs`, in one go if no matching stands around the λ.
-    fn beta(&mut self, redex: TermId) -> Result<TermId, Fault> {
+    fn beta(&mut self, redex: TermId) -> Result<TermId> {
         if let Term::App(function, argument) = self.get(redex)
             && let Term::Lam(pattern, body) = self.get(function)
             && self.components(pattern).is_none()
@@ -63,7 +62,7 @@ impl Store {
 
 impl Walk {
     #[inline]
-    fn take(&mut self, store: &mut Store, focus: TermId, next: Move) -> Result<TermId, Fault> {
+    fn take(&mut self, store: &mut Store, focus: TermId, next: Move) -> Result<TermId> {
         let outside = |store: &Store| Fault::Position(store.show(focus));
         self.has_root_step |= self.depth == 0 && matches!(next, Move::Beta | Move::Reduce(_));
         match next {

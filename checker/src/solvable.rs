@@ -2,10 +2,10 @@
 
 use solvcert_format::{Solution, Term, TermId, Type, TypeId, Verdict, Witness};
 
-use crate::rejection::{Located, require, require_count};
+use crate::rejection::{Located, Result, require, require_count};
 use crate::store::Store;
 use crate::typing::System;
-use crate::{Fault, Part, Rejection};
+use crate::{Part, Rejection};
 
 pub(crate) fn check(
     store: &mut Store,
@@ -63,7 +63,7 @@ fn inhabited(
 
 /// The context is `t[x₁/b₁]…[xₖ/bₖ] a₁ … aₙ`. It is closed, since the witnesses are and there is
 /// a binding for every free variable of `t`.
-fn context(store: &mut Store, term: TermId, solution: &Solution) -> Result<(), Fault> {
+fn context(store: &mut Store, term: TermId, solution: &Solution) -> Result<()> {
     let mut rest = solution.context;
     for witness in solution.arguments.iter().rev() {
         let Term::App(function, argument) = store.get(rest) else {

@@ -3,7 +3,7 @@
 use solvcert_format::{Pattern, PatternId, Term, TermId, Terms, Turn};
 
 use crate::limits::Work;
-use crate::rejection::{excerpt, require};
+use crate::rejection::{Result, excerpt, require};
 use crate::{Fault, Limits};
 
 /// Indices, widths and ids stay below this. Sums of them saturate, so an overflow is refused.
@@ -37,11 +37,8 @@ pub(crate) struct Store {
 
 impl Store {
     /// Loads a validated table, keeping its ids.
-    pub(crate) fn new(
-        Terms { patterns, nodes }: &Terms,
-        shares: bool,
-        limits: Limits,
-    ) -> Result<Self, Fault> {
+    pub(crate) fn new(table: &Terms, shares: bool, limits: Limits) -> Result<Self> {
+        let Terms { patterns, nodes } = table;
         let mut widths: Vec<u32> = Vec::with_capacity(patterns.len());
         for pattern in patterns {
             let width = match *pattern {
@@ -54,15 +51,8 @@ impl Store {
         let room = nodes.len().max(64);
         let terms = Terms { patterns: patterns.clone(), nodes: Vec::with_capacity(room) };
         let (summaries, work) = (Vec::with_capacity(room), Work::new(limits));
-        let mut store = Self {
-            terms,
-            widths,
-            summaries,
-            lemmas: Vec::new(),
-            shares,
-            work,
-            waiting: Vec::new(),
-        };
+        let (lemmas, waiting) = Default::default();
+        let mut store = Self { terms, widths, summaries, lemmas, shares, work, waiting };
         store.work.earn(nodes.len());
         nodes.iter().try_for_each(|&term| store.add(term).map(drop)).map(|()| store)
     }
@@ -111,7 +101,7 @@ impl Store {
 
     // Inlined, each caller keeps only the arm for its own kind of node.
     #[inline(always)]
-    pub(crate) fn add(&mut self, term: Term) -> Result<TermId, Fault> {
+    pub(crate) fn add(&mut self, term: Term) -> Result<TermId> {
         let under = |pattern, body| self.bound(body).saturating_sub(self.width(pattern));
         let either = |left, right| self.parameters(left).max(self.parameters(right));
         let (bound, parameters) = match term {
@@ -129,16 +119,16 @@ impl Store {
     }
 
     /// The free variable `index`, as written under `depth` bound ones.
-    pub(crate) fn variable(&mut self, index: u32, depth: u32) -> Result<TermId, Fault> {
+    pub(crate) fn variable(&mut self, index: u32, depth: u32) -> Result<TermId> {
         self.add(Term::Var(index.saturating_add(depth)))
     }
 
-    pub(crate) fn parameter(&mut self, number: u32) -> Result<TermId, Fault> {
+    pub(crate) fn parameter(&mut self, number: u32) -> Result<TermId> {
         self.push(Term::Var(MOST.saturating_add(number)), 0, number.saturating_add(1))
     }
 
     #[inline(always)]
-    fn push(&mut self, term: Term, bound: u32, parameters: u32) -> Result<TermId, Fault> {
+    fn push(&mut self, term: Term, bound: u32, parameters: u32) -> Result<TermId> {
         require(bound.max(parameters) < MOST && self.summaries.len() < MOST as usize, || {
             Fault::SizeLimit
         })?;
@@ -165,7 +155,7 @@ impl Store {
     }
 
     /// Requires that the free variables of a term be among the first `declared`.
-    pub(crate) fn require_bound(&self, term: TermId, declared: usize) -> Result<(), Fault> {
+    pub(crate) fn require_bound(&self, term: TermId, declared: usize) -> Result<()> {
         require(self.bound(term) as usize <= declared, || Fault::Open {
             declared,
             found: self.show(term),
@@ -173,7 +163,7 @@ impl Store {
     }
 
     /// The components of a term that must be a pair.
-    pub(crate) fn halves(&self, pair: TermId) -> Result<(TermId, TermId), Fault> {
+    pub(crate) fn halves(&self, pair: TermId) -> Result<(TermId, TermId)> {
         match self.get(pair) {
             Term::Pair(left, right) => Ok((left, right)),
             _ => Err(self.not("a pair", pair)),
@@ -207,6 +197,6 @@ pub(crate) fn with_child(mut term: Term, turn: Turn, new: TermId) -> Term {
 }
 
 /// A number of variables as an index.
-pub(crate) fn narrow(variables: usize) -> Result<u32, Fault> {
+pub(crate) fn narrow(variables: usize) -> Result<u32> {
     variables.try_into().map_err(|_| Fault::SizeLimit)
 }

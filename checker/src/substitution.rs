@@ -3,7 +3,7 @@
 use foldhash::HashMap;
 use solvcert_format::{Subject, Term, TermId, Turn};
 
-use crate::Fault;
+use crate::rejection::{Fault, Result};
 use crate::store::{MOST, Store, Summary, with_child};
 
 /// An occurrence of a free variable.
@@ -28,8 +28,8 @@ impl Store {
         mut term: TermId,
         mut depth: u32,
         affected: impl Fn(Summary, u32) -> bool,
-        mut image: impl FnMut(&mut Self, u32, u32, TermId) -> Result<TermId, Fault>,
-    ) -> Result<TermId, Fault> {
+        mut image: impl FnMut(&mut Self, u32, u32, TermId) -> Result<TermId>,
+    ) -> Result<TermId> {
         let (base, mut images) = (self.waiting.len(), None::<HashMap<(TermId, u32), TermId>>);
         let remembers_from =
             if self.shares { self.summaries.len() + FORGETFUL } else { usize::MAX };
@@ -81,8 +81,8 @@ impl Store {
         &mut self,
         term: TermId,
         spared: u32,
-        mut image: impl FnMut(&mut Self, Free) -> Result<TermId, Fault>,
-    ) -> Result<TermId, Fault> {
+        mut image: impl FnMut(&mut Self, Free) -> Result<TermId>,
+    ) -> Result<TermId> {
         self.map(
             term,
             spared,
@@ -93,7 +93,7 @@ impl Store {
 
     /// Moves a term under `by` more variables, which come after its first `spared`.
     #[inline]
-    pub(crate) fn shift(&mut self, term: TermId, spared: u32, by: u32) -> Result<TermId, Fault> {
+    pub(crate) fn shift(&mut self, term: TermId, spared: u32, by: u32) -> Result<TermId> {
         if by == 0 || self.bound(term) <= spared {
             return Ok(term);
         }
@@ -103,7 +103,7 @@ impl Store {
     }
 
     /// Puts values in for the first variables, which leave the scope. The last value is for index 0.
-    pub(crate) fn substitute(&mut self, body: TermId, values: &[TermId]) -> Result<TermId, Fault> {
+    pub(crate) fn substitute(&mut self, body: TermId, values: &[TermId]) -> Result<TermId> {
         self.map_free(body, 0, |store, free| match values.iter().nth_back(free.index as usize) {
             Some(&value) => store.shift(value, 0, free.depth),
             None => store.variable(free.index - values.len() as u32, free.depth),
@@ -111,19 +111,14 @@ impl Store {
     }
 
     /// Replaces one variable by a value in the same scope.
-    pub(crate) fn replace(
-        &mut self,
-        term: TermId,
-        variable: u32,
-        value: TermId,
-    ) -> Result<TermId, Fault> {
+    pub(crate) fn replace(&mut self, term: TermId, variable: u32, value: TermId) -> Result<TermId> {
         self.map_free(term, 0, |store, free| {
             if free.index == variable { store.shift(value, 0, free.depth) } else { Ok(free.term) }
         })
     }
 
     /// Opens a subterm from under `bound` variables: they become the ones after the `known` free.
-    pub(crate) fn open(&mut self, term: TermId, bound: u32, known: u32) -> Result<TermId, Fault> {
+    pub(crate) fn open(&mut self, term: TermId, bound: u32, known: u32) -> Result<TermId> {
         self.map_free(term, 0, |store, free| {
             let index = free.index.checked_sub(bound).unwrap_or(free.index.saturating_add(known));
             store.variable(index, free.depth)
@@ -131,12 +126,12 @@ impl Store {
     }
 
     /// Turns each free index `i` into the parameter `first + i`.
-    pub(crate) fn with_parameters(&mut self, term: TermId, first: u32) -> Result<TermId, Fault> {
+    pub(crate) fn with_parameters(&mut self, term: TermId, first: u32) -> Result<TermId> {
         self.map_free(term, 0, |store, free| store.parameter(first.saturating_add(free.index)))
     }
 
     /// The inverse of [`Self::with_parameters`], on a term with no free index.
-    pub(crate) fn with_indices(&mut self, term: TermId, first: u32) -> Result<TermId, Fault> {
+    pub(crate) fn with_indices(&mut self, term: TermId, first: u32) -> Result<TermId> {
         self.map(
             term,
             0,
@@ -147,7 +142,7 @@ impl Store {
 
     /// Requires that the root of a subject use exactly its declared variables. With no idle names,
     /// one term has one subject, and so one digest.
-    pub(crate) fn require_declared(&mut self, subject: &Subject) -> Result<(), Fault> {
+    pub(crate) fn require_declared(&mut self, subject: &Subject) -> Result<()> {
         self.require_bound(subject.root, subject.free.len())?;
         let mut occurs = vec![false; subject.free.len()];
         self.map_free(subject.root, 0, |_, variable| {

@@ -5,8 +5,7 @@
 
 use solvcert_format::{Term, TermId, Turn};
 
-use crate::Fault;
-use crate::rejection::require;
+use crate::rejection::{Result, require};
 use crate::store::{Store, narrow};
 
 /// A case of a split: two facts, and the number of variables that they may use.
@@ -50,7 +49,7 @@ impl Store {
         sides: [TermId; 2],
         rule: &[[Demand; 2]],
         variables: usize,
-    ) -> Result<Vec<Case>, Fault> {
+    ) -> Result<Vec<Case>> {
         self.require_bound(common, variables)?;
         let (mut cases, mut pending) = (Vec::new(), vec![(common, sides, 0_u32)]);
         while let Some((common, parts, binders)) = pending.pop() {
@@ -90,16 +89,10 @@ impl Store {
     }
 
     /// The fact that a part of a side meets a demand. Two variables from `fresh` on are its own.
-    fn demand(
-        &mut self,
-        demand: Demand,
-        side: TermId,
-        part: TermId,
-        fresh: usize,
-    ) -> Result<TermId, Fault> {
+    fn demand(&mut self, how: Demand, side: TermId, part: TermId, fresh: usize) -> Result<TermId> {
         let (first, second) =
             (self.variable(narrow(fresh)?, 0)?, self.variable(narrow(fresh)?, 1)?);
-        let argument = match demand {
+        let argument = match how {
             Returned => return self.add(Term::Pair(side, part)),
             Matched => return self.matched(part),
             Applied => first,
@@ -114,7 +107,7 @@ impl Store {
     }
 
     /// `<fail, fail>[<x,y>/term]`, which is solvable exactly when the closed term reaches a pair.
-    pub(crate) fn matched(&mut self, term: TermId) -> Result<TermId, Fault> {
+    pub(crate) fn matched(&mut self, term: TermId) -> Result<TermId> {
         let fail = self.add(Term::Fail)?;
         let matching =
             Term::Match(self.add(Term::Pair(fail, fail))?, self.plain_patterns().1, term);

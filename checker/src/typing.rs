@@ -10,7 +10,7 @@ use foldhash::fast::RandomState;
 use indexmap::IndexSet;
 use solvcert_format::{PatternId, Term, TermId, Type, TypeId, Types, TypingRule, TypingStep};
 
-use crate::rejection::{Located, require, require_count, type_excerpt};
+use crate::rejection::{Located, Result, require, require_count, type_excerpt};
 use crate::store::Store;
 use crate::{Fault, Part, Rejection};
 
@@ -114,7 +114,7 @@ impl<'c> System<'c> {
         term: TermId,
         expected: TypeId,
         steps: &[TypingStep],
-    ) -> Result<(), Fault> {
+    ) -> Result<()> {
         let TypingStep { rule, ty } = first(steps)?;
         self.require_same(expected, ty)?;
         // Validation has shown that the step cites a multiset if and only if its rule is `many`.
@@ -132,7 +132,7 @@ impl<'c> System<'c> {
                 let &Type::Arrow(domain, range) = shape else {
                     return Err(self.not("an arrow", ty));
                 };
-                self.derive_under(store, pattern, domain, body, range);
+                self.derive_under(store, (pattern, domain), Task::Derive(body, range));
             }
             // Γ ⊢ t : A->σ  and  Δ ⊢ u : A  give  Γ+Δ ⊢ t u : σ
             (TypingRule::App, Term::App(function, argument), _) => {
@@ -154,7 +154,7 @@ impl<'c> System<'c> {
             (TypingRule::Sub, Term::Match(body, pattern, argument), _) => {
                 let multiset = first(&steps[1..])?.ty;
                 self.elements(multiset)?;
-                self.derive_under(store, pattern, multiset, body, ty);
+                self.derive_under(store, (pattern, multiset), Task::Derive(body, ty));
                 self.tasks.push(Task::Derive(argument, multiset));
             }
             _ => return Err(Fault::TypingRule { rule: rule.name(), found: store.show(term) }),
@@ -162,29 +162,14 @@ impl<'c> System<'c> {
         Ok(())
     }
 
-    fn derive_under(
-        &mut self,
-        store: &Store,
-        pattern: PatternId,
-        multiset: TypeId,
-        body: TermId,
-        ty: TypeId,
-    ) {
-        let width = store.width(pattern) as usize;
-        self.tasks.extend([
-            Task::Unbind(width),
-            Task::Derive(body, ty),
-            Task::Bind(pattern, multiset),
-        ]);
+    /// Leaves the premises for a pattern at a multiset, and for a body in its scope.
+    fn derive_under(&mut self, store: &Store, (pattern, at): (PatternId, TypeId), body: Task) {
+        let unbind = Task::Unbind(store.width(pattern) as usize);
+        self.tasks.extend([unbind, body, Task::Bind(pattern, at)]);
     }
 
     /// The rules for patterns. The leftmost variable comes into scope last, as index 0.
-    fn bind(
-        &mut self,
-        store: &mut Store,
-        pattern: PatternId,
-        multiset: TypeId,
-    ) -> Result<(), Fault> {
+    fn bind(&mut self, store: &mut Store, pattern: PatternId, multiset: TypeId) -> Result<()> {
         let Some((p, q)) = store.components(pattern) else { return self.varpat(store, multiset) };
         // pairpat:  Γ ⊩ p : A  and  Δ ⊩ q : B  give  Γ+Δ ⊩ <p,q> : [A*B]
         if let &[only] = self.elements(multiset)?
@@ -197,7 +182,7 @@ impl<'c> System<'c> {
     }
 
     /// `x : A ⊩ x : A`
-    fn varpat(&mut self, store: &mut Store, multiset: TypeId) -> Result<(), Fault> {
+    fn varpat(&mut self, store: &mut Store, multiset: TypeId) -> Result<()> {
         let (elements, start) = (self.elements(multiset)?, self.resources.len());
         store.work.spend(1 + elements.len())?;
         let resource = |ty: &TypeId| Resource { class: self.classes[ty.index()], unspent: true };
@@ -208,7 +193,7 @@ impl<'c> System<'c> {
     }
 
     /// Spends the first unspent resource of a type, which keeps the variable's run sorted.
-    fn spend(&mut self, variable: u32, ty: TypeId) -> Result<(), Fault> {
+    fn spend(&mut self, variable: u32, ty: TypeId) -> Result<()> {
         let run = self.scope[self.scope.len() - 1 - variable as usize].clone();
         let (run, wanted) =
             (&mut self.resources[run], Resource { class: self.classes[ty.index()], unspent: true });
@@ -218,7 +203,7 @@ impl<'c> System<'c> {
         Ok(())
     }
 
-    fn unbind(&mut self, count: usize) -> Result<(), Fault> {
+    fn unbind(&mut self, count: usize) -> Result<()> {
         let Some(outermost) = self.scope.drain(self.scope.len() - count..).next() else {
             return Ok(());
         };
@@ -228,7 +213,7 @@ impl<'c> System<'c> {
         Err(Fault::Dropped(type_excerpt(self.types, TypeId::at(entry))))
     }
 
-    pub(crate) fn elements(&self, multiset: TypeId) -> Result<&'c [TypeId], Fault> {
+    pub(crate) fn elements(&self, multiset: TypeId) -> Result<&'c [TypeId]> {
         match &self.types[multiset] {
             Type::Multiset(elements) => Ok(elements),
             _ => Err(self.not("a multiset", multiset)),
@@ -236,7 +221,7 @@ impl<'c> System<'c> {
     }
 
     #[inline]
-    pub(crate) fn require_same(&self, expected: TypeId, found: TypeId) -> Result<(), Fault> {
+    pub(crate) fn require_same(&self, expected: TypeId, found: TypeId) -> Result<()> {
         require(self.classes[expected.index()] == self.classes[found.index()], || Fault::Type {
             expected: type_excerpt(self.types, expected),
             found: type_excerpt(self.types, found),
@@ -250,6 +235,6 @@ impl<'c> System<'c> {
 }
 
 #[inline]
-fn first(steps: &[TypingStep]) -> Result<TypingStep, Fault> {
+fn first(steps: &[TypingStep]) -> Result<TypingStep> {
     if let [step, ..] = *steps { Ok(step) } else { Err(Fault::Unfinished) }
 }
