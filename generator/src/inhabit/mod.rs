@@ -9,6 +9,7 @@ mod rules;
 mod solver;
 mod split;
 mod table;
+mod workspace;
 
 use std::fmt;
 
@@ -19,7 +20,7 @@ use crate::budget::{Budget, Exhausted, Fuel};
 use crate::rewrite::{Exporter, Node};
 use crate::run::Witnesses;
 use answer::{AnswerId, OMEGA};
-use problem::{Problem, Row};
+use problem::{Judgement, Problem};
 use solver::Solver;
 
 /// An inhabitant. It prints with `Omega` for its untyped parts.
@@ -67,13 +68,14 @@ pub fn inhabit(
     let mut solver = Solver::new(budget.start());
     let typed =
         environment.iter().filter(|(_, multiset)| types[*multiset] != Type::Multiset(Vec::new()));
-    let (names, environment): (Vec<_>, Vec<_>) =
-        typed.map(|(name, multiset)| (name.clone(), solver.table.load(types, *multiset))).unzip();
-    let row = Row {
-        ty: solver.table.load(types, goal),
-        resources: solver.table.resources(environment.iter().copied()),
+    let (names, environment): (Vec<_>, Vec<_>) = typed
+        .map(|(name, multiset)| (name.clone(), solver.work.table.load(types, *multiset)))
+        .unzip();
+    let judgement = Judgement {
+        ty: solver.work.table.load(types, goal),
+        resources: solver.work.table.resources(environment.iter().copied()),
     };
-    let problem = Problem { rows: vec![row] };
+    let problem = Problem { judgements: vec![judgement] };
     Inhabitants {
         solver,
         problem,
@@ -109,15 +111,15 @@ impl Iterator for Inhabitants {
 impl Inhabitants {
     fn inhabitant(&mut self, answer: AnswerId) -> Result<Inhabitant, Exhausted> {
         let mut derivation = Vec::new();
-        self.solver.derive(answer, 0, &mut derivation)?;
+        self.solver.answers.derive(&mut self.solver.work, answer, 0, &mut derivation)?;
         let mut exporter = Exporter::default();
         let root = self.solver.export(answer, &mut exporter);
-        let (term, store) = (self.solver.term(answer), &mut self.solver.store);
+        let (term, store) = (self.solver.answers.term(answer), &mut self.solver.work.store);
         let approximant = store.free_to_indices(term, self.names.len() as u32);
         let approximant = exporter.term(store, approximant);
         let subject = Subject { terms: exporter.table, root, free: self.names.clone() };
-        let types = self.solver.table.types.clone();
-        self.solver.fuel.spend(types.0.len() as u64)?;
+        let types = self.solver.work.table.types.clone();
+        self.solver.work.fuel.spend(types.0.len() as u64)?;
         Ok(Inhabitant {
             typing: Typing { subject, types, environment: self.environment.clone(), derivation },
             approximant,
@@ -128,12 +130,12 @@ impl Inhabitants {
 impl Solver {
     /// Exports an answer with `\x.x` for its untyped parts.
     fn export(&mut self, answer: AnswerId, exporter: &mut Exporter) -> TermId {
-        let term = self.term(answer);
-        let real = self.store.map_free(term, |store, number| {
+        let term = self.answers.term(answer);
+        let real = self.work.store.map_free(term, |store, number| {
             debug_assert_eq!(Node::Free(number), OMEGA);
             store.identity()
         });
-        exporter.term(&self.store, real)
+        exporter.term(&self.work.store, real)
     }
 }
 
@@ -151,12 +153,12 @@ pub fn needs(typing: &Typing) -> Vec<TypeId> {
 /// The paper's route: an inhabitant of each multiset that a typing needs, if all have one.
 pub(crate) fn witnesses(typing: &Typing, fuel: &Fuel) -> Result<Option<Witnesses>, Exhausted> {
     let mut solver = Solver::new(fuel.clone());
-    let mut exporter = Exporter::extending(&mut solver.store, &typing.subject.terms, true);
+    let mut exporter = Exporter::extending(&mut solver.work.store, &typing.subject.terms, true);
     let mut found = Vec::new();
     for multiset in needs(typing) {
         let problem = Problem {
-            rows: vec![Row {
-                ty: solver.table.load(&typing.types, multiset),
+            judgements: vec![Judgement {
+                ty: solver.work.table.load(&typing.types, multiset),
                 resources: Vec::new(),
             }],
         };

@@ -6,7 +6,7 @@ use super::table::Table;
 use crate::budget::deeper;
 use crate::rewrite::Store;
 
-/// A pattern with, for each of its variables from the left, the multiset in each row.
+/// A pattern with, for each of its variables from the left, the multiset in each judgement.
 pub(super) struct TypedPattern {
     pub(super) pattern: PatternId,
     pub(super) variables: Vec<Vec<TypeId>>,

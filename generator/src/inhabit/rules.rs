@@ -1,10 +1,10 @@
-//! The ways in which a term can begin, for all the rows of a problem at once.
+//! The ways in which a term can begin, for all the judgements of a problem at once.
 
 use solvcert_format::{PatternId, Type, TypeId};
 
 use super::patterns::{Patterns, TypedPattern};
-use super::problem::{Problem, Resource, Row};
-use super::solver::{Flow, Solver};
+use super::problem::{Judgement, Problem, Resource};
+use super::workspace::{Flow, Workspace};
 use crate::budget::deeper;
 
 /// The root of a term. Its subterms are numbered from the left, with a matching's body last.
@@ -39,7 +39,7 @@ pub(super) struct Slot {
     pub(super) bound: Vec<Resource>,
 }
 
-/// What one row needs of the subterms, and the resources that they must share out.
+/// What one judgement needs of the subterms, and the resources that they must share out.
 #[derive(Clone, PartialEq, Eq)]
 pub(super) struct Plan {
     pub(super) ty: TypeId,
@@ -49,40 +49,126 @@ pub(super) struct Plan {
     pub(super) resources: Vec<Resource>,
 }
 
-type Visit<'v> = &'v mut dyn FnMut(&mut Solver, Shape, &[Plan]) -> Flow;
+type Visit<'v, S> = &'v mut dyn FnMut(&mut S, Shape, &[Plan]) -> Flow;
 
-impl Solver {
-    /// Visits every shape, with a plan for each row.
-    pub(super) fn each_shape(&mut self, problem: &Problem, visit: Visit) -> Flow {
-        let rows = &problem.rows;
-        let plan = |row: &Row, slots| Plan {
-            ty: row.ty,
-            head: row.ty,
-            slots,
-            resources: row.resources.clone(),
-        };
-        if matches!(self.table.types[rows[0].ty], Type::Multiset(_)) {
-            return visit(self, Shape::Many, &[plan(&rows[0], self.slots([rows[0].ty]))]);
+/// Visits every shape, with a plan for each judgement.
+///
+/// The visitor solves subproblems, so it is lent the whole solver. Only the workspace is used here.
+pub(super) fn each_shape<S: AsMut<Workspace>>(
+    solver: &mut S,
+    problem: &Problem,
+    visit: Visit<S>,
+) -> Flow {
+    let judgements = &problem.judgements;
+    let plan = |judgement: &Judgement, slots| Plan {
+        ty: judgement.ty,
+        head: judgement.ty,
+        slots,
+        resources: judgement.resources.clone(),
+    };
+    if matches!(solver.as_mut().table.types[judgements[0].ty], Type::Multiset(_)) {
+        let slots = solver.as_mut().slots([judgements[0].ty]);
+        return visit(solver, Shape::Many, &[plan(&judgements[0], slots)]);
+    }
+    each_spine(solver, judgements, false, visit)?;
+    if let Some((domains, ranges)) = judgements
+        .iter()
+        .map(|judgement| solver.as_mut().table.arrow(judgement.ty))
+        .collect::<Option<(Vec<_>, Vec<_>)>>()
+    {
+        let mut patterns = Patterns::all(domains);
+        while let Some(typed) = solver.as_mut().next_pattern(&mut patterns) {
+            let body = |(index, judgement)| {
+                plan(judgement, vec![solver.as_mut().body(0, ranges[index], &typed, index)])
+            };
+            let plans: Vec<Plan> = judgements.iter().enumerate().map(body).collect();
+            visit(solver, Shape::Lam(typed.pattern), &plans)?;
         }
-        self.each_spine(rows, false, visit)?;
-        if let Some((domains, ranges)) =
-            rows.iter().map(|row| self.table.arrow(row.ty)).collect::<Option<(Vec<_>, Vec<_>)>>()
-        {
-            let mut patterns = Patterns::all(domains);
-            while let Some(typed) = patterns.next(&self.table, &mut self.store) {
-                let body =
-                    |(index, row)| plan(row, vec![self.body(0, ranges[index], &typed, index)]);
-                let plans: Vec<Plan> = rows.iter().enumerate().map(body).collect();
-                visit(self, Shape::Lam(typed.pattern), &plans)?;
+    }
+    let pair = |judgement: &Judgement| {
+        let work = solver.as_mut();
+        work.table
+            .product(judgement.ty)
+            .map(|(left, right)| plan(judgement, work.slots([left, right])))
+    };
+    if let Some(plans) = judgements.iter().map(pair).collect::<Option<Vec<_>>>() {
+        visit(solver, Shape::Pair, &plans)?;
+    }
+    each_spine(solver, judgements, true, visit)
+}
+
+fn each_spine<S: AsMut<Workspace>>(
+    solver: &mut S,
+    judgements: &[Judgement],
+    matched: bool,
+    visit: Visit<S>,
+) -> Flow {
+    each_head(solver, judgements, matched, &mut Vec::new(), &mut |solver, heads| {
+        let (head, arity) = (heads[0].resource.variable, heads[0].domains.len());
+        let plan = |(judgement, head): (&Judgement, &Head)| {
+            let spend = |it: &Resource| Resource {
+                count: it.count - u32::from(*it == head.resource),
+                ..*it
+            };
+            let resources =
+                judgement.resources.iter().map(spend).filter(|it| it.count > 0).collect();
+            Plan {
+                ty: judgement.ty,
+                head: head.resource.ty,
+                slots: solver.as_mut().slots(head.domains.iter().copied()),
+                resources,
             }
-        }
-        let pair = |row: &Row| {
-            self.table.product(row.ty).map(|(left, right)| plan(row, self.slots([left, right])))
         };
-        if let Some(plans) = rows.iter().map(pair).collect::<Option<Vec<_>>>() {
-            visit(self, Shape::Pair, &plans)?;
+        let plans: Vec<Plan> = judgements.iter().zip(heads).map(plan).collect();
+        if !matched {
+            return visit(solver, Shape::Spine { head, arity, matched: None }, &plans);
         }
-        self.each_spine(rows, true, visit)
+        let products = heads
+            .iter()
+            .map(|head| solver.as_mut().table.intern(Type::Multiset(vec![head.result])));
+        let mut patterns = Patterns::pairs(products.collect());
+        while let Some(typed) = solver.as_mut().next_pattern(&mut patterns) {
+            let mut plans = plans.clone();
+            for (judgement, plan) in plans.iter_mut().enumerate() {
+                plan.slots.push(solver.as_mut().body(arity, plan.ty, &typed, judgement));
+            }
+            visit(solver, Shape::Spine { head, arity, matched: Some(typed.pattern) }, &plans)?;
+        }
+        Ok(())
+    })
+}
+
+/// Chooses, judgement by judgement, a type of one variable that takes the same number of arguments.
+fn each_head<S: AsMut<Workspace>>(
+    solver: &mut S,
+    judgements: &[Judgement],
+    matched: bool,
+    heads: &mut Vec<Head>,
+    visit: &mut dyn FnMut(&mut S, &[Head]) -> Flow,
+) -> Flow {
+    let Some(judgement) = judgements.get(heads.len()) else { return visit(solver, heads) };
+    // Equal judgements choose in order, since swapping their choices gives the same terms.
+    let floor = heads
+        .last()
+        .filter(|_| judgements[heads.len() - 1] == *judgement)
+        .map(|head| head.resource);
+    for &resource in judgement.resources.iter().filter(|&&resource| Some(resource) >= floor) {
+        if heads.first().is_none_or(|first| first.resource.variable == resource.variable)
+            && let Some((domains, result)) =
+                solver.as_mut().arguments(resource.ty, judgement, matched)?
+            && heads.first().is_none_or(|first| first.domains.len() == domains.len())
+        {
+            heads.push(Head { resource, domains, result });
+            deeper(|| each_head(solver, judgements, matched, heads, visit))?;
+            heads.pop();
+        }
+    }
+    Ok(())
+}
+
+impl Workspace {
+    fn next_pattern(&mut self, patterns: &mut Patterns) -> Option<TypedPattern> {
+        patterns.next(&self.table, &mut self.store)
     }
 
     /// A slot for each element of each multiset.
@@ -98,91 +184,33 @@ impl Solver {
         multisets.into_iter().enumerate().flat_map(of_subterm).collect()
     }
 
-    fn body(&self, subterm: usize, ty: TypeId, typed: &TypedPattern, row: usize) -> Slot {
-        let bound = self.table.resources(typed.variables.iter().map(|multisets| multisets[row]));
+    fn body(&self, subterm: usize, ty: TypeId, typed: &TypedPattern, judgement: usize) -> Slot {
+        let bound =
+            self.table.resources(typed.variables.iter().map(|multisets| multisets[judgement]));
         Slot { subterm, ty, binders: typed.variables.len() as u32, bound }
     }
 
-    /// A head's arguments, and its type after them: that of the row, or if matched a product.
+    /// A head's arguments, and its type after them: that of the judgement, or if matched a product.
     fn arguments(
         &mut self,
         head: TypeId,
-        row: &Row,
+        judgement: &Judgement,
         matched: bool,
     ) -> Flow<Option<(Vec<TypeId>, TypeId)>> {
         let (mut domains, mut ty) = (Vec::new(), head);
-        while (matched || ty != row.ty)
+        while (matched || ty != judgement.ty)
             && let Some((domain, range)) = self.table.arrow(ty)
         {
             domains.push(domain);
             ty = range;
         }
         self.fuel.spend(1 + domains.len() as u64)?;
-        let fits = if matched { self.table.product(ty).is_some() } else { ty == row.ty };
+        let fits = if matched { self.table.product(ty).is_some() } else { ty == judgement.ty };
         Ok(fits.then_some((domains, ty)))
-    }
-
-    fn each_spine(&mut self, rows: &[Row], matched: bool, visit: Visit) -> Flow {
-        self.each_head(rows, matched, &mut Vec::new(), &mut |solver, heads| {
-            let (head, arity) = (heads[0].resource.variable, heads[0].domains.len());
-            let plan = |(row, head): (&Row, &Head)| {
-                let spend = |it: &Resource| Resource {
-                    count: it.count - u32::from(*it == head.resource),
-                    ..*it
-                };
-                let resources = row.resources.iter().map(spend).filter(|it| it.count > 0).collect();
-                Plan {
-                    ty: row.ty,
-                    head: head.resource.ty,
-                    slots: solver.slots(head.domains.iter().copied()),
-                    resources,
-                }
-            };
-            let plans: Vec<Plan> = rows.iter().zip(heads).map(plan).collect();
-            if !matched {
-                return visit(solver, Shape::Spine { head, arity, matched: None }, &plans);
-            }
-            let products =
-                heads.iter().map(|head| solver.table.intern(Type::Multiset(vec![head.result])));
-            let mut patterns = Patterns::pairs(products.collect());
-            while let Some(typed) = patterns.next(&solver.table, &mut solver.store) {
-                let mut plans = plans.clone();
-                for (row, plan) in plans.iter_mut().enumerate() {
-                    plan.slots.push(solver.body(arity, plan.ty, &typed, row));
-                }
-                visit(solver, Shape::Spine { head, arity, matched: Some(typed.pattern) }, &plans)?;
-            }
-            Ok(())
-        })
-    }
-
-    /// Chooses, row by row, a type of one variable that takes the same number of arguments.
-    fn each_head(
-        &mut self,
-        rows: &[Row],
-        matched: bool,
-        heads: &mut Vec<Head>,
-        visit: &mut dyn FnMut(&mut Self, &[Head]) -> Flow,
-    ) -> Flow {
-        let Some(row) = rows.get(heads.len()) else { return visit(self, heads) };
-        // Equal rows choose in order, since swapping their choices gives the same terms.
-        let floor =
-            heads.last().filter(|_| rows[heads.len() - 1] == *row).map(|head| head.resource);
-        for &resource in row.resources.iter().filter(|&&resource| Some(resource) >= floor) {
-            if heads.first().is_none_or(|first| first.resource.variable == resource.variable)
-                && let Some((domains, result)) = self.arguments(resource.ty, row, matched)?
-                && heads.first().is_none_or(|first| first.domains.len() == domains.len())
-            {
-                heads.push(Head { resource, domains, result });
-                deeper(|| self.each_head(rows, matched, heads, visit))?;
-                heads.pop();
-            }
-        }
-        Ok(())
     }
 }
 
-/// The type that one row gives to the head of a spine.
+/// The type that one judgement gives to the head of a spine.
 struct Head {
     resource: Resource,
     domains: Vec<TypeId>,

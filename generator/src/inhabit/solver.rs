@@ -5,27 +5,13 @@ use std::rc::Rc;
 use foldhash::{HashMap, HashSet};
 use solvcert_format::TypeId;
 
-use super::answer::{Alternative, Answer, AnswerId};
-use super::problem::{Problem, Resource, Row};
-use super::rules::{Plan, Shape, Slot};
+use super::answer::{Alternative, Answer, AnswerId, Answers};
+use super::problem::{Judgement, Problem, Resource};
+use super::rules::{Plan, Shape, Slot, each_shape};
 use super::split::Splits;
-use super::table::{Balance, Table};
+use super::table::Balance;
+use super::workspace::{Flow, Stop, Workspace};
 use crate::budget::{Exhausted, Fuel, deeper};
-use crate::rewrite::Store;
-
-/// Why an enumeration is left early.
-pub(super) enum Stop {
-    Enough,
-    Exhausted(Exhausted),
-}
-
-impl From<Exhausted> for Stop {
-    fn from(exhausted: Exhausted) -> Self {
-        Self::Exhausted(exhausted)
-    }
-}
-
-pub(super) type Flow<T = ()> = Result<T, Stop>;
 
 /// The first answers to a problem, in an order that does not depend on how many were wanted.
 struct Solved {
@@ -34,18 +20,16 @@ struct Solved {
 }
 
 pub(super) struct Solver {
-    pub(super) table: Table,
-    pub(super) store: Store,
-    pub(super) fuel: Fuel,
-    pub(super) answers: Vec<Answer>,
+    pub(super) work: Workspace,
+    pub(super) answers: Answers,
     solved: HashMap<Problem, Solved>,
 }
 
-/// A row for a subterm, with the row of the parent that it serves.
+/// A judgement for a subterm, with the judgement of the parent that it serves.
 struct Placed {
     subterm: usize,
     parent: usize,
-    row: Row,
+    judgement: Judgement,
 }
 
 /// The state of sharing out the resources of some plans.
@@ -55,19 +39,25 @@ struct Sharing<'s> {
     visit: &'s mut dyn FnMut(&mut Solver, &[Placed]) -> Flow,
 }
 
+impl AsMut<Workspace> for Solver {
+    fn as_mut(&mut self) -> &mut Workspace {
+        &mut self.work
+    }
+}
+
 impl Solver {
     pub(super) fn new(fuel: Fuel) -> Self {
         let (table, store, answers, solved) = Default::default();
-        Self { table, store, fuel, answers, solved }
+        Self { work: Workspace { table, store, fuel }, answers, solved }
     }
 
-    /// Solves a problem of one row. Its subproblems are balanced by construction.
+    /// Solves a problem of one judgement. Its subproblems are balanced by construction.
     pub(super) fn solve_if_balanced(
         &mut self,
         problem: &Problem,
         wanted: usize,
     ) -> Result<Vec<AnswerId>, Exhausted> {
-        let Row { ty, resources } = &problem.rows[0];
+        let Judgement { ty, resources } = &problem.judgements[0];
         if self.deficit(*ty, resources)?.is_empty() {
             Ok(self.solve(problem, wanted)?.to_vec())
         } else {
@@ -77,12 +67,12 @@ impl Solver {
 
     fn deficit(&mut self, ty: TypeId, resources: &[Resource]) -> Result<Balance, Exhausted> {
         let given = resources.iter().map(|it| (it.ty, -i64::from(it.count)));
-        self.table.sum(given.chain([(ty, 1)]), &mut self.fuel)
+        self.work.table.sum(given.chain([(ty, 1)]), &mut self.work.fuel)
     }
 
     /// At least `wanted` answers, or all of them.
     fn solve(&mut self, problem: &Problem, wanted: usize) -> Result<Rc<[AnswerId]>, Exhausted> {
-        self.fuel.spend(8 + problem.size())?;
+        self.work.fuel.spend(8 + problem.size())?;
         if let Some(known) =
             self.solved.get(problem).filter(|known| known.complete || known.answers.len() >= wanted)
         {
@@ -91,17 +81,17 @@ impl Solver {
         let (mut answers, mut terms) = (Vec::new(), HashSet::default());
         let mut keep = |solver: &mut Self, answer: Answer| {
             if terms.insert(answer.term) {
-                answers.push(solver.remember(answer));
+                answers.push(solver.answers.remember(answer));
             }
             if answers.len() < wanted { Ok(()) } else { Err(Stop::Enough) }
         };
-        let flow = if problem.rows.is_empty() {
-            let omega = self.omega();
+        let flow = if problem.judgements.is_empty() {
+            let omega = Answer::omega(&mut self.work.store);
             keep(self, omega).or(Ok(()))
         } else {
             deeper(|| {
-                self.each_shape(problem, &mut |solver, shape, plans| {
-                    solver.fuel.spend(
+                each_shape(self, problem, &mut |solver, shape, plans| {
+                    solver.work.fuel.spend(
                         plans
                             .iter()
                             .map(|it| 4 + (it.slots.len() + it.resources.len()) as u64)
@@ -146,8 +136,9 @@ impl Solver {
             [_] => self.place(sharing, parent, slot, [left, &[]]),
             [Slot { ty, bound, .. }, ..] => {
                 let target = self.deficit(*ty, bound)?;
-                let mut splits = Splits::new(left, &target, &mut self.table, &mut self.fuel)?;
-                while let Some([part, rest]) = splits.next(&mut self.fuel)? {
+                let mut splits =
+                    Splits::new(left, &target, &mut self.work.table, &mut self.work.fuel)?;
+                while let Some([part, rest]) = splits.next(&mut self.work.fuel)? {
                     self.place(sharing, parent, slot, [&part, &rest])?;
                 }
                 Ok(())
@@ -155,7 +146,7 @@ impl Solver {
         }
     }
 
-    /// Gives one slot its part, and goes on if its row alone has an inhabitant.
+    /// Gives one slot its part, and goes on if its judgement alone has an inhabitant.
     fn place(
         &mut self,
         sharing: &mut Sharing,
@@ -166,22 +157,22 @@ impl Solver {
         let slots = &sharing.plans[parent].slots;
         let Slot { subterm, ty, binders, ref bound } = slots[slot];
         let outer = part.iter().map(|it| Resource { variable: it.variable + binders, ..*it });
-        let row = Row { ty, resources: bound.iter().copied().chain(outer).collect() };
+        let judgement = Judgement { ty, resources: bound.iter().copied().chain(outer).collect() };
         // Equal slots take their parts in order, since swapping those gives the same terms.
         let repeats = slot > 0 && slots[slot - 1] == slots[slot];
-        if repeats && sharing.placed.last().is_some_and(|last| last.row > row) {
+        if repeats && sharing.placed.last().is_some_and(|last| last.judgement > judgement) {
             return Ok(());
         }
-        if self.solve(&Problem::canonical([(parent, &row)].into_iter()).0, 1)?.is_empty() {
+        if self.solve(&Problem::canonical([(parent, &judgement)].into_iter()).0, 1)?.is_empty() {
             return Ok(());
         }
-        sharing.placed.push(Placed { subterm, parent, row });
+        sharing.placed.push(Placed { subterm, parent, judgement });
         deeper(|| self.share(sharing, parent, slot + 1, rest))?;
         sharing.placed.pop();
         Ok(())
     }
 
-    /// Solves each subterm for all its rows together, and keeps every combination of the answers.
+    /// Solves each subterm for all its judgements together, and keeps each combination of answers.
     fn combine(
         &mut self,
         shape: Shape,
@@ -190,10 +181,12 @@ impl Solver {
         wanted: usize,
         keep: &mut dyn FnMut(&mut Self, Answer) -> Flow,
     ) -> Flow {
-        let mut rows = vec![Vec::new(); shape.subterms()];
-        placed.iter().for_each(|it| rows[it.subterm].push((it.parent, &it.row)));
-        let (problems, embeddings): (Vec<_>, Vec<_>) =
-            rows.iter().map(|rows| Problem::canonical(rows.iter().copied())).unzip();
+        let mut judgements = vec![Vec::new(); shape.subterms()];
+        placed.iter().for_each(|it| judgements[it.subterm].push((it.parent, &it.judgement)));
+        let (problems, embeddings): (Vec<_>, Vec<_>) = judgements
+            .iter()
+            .map(|judgements| Problem::canonical(judgements.iter().copied()))
+            .unzip();
         let mut choices = Vec::new();
         // One answer for each first, so that an empty subproblem wastes no enumeration.
         for wanted in [1, wanted] {
@@ -206,14 +199,14 @@ impl Solver {
                 choices.push(answers);
             }
         }
-        let rows = plans.iter().map(|plan| (plan.ty, plan.head)).collect();
-        let alternative = Rc::new(Alternative { shape, rows, embeddings });
+        let judgements = plans.iter().map(|plan| (plan.ty, plan.head)).collect();
+        let alternative = Rc::new(Alternative { shape, judgements, embeddings });
         let mut digits = vec![0; choices.len()];
         loop {
             let subterms =
                 digits.iter().zip(&choices).map(|(&digit, answers)| answers[digit]).collect();
-            let answer = self.assemble(&alternative, subterms);
-            self.store.charge(&mut self.fuel)?;
+            let answer = self.answers.assemble(&mut self.work.store, &alternative, subterms);
+            self.work.store.charge(&mut self.work.fuel)?;
             keep(self, answer)?;
             let Some(place) =
                 (0..digits.len()).rfind(|&place| digits[place] + 1 < choices[place].len())
@@ -233,7 +226,8 @@ impl Sharing<'_> {
             return true;
         }
         let slots = self.plans[parent].slots.len();
-        let rows = self.placed[self.placed.len() - 2 * slots..].iter().map(|placed| &placed.row);
-        rows.clone().take(slots).le(rows.skip(slots))
+        let judgements =
+            self.placed[self.placed.len() - 2 * slots..].iter().map(|placed| &placed.judgement);
+        judgements.clone().take(slots).le(judgements.skip(slots))
     }
 }
