@@ -5,6 +5,7 @@ mod archive;
 mod audit;
 mod census;
 mod certify;
+mod claims;
 mod commands;
 mod crosscheck;
 mod exit;

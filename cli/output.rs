@@ -6,6 +6,7 @@ use std::io::{self, ErrorKind, Write};
 use std::path::Path;
 use std::sync::atomic::{AtomicBool, Ordering};
 
+use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 use serde::Serialize;
 use solvcert_format::{Encoding, Proof};
 
@@ -90,7 +91,7 @@ pub fn note(text: impl Display) {
 }
 
 /// Refuses an output that is the file which the command reads.
-pub fn spare_input(input: &Path, output: &Path) -> Result<(), Failure> {
+pub fn refuse_overwriting_input(input: &Path, output: &Path) -> Result<(), Failure> {
     let real =
         |path: &Path| path.canonicalize().ok().filter(|real| real.is_file() && !is_standard(path));
     if real(input).is_some_and(|input| Some(input) == real(output)) {
@@ -139,4 +140,11 @@ pub fn certificate(
     let by_name = path.extension().is_some_and(|it| it.eq_ignore_ascii_case("sexp"));
     let as_text = choice.map_or(by_name, |choice| matches!(choice, EncodingName::Sexp));
     file(path, &certificate.encode(if as_text { Encoding::Sexp } else { Encoding::Binary }))
+}
+
+/// A bar on standard error, which stays hidden unless that is a terminal.
+pub fn progress_bar(length: u64) -> ProgressBar {
+    let style = ProgressStyle::with_template("{wide_bar} {percent:>3}%  {msg}  {elapsed}");
+    let bar = ProgressBar::new(length).with_style(style.expect("the template is well formed"));
+    bar.with_finish(ProgressFinish::AndClear)
 }

@@ -30,7 +30,12 @@ pub enum Outcome {
 
 impl Outcome {
     pub fn name(self) -> &'static str {
-        ["solvable", "unsolvable", "unknown", "rejected"][self as usize]
+        match self {
+            Self::Solvable => "solvable",
+            Self::Unsolvable => "unsolvable",
+            Self::Unknown => "unknown",
+            Self::Rejected => "rejected",
+        }
     }
 
     pub fn status(self) -> Status {

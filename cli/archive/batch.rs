@@ -7,7 +7,7 @@ use solvcert_format::Subject;
 
 use super::Archive;
 use super::database::{Access, PATIENCE};
-use super::entry::{Entry, Row};
+use super::entry::{Entry, StoredEntry};
 use crate::certify::{Certifier, Undecided, Verified};
 use crate::{Failure, output};
 
@@ -49,8 +49,8 @@ impl Session {
     }
 
     /// Refuses a path for output that would overwrite the archive.
-    pub fn spare(&self, path: &Path) -> Result<(), Failure> {
-        self.archive.spare(path)
+    pub fn refuse_overwriting(&self, path: &Path) -> Result<(), Failure> {
+        self.archive.refuse_overwriting(path)
     }
 }
 
@@ -84,8 +84,9 @@ impl<'s> Batch<'s> {
         self.last = None;
         if *known > 0 {
             let term = subject.digest();
-            let is_wanted =
-                |row: &&Row| row.entry <= *known && (row.is_version_1() || !certifier.is_explicit);
+            let is_wanted = |row: &&StoredEntry| {
+                row.entry <= *known && (row.is_version_1() || !certifier.is_explicit)
+            };
             for row in archive.about(term)?.iter().filter(is_wanted) {
                 match row.recheck_about(term, certifier.kernel(), &mut then) {
                     Ok(result) => {

@@ -52,7 +52,11 @@ pub(super) enum Change {
 
 impl Change {
     pub(super) fn name(self) -> &'static str {
-        ["added", "present", "repaired"][self as usize]
+        match self {
+            Self::Added => "added",
+            Self::Present => "present",
+            Self::Repaired => "repaired",
+        }
     }
 }
 
@@ -101,7 +105,7 @@ impl Archive {
     }
 
     /// Refuses a path for output that would overwrite the archive.
-    pub(super) fn spare(&self, path: &Path) -> Result<(), Failure> {
+    pub(super) fn refuse_overwriting(&self, path: &Path) -> Result<(), Failure> {
         match (fs::canonicalize(path), fs::canonicalize(&self.path)) {
             (Ok(output), Ok(archive)) if output == archive => {
                 Err(refusal(path, "the output would overwrite the archive"))

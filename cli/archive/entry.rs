@@ -32,8 +32,8 @@ impl Entry {
     }
 }
 
-/// A row as the file has it. Nothing in it is believed until [`Row::recheck`].
-pub(super) struct Row {
+/// A row as the file has it. Nothing in it is believed until [`StoredEntry::recheck`].
+pub(super) struct StoredEntry {
     pub(super) entry: i64,
     pub(super) id: Vec<u8>,
     term: Vec<u8>,
@@ -41,7 +41,7 @@ pub(super) struct Row {
     pub(super) bytes: Vec<u8>,
 }
 
-impl Row {
+impl StoredEntry {
     pub(super) const SELECT: &str = "SELECT entry, id, term, verdict, bytes FROM certificate";
 
     /// A value of the wrong type reads as empty, and so fails the recheck.

@@ -10,7 +10,7 @@ use serde_json::json;
 use tempfile::NamedTempFile;
 
 use super::add::Source;
-use super::entry::{Row, hexadecimal};
+use super::entry::{StoredEntry, hexadecimal};
 use super::verify::survey;
 use super::{Archive, Settings};
 use crate::certify::Verified;
@@ -30,7 +30,7 @@ pub(super) fn export(
     let create = |name: &Path| File::create_new(name);
     let temporary = tempfile::Builder::new().prefix(".solvcert-").make_in(folder, create);
     let mut sums = BufWriter::new(temporary.map_err(Failure::io(folder))?);
-    let write = |row: &Row, _: Verified| {
+    let write = |row: &StoredEntry, _: Verified| {
         let id = hexadecimal(&row.id);
         output::file(&folder.join(format!("{id}.cert")), &row.bytes).map(|()| id)
     };

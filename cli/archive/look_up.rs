@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use serde_json::json;
 
-use super::entry::{Flaw, Row, hexadecimal};
+use super::entry::{Flaw, StoredEntry, hexadecimal};
 use super::query::Prefix;
 use super::verify::survey;
 use super::{Archive, Settings};
@@ -30,7 +30,7 @@ pub(super) struct Request {
 
 impl Request {
     pub(super) fn run(&self, archive: &Archive, settings: &Settings) -> Result<Status, Failure> {
-        self.output.iter().try_for_each(|path| archive.spare(path))?;
+        self.output.iter().try_for_each(|path| archive.refuse_overwriting(path))?;
         let row = self.row(archive)?;
         if !hexadecimal(&row.id).starts_with(&self.id.0) {
             return settings.damage(&row.damage(Flaw::Index));
@@ -56,9 +56,9 @@ impl Request {
         self.output.as_deref().is_some_and(output::is_standard)
     }
 
-    fn row(&self, archive: &Archive) -> Result<Row, Failure> {
+    fn row(&self, archive: &Archive) -> Result<StoredEntry, Failure> {
         let Prefix(prefix) = &self.id;
-        let cause = match <[Row; 1]>::try_from(archive.beginning(&self.id)?) {
+        let cause = match <[StoredEntry; 1]>::try_from(archive.beginning(&self.id)?) {
             Ok([row]) => return Ok(row),
             Err(rows) if rows.is_empty() => format!("no id begins with {prefix}"),
             Err(rows) => {
@@ -97,7 +97,7 @@ pub(super) fn find(
 }
 
 pub(super) fn list(archive: &Archive, settings: &Settings) -> Result<Status, Failure> {
-    let line = |row: &Row, verified: Verified| {
+    let line = |row: &StoredEntry, verified: Verified| {
         let (id, verdict) = (hexadecimal(&row.id), Outcome::from(verified.verdict()).name());
         let term = settings.term(&verified.certificate().subject);
         if settings.json {

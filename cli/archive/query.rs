@@ -8,7 +8,7 @@ use solvcert_format::Digest;
 
 use super::Archive;
 use super::database::is_damage;
-use super::entry::{Damage, Flaw, Row};
+use super::entry::{Damage, Flaw, StoredEntry};
 use crate::Failure;
 use crate::certify::Verified;
 use crate::certify::parallel::in_order;
@@ -32,10 +32,11 @@ impl Prefix {
 }
 
 impl Archive {
-    fn rows(&self, condition: &str, values: impl Params) -> Result<Vec<Row>, Failure> {
+    fn rows(&self, condition: &str, values: impl Params) -> Result<Vec<StoredEntry>, Failure> {
         self.with(|connection| {
-            let mut select = connection.prepare_cached(&format!("{} {condition}", Row::SELECT))?;
-            select.query_map(values, Row::read)?.collect()
+            let mut select =
+                connection.prepare_cached(&format!("{} {condition}", StoredEntry::SELECT))?;
+            select.query_map(values, StoredEntry::read)?.collect()
         })
     }
 
@@ -46,12 +47,12 @@ impl Archive {
     }
 
     /// The rows filed under a term, oldest first.
-    pub(super) fn about(&self, term: Digest) -> Result<Vec<Row>, Failure> {
+    pub(super) fn about(&self, term: Digest) -> Result<Vec<StoredEntry>, Failure> {
         self.rows("WHERE term = ? ORDER BY entry", [term.0])
     }
 
     /// The first rows whose ids begin with the prefix: enough to tell whether it is unique.
-    pub(super) fn beginning(&self, Prefix(prefix): &Prefix) -> Result<Vec<Row>, Failure> {
+    pub(super) fn beginning(&self, Prefix(prefix): &Prefix) -> Result<Vec<StoredEntry>, Failure> {
         let ends = [format!("{prefix:0<64}"), format!("{prefix:f<64}")];
         self.rows("WHERE id BETWEEN unhex(?) AND unhex(?) ORDER BY id LIMIT 2", ends)
     }
@@ -61,10 +62,10 @@ impl Archive {
     pub(super) fn recheck_all<T: Send>(
         &self,
         limits: Limits,
-        each: impl Fn(&Row, Verified) -> T + Sync,
+        each: impl Fn(&StoredEntry, Verified) -> T + Sync,
         mut deliver: impl FnMut(Result<T, Damage>) -> Result<(), Failure>,
     ) -> Result<(), Failure> {
-        let recheck = |row: Row| row.recheck(limits, |verified| each(&row, verified));
+        let recheck = |row: StoredEntry| row.recheck(limits, |verified| each(&row, verified));
         let recheck_page = |page: Result<Page, Failure>| {
             page.map(|page| page.into_iter().map(|row| row.and_then(recheck)).collect::<Vec<_>>())
         };
@@ -82,7 +83,7 @@ impl Archive {
     }
 }
 
-type Page = Vec<Result<Row, Damage>>;
+type Page = Vec<Result<StoredEntry, Damage>>;
 
 /// The rows in order. It goes on past a part of the file that cannot be read.
 struct Scan<'a> {
@@ -93,11 +94,12 @@ struct Scan<'a> {
 
 impl Scan<'_> {
     /// Appends the rows from an entry on, until the page is full or the file lets it down.
-    fn fill(&self, page: &mut Vec<Row>, from: i64) -> rusqlite::Result<()> {
+    fn fill(&self, page: &mut Vec<StoredEntry>, from: i64) -> rusqlite::Result<()> {
         let connection = self.archive.connection();
-        let select = format!("{} WHERE entry >= ? ORDER BY entry LIMIT {PAGE_ROWS}", Row::SELECT);
+        let select =
+            format!("{} WHERE entry >= ? ORDER BY entry LIMIT {PAGE_ROWS}", StoredEntry::SELECT);
         let mut select = connection.prepare_cached(&select)?;
-        let (mut rows, mut bytes) = (select.query_map([from], Row::read)?, 0);
+        let (mut rows, mut bytes) = (select.query_map([from], StoredEntry::read)?, 0);
         while bytes < PAGE_BYTES
             && let Some(row) = rows.next().transpose()?
         {

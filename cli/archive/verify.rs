@@ -7,7 +7,7 @@ use serde::Serialize;
 use solvcert_format::Verdict;
 
 use super::database::Access;
-use super::entry::{Damage, Row};
+use super::entry::{Damage, StoredEntry};
 use super::{Archive, Settings};
 use crate::certify::Verified;
 use crate::report::count;
@@ -48,7 +48,7 @@ impl Tally {
 pub(super) fn survey<T: Send>(
     archive: &Archive,
     settings: &Settings,
-    each: impl Fn(&Row, Verified) -> T + Sync,
+    each: impl Fn(&StoredEntry, Verified) -> T + Sync,
     mut deliver: impl FnMut(T) -> Result<(), Failure>,
 ) -> Result<Tally, Failure> {
     let mut tally = Tally::default();

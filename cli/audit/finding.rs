@@ -36,7 +36,13 @@ impl Standing {
     }
 
     pub(super) fn name(self) -> &'static str {
-        ["refuted", "error", "unknown", "confirmed", "decided"][self as usize]
+        match self {
+            Self::Refuted => "refuted",
+            Self::Error => "error",
+            Self::Unknown => "unknown",
+            Self::Confirmed => "confirmed",
+            Self::Decided => "decided",
+        }
     }
 }
 

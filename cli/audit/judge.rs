@@ -7,10 +7,10 @@ use solvcert_checker::{Limits, check_proof};
 use solvcert_format::{Encoding, Subject};
 
 use super::Args;
-use super::claims::{self, Row};
 use super::finding::{Finding, Standing};
 use crate::archive::Batch;
 use crate::certify::{Certifier, Verified, is_limit};
+use crate::claims::{self, ClaimRow};
 use crate::reading::{Reader, Written};
 use crate::report::{Outcome, Report};
 use crate::{Failure, input, output};
@@ -25,7 +25,7 @@ impl Args {
     /// An error here is the output's or the archive's, and ends the audit.
     pub(super) fn judge(
         &self,
-        Row { line, name, claim, certificate, term, .. }: Row,
+        ClaimRow { line, name, claim, certificate, term, .. }: ClaimRow,
         reader: &Reader,
         certifier: &mut Certifier,
         batch: &mut Batch,

@@ -1,6 +1,5 @@
 //! `solvcert audit`
 
-pub mod claims;
 mod finding;
 mod judge;
 mod summary;
@@ -8,14 +7,14 @@ mod summary;
 use std::fs;
 use std::path::PathBuf;
 
-use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
+use indicatif::ProgressBar;
 
-use claims::{Claims, Row};
 use summary::{Mention, Summary};
 
 use crate::archive::{ArchiveOption, Batch, Session};
 use crate::certify::Certifier;
 use crate::certify::parallel::in_order;
+use crate::claims::{self, ClaimRow, Claims};
 use crate::options::{BudgetOptions, JobOptions, LimitOptions};
 use crate::reading::{Reader, ReadingOptions};
 use crate::report::count;
@@ -84,7 +83,7 @@ impl Args {
         if self.csv {
             output::line(finding::CSV_HEADER)?;
         }
-        let summary = self.audit(rows, &reader, session.as_ref(), &progress_bar(size))?;
+        let summary = self.audit(rows, &reader, session.as_ref(), &output::progress_bar(size))?;
         if self.json || self.csv {
             output::note(&summary);
         } else {
@@ -95,7 +94,7 @@ impl Args {
 
     fn audit(
         &self,
-        rows: impl Iterator<Item = Result<Row, Failure>>,
+        rows: impl Iterator<Item = Result<ClaimRow, Failure>>,
         reader: &Reader,
         session: Option<&Session>,
         progress: &ProgressBar,
@@ -104,7 +103,7 @@ impl Args {
         let worker = || {
             let mut certifier = Certifier::new(self.budget, self.limits);
             certifier.is_explicit = self.explicit;
-            move |row: Result<Row, Failure>| {
+            move |row: Result<ClaimRow, Failure>| {
                 self.audit_row(row?, reader, certifier.next_term(), session)
             }
         };
@@ -129,7 +128,7 @@ impl Args {
 
     fn audit_row<'s>(
         &self,
-        row: Row,
+        row: ClaimRow,
         reader: &Reader,
         certifier: &mut Certifier,
         session: Option<&'s Session>,
@@ -143,11 +142,4 @@ impl Args {
         };
         Ok(Audited { printed, mention: Mention::of(&finding), batch, end })
     }
-}
-
-/// A bar on standard error, which stays hidden unless that is a terminal.
-pub fn progress_bar(length: u64) -> ProgressBar {
-    let style = ProgressStyle::with_template("{wide_bar} {percent:>3}%  {msg}  {elapsed}");
-    let bar = ProgressBar::new(length).with_style(style.expect("the template is well formed"));
-    bar.with_finish(ProgressFinish::AndClear)
 }

@@ -3,13 +3,13 @@
 use std::collections::BTreeMap;
 use std::path::PathBuf;
 
-use super::row::{Counts, Row};
+use super::row::{Counts, SizeCounts};
 use super::shard::Shard;
 use crate::options::LimitOptions;
 use crate::{Failure, input, output};
 
 /// The rows of the whole census.
-pub(super) fn merge(files: &[PathBuf], limits: LimitOptions) -> Result<Vec<Row>, Failure> {
+pub(super) fn merge(files: &[PathBuf], limits: LimitOptions) -> Result<Vec<SizeCounts>, Failure> {
     let rows = read(files, limits)?;
     let Some((first_place, first)) = rows.first() else {
         return Err(Failure::Usage("the files hold no row of a census".to_owned()));
@@ -19,7 +19,7 @@ pub(super) fn merge(files: &[PathBuf], limits: LimitOptions) -> Result<Vec<Row>,
         .enumeration()
         .map_err(|cause| Failure::Input { place: first_place.clone(), cause })?;
     let mut found: BTreeMap<(usize, u32), (String, Counts)> = BTreeMap::new();
-    for (place, Row { size, counts, scope: its_scope, shard }) in rows {
+    for (place, SizeCounts { size, counts, scope: its_scope, shard }) in rows {
         let cause = if (its_scope, shard.shards) != (scope, shards) {
             format!(
                 "this is not the census of {first_place}: the calculus, the sizes or the number of shards differ"
@@ -47,13 +47,13 @@ pub(super) fn merge(files: &[PathBuf], limits: LimitOptions) -> Result<Vec<Row>,
                 ))),
             }
         })?;
-        Ok(Row::new(scope, Shard::WHOLE, size, counts))
+        Ok(SizeCounts::new(scope, Shard::WHOLE, size, counts))
     };
     scope.sizes().map(whole).collect()
 }
 
 /// Each row with its place.
-fn read(files: &[PathBuf], limits: LimitOptions) -> Result<Vec<(String, Row)>, Failure> {
+fn read(files: &[PathBuf], limits: LimitOptions) -> Result<Vec<(String, SizeCounts)>, Failure> {
     let mut rows = Vec::new();
     for path in files {
         for (line, number) in

@@ -14,7 +14,7 @@ use crate::archive::{ArchiveOption, Batch, Session};
 use crate::certify::Certifier;
 use crate::options::{BudgetOptions, JobOptions, LimitOptions};
 use crate::{Failure, Status, output};
-use row::{CalculusName, Counts, Row, Scope, Table};
+use row::{CalculusName, Counts, Scope, SizeCounts, Table};
 use shard::Shard;
 
 /// Certify every closed term up to a size, and count the verdicts
@@ -82,7 +82,7 @@ impl Args {
         for size in scope.sizes().take_while(|_| session.is_some() || !output::is_closed()) {
             progress.set_message(size.to_string());
             let counts = self.count(&enumeration, size, session.as_ref(), &progress)?;
-            progress.suspend(|| table.add(Row::new(scope, self.shard, size, counts)))?;
+            progress.suspend(|| table.add(SizeCounts::new(scope, self.shard, size, counts)))?;
         }
         progress.finish_and_clear();
         Ok(())

@@ -116,7 +116,7 @@ impl Counts {
 }
 
 #[derive(Debug, Serialize, Deserialize)]
-pub(super) struct Row {
+pub(super) struct SizeCounts {
     pub(super) size: usize,
     #[serde(flatten)]
     pub(super) counts: Counts,
@@ -126,7 +126,7 @@ pub(super) struct Row {
     pub(super) shard: Shard,
 }
 
-impl Row {
+impl SizeCounts {
     pub(super) fn new(scope: Scope, shard: Shard, size: usize, mut counts: Counts) -> Self {
         counts.unknown_terms.sort_unstable();
         Self { size, counts, scope, shard }
@@ -136,7 +136,7 @@ impl Row {
 /// Prints each row as it comes.
 pub(super) struct Table {
     json: bool,
-    rows: Vec<Row>,
+    rows: Vec<SizeCounts>,
 }
 
 impl Table {
@@ -144,7 +144,7 @@ impl Table {
         Self { json, rows: Vec::new() }
     }
 
-    pub(super) fn add(&mut self, row: Row) -> Result<(), Failure> {
+    pub(super) fn add(&mut self, row: SizeCounts) -> Result<(), Failure> {
         if self.json {
             output::json(&row)?;
         } else {
@@ -159,14 +159,15 @@ impl Table {
 
     pub(super) fn finish(self) -> Result<Status, Failure> {
         let mut notes = Vec::new();
-        let example = |row: &Row| Some((row.size, row.counts.typable_unsolvable_example.clone()?));
+        let example =
+            |row: &SizeCounts| Some((row.size, row.counts.typable_unsolvable_example.clone()?));
         if let Some((size, term)) = self.rows.iter().find_map(example) {
             notes.push(format!(
                 "smallest typable but unsolvable, size {size}: {}",
                 output::plain(&term)
             ));
         }
-        for Row { size, counts, .. } in &self.rows {
+        for SizeCounts { size, counts, .. } in &self.rows {
             notes.extend(
                 counts
                     .unknown_terms

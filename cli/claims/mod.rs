@@ -79,7 +79,7 @@ pub enum RowFault {
 }
 
 /// One row. Its term is still text, so that the threads can share the work of reading it.
-pub struct Row {
+pub struct ClaimRow {
     pub line: usize,
     /// How many bytes of the file end with this row.
     pub end: u64,
@@ -89,7 +89,7 @@ pub struct Row {
     pub term: Result<String, RowFault>,
 }
 
-impl Row {
+impl ClaimRow {
     fn new(
         line: usize,
         end: u64,
@@ -172,11 +172,11 @@ impl Claims {
         self.lines.size
     }
 
-    fn row(&mut self) -> io::Result<Option<Row>> {
+    fn row(&mut self) -> io::Result<Option<ClaimRow>> {
         if let Layout::JsonArray(elements) = &mut self.layout {
             let fields = |text: String| json::row(&text, self.columns);
             let row = |(line, end, text): json::Element| {
-                Row::new(line, end, text.map_or_else(Fields::faulty, fields))
+                ClaimRow::new(line, end, text.map_or_else(Fields::faulty, fields))
             };
             return Ok(elements.pop_front().map(row));
         }
@@ -198,7 +198,7 @@ impl Claims {
                 Layout::List => Some(listed(text)),
             };
             if let Some(fields) = fields {
-                return Ok(Some(Row::new(line.number, line.end, fields)));
+                return Ok(Some(ClaimRow::new(line.number, line.end, fields)));
             }
         }
         Ok(None)
@@ -206,7 +206,7 @@ impl Claims {
 }
 
 impl Iterator for Claims {
-    type Item = Result<Row, Failure>;
+    type Item = Result<ClaimRow, Failure>;
 
     fn next(&mut self) -> Option<Self::Item> {
         self.row().map_err(Failure::io(&self.path)).transpose()

@@ -68,7 +68,10 @@ impl Args {
             SearchName::Refutation => Search::Refutation,
         };
         let archive = self.archive.open(certifier.time_left())?;
-        archive.iter().zip(&self.output).try_for_each(|(archive, path)| archive.spare(path))?;
+        archive
+            .iter()
+            .zip(&self.output)
+            .try_for_each(|(archive, path)| archive.refuse_overwriting(path))?;
         let mut batch = Batch::new(archive.as_ref());
         let mut second = certifier.beside();
         let keep = |verified: Verified| self.keep(verified, &written, &mut second);

@@ -1,6 +1,6 @@
 //! One case put to both sides, and the shrinking of a disagreement.
 
-use super::peer::{Mishap, Peer};
+use super::peer::{Peer, PeerFault};
 use super::question::{Case, Question};
 use crate::Failure;
 use crate::reading::SyntaxName;
@@ -15,37 +15,37 @@ pub(super) struct Answers<Q: Question> {
     pub(super) theirs: Q::Answer,
 }
 
-pub(super) enum Trial<Q: Question> {
+pub(super) enum Comparison<Q: Question> {
     Agreed,
     Disagreed(Answers<Q>),
     /// The peer replied `unknown`.
     Abstained,
-    Failed(Mishap),
+    Failed(PeerFault),
     /// solvcert has no answer, so the peer was not asked.
     Unknown(String),
     /// The case cannot be put to the peer.
     Skipped(String),
 }
 
-pub(super) struct Court<'c, Q> {
+pub(super) struct Comparer<'c, Q> {
     pub(super) question: Q,
     pub(super) peer: Peer<'c>,
     pub(super) syntax: SyntaxName,
 }
 
-impl<Q: Question> Court<'_, Q> {
+impl<Q: Question> Comparer<'_, Q> {
     pub(super) fn request(&self, case: &Q::Case) -> Result<String, String> {
         Ok(format!("{} {}", Q::VERB, case.write(self.syntax)?))
     }
 
-    pub(super) fn hear(&mut self, case: &Q::Case) -> Result<Trial<Q>, Failure> {
+    pub(super) fn compare(&mut self, case: &Q::Case) -> Result<Comparison<Q>, Failure> {
         let request = match self.request(case) {
             Ok(request) => request,
-            Err(reason) => return Ok(Trial::Skipped(reason)),
+            Err(reason) => return Ok(Comparison::Skipped(reason)),
         };
         let ours = match self.question.answer(case) {
             Ok(ours) => ours,
-            Err(reason) => return Ok(Trial::Unknown(reason)),
+            Err(reason) => return Ok(Comparison::Unknown(reason)),
         };
         let read = |reply: &str| match reply.split_once(char::is_whitespace).unwrap_or((reply, ""))
         {
@@ -53,10 +53,10 @@ impl<Q: Question> Court<'_, Q> {
             (word, rest) => Q::read(word, rest, self.syntax).map(Some),
         };
         Ok(match self.peer.ask(&request, read)? {
-            Ok(Some(theirs)) if theirs == ours => Trial::Agreed,
-            Ok(Some(theirs)) => Trial::Disagreed(Answers { ours, theirs }),
-            Ok(None) => Trial::Abstained,
-            Err(mishap) => Trial::Failed(mishap),
+            Ok(Some(theirs)) if theirs == ours => Comparison::Agreed,
+            Ok(Some(theirs)) => Comparison::Disagreed(Answers { ours, theirs }),
+            Ok(None) => Comparison::Abstained,
+            Err(fault) => Comparison::Failed(fault),
         })
     }
 
@@ -71,9 +71,9 @@ impl<Q: Question> Court<'_, Q> {
             let mut found = None;
             for smaller in case.smaller().take(ATTEMPTS - attempts) {
                 attempts += 1;
-                match self.hear(&smaller)? {
-                    Trial::Disagreed(answers) => found = Some((smaller, answers)),
-                    Trial::Failed(Mishap::Hung(_)) => hangs += 1,
+                match self.compare(&smaller)? {
+                    Comparison::Disagreed(answers) => found = Some((smaller, answers)),
+                    Comparison::Failed(PeerFault::Hung(_)) => hangs += 1,
                     _ => {}
                 }
                 if found.is_some() || hangs == HANGS {

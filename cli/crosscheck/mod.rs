@@ -1,10 +1,10 @@
 //! `solvcert crosscheck`
 
+mod comparer;
 mod peer;
 mod question;
 mod record;
 mod terms;
-mod trial;
 mod types;
 
 use std::ffi::OsString;
@@ -14,14 +14,13 @@ use std::time::Duration;
 use indicatif::ProgressBar;
 use solvcert_generator::sample::{Calculus, Sampler};
 
+use comparer::{Comparer, Comparison};
 use peer::Peer;
 use question::{Case, Question};
 use record::{Ending, Record, Tally};
-use trial::{Court, Trial};
 
-use crate::audit::claims::{Claims, Row};
-use crate::audit::progress_bar;
 use crate::certify::Certifier;
+use crate::claims::{ClaimRow, Claims};
 use crate::options::{BudgetOptions, LimitOptions, seconds};
 use crate::reading::{Reader, ReadingOptions, SyntaxName};
 use crate::{Failure, Status, output};
@@ -51,7 +50,7 @@ pub struct Args {
     command: Vec<OsString>,
     /// What to ask the peer for
     #[arg(long, value_name = "WHAT", default_value = "verdicts")]
-    compare: Comparison,
+    compare: QuestionName,
     /// The notation of the terms that the peer reads and writes
     #[arg(long, value_name = "SYNTAX", default_value = "named")]
     peer_syntax: SyntaxName,
@@ -86,7 +85,7 @@ pub struct Args {
 }
 
 #[derive(Clone, Copy, clap::ValueEnum)]
-enum Comparison {
+enum QuestionName {
     /// Whether a term is solvable
     Verdicts,
     /// The normal form of a term that has one
@@ -99,9 +98,11 @@ impl Args {
     pub fn run(self) -> Result<Status, Failure> {
         let certifier = || Certifier::new(self.budget, self.limits);
         let tally = match self.compare {
-            Comparison::Verdicts => self.compare(terms::Verdicts(certifier())),
-            Comparison::NormalForms => self.compare(terms::NormalForms(certifier())),
-            Comparison::Inhabitants => self.compare(types::Inhabitants(self.budget, self.limits)),
+            QuestionName::Verdicts => self.run_with(terms::Verdicts(certifier())),
+            QuestionName::NormalForms => self.run_with(terms::NormalForms(certifier())),
+            QuestionName::Inhabitants => {
+                self.run_with(types::Inhabitants(self.budget, self.limits))
+            }
         }?;
         if self.json {
             output::note(&tally);
@@ -116,25 +117,30 @@ impl Args {
         if has_pairs && !self.pure { Calculus::Patterns } else { Calculus::Pure }
     }
 
-    fn compare<Q: Question>(&self, question: Q) -> Result<Tally, Failure> {
+    fn run_with<Q: Question>(&self, question: Q) -> Result<Tally, Failure> {
         let reader = self.reading.reader(self.limits)?;
         let open = |path| Claims::open(path, Q::Case::COLUMNS, self.limits);
         let claims = self.claims.as_deref().map(open).transpose()?;
         let peer = Peer::start(&self.command, self.peer_timeout)?;
-        let mut court = Court { question, peer, syntax: self.peer_syntax };
-        let progress = progress_bar(claims.as_ref().map_or(self.count as u64, Claims::size));
+        let mut comparer = Comparer { question, peer, syntax: self.peer_syntax };
+        let progress =
+            output::progress_bar(claims.as_ref().map_or(self.count as u64, Claims::size));
         let mut tally = Tally::default();
         if let Some(claims) = claims {
             for row in claims {
                 let row = row?;
                 progress.set_position(row.end);
-                self.report(&self.listed(row, &reader, &mut court)?, &mut tally, &progress)?;
+                self.report(&self.listed(row, &reader, &mut comparer)?, &mut tally, &progress)?;
             }
         } else {
             let mut sampler = Sampler::new(self.seed, self.calculus());
             for number in 1..=self.count {
                 progress.inc(1);
-                self.report(&self.drawn(number, &mut sampler, &mut court)?, &mut tally, &progress)?;
+                self.report(
+                    &self.drawn(number, &mut sampler, &mut comparer)?,
+                    &mut tally,
+                    &progress,
+                )?;
             }
         }
         Ok(tally)
@@ -142,36 +148,37 @@ impl Args {
 
     fn listed<Q: Question>(
         &self,
-        row: Row,
+        row: ClaimRow,
         reader: &Reader,
-        court: &mut Court<Q>,
+        comparer: &mut Comparer<Q>,
     ) -> Result<Record, Failure> {
         let record = Record::new("line", row.line, row.name);
         let (case, record) = match Q::Case::read(row.term, reader) {
             Ok((case, about)) => (case, record.about(about)),
             Err(reason) => return Ok(record.ended(Ending::Error, reason)),
         };
-        let trial = if case.calculus() <= self.calculus() {
-            court.hear(&case)?
+        let comparison = if case.calculus() <= self.calculus() {
+            comparer.compare(&case)?
         } else {
-            Trial::Skipped("it is outside the pure λ-calculus".to_owned())
+            Comparison::Skipped("it is outside the pure λ-calculus".to_owned())
         };
-        record.tried(case, trial, court, &self.out)
+        record.compared(case, comparison, comparer, &self.out)
     }
 
     fn drawn<Q: Question>(
         &self,
         number: usize,
         sampler: &mut Sampler,
-        court: &mut Court<Q>,
+        comparer: &mut Comparer<Q>,
     ) -> Result<Record, Failure> {
         let mut redraws = 0;
         loop {
             let case = Q::Case::draw(sampler, self.size);
-            match court.hear(&case)? {
-                Trial::Unknown(_) if redraws < REDRAWS => redraws += 1,
-                trial => {
-                    return Record::new("case", number, None).tried(case, trial, court, &self.out);
+            match comparer.compare(&case)? {
+                Comparison::Unknown(_) if redraws < REDRAWS => redraws += 1,
+                comparison => {
+                    return Record::new("case", number, None)
+                        .compared(case, comparison, comparer, &self.out);
                 }
             }
         }

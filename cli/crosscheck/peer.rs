@@ -15,13 +15,13 @@ use crate::{Failure, output};
 /// The most bytes in a reply.
 const LONGEST: u64 = 16 << 20;
 /// A crash is reported with this many bytes from the end of standard error.
-const LAST_WORDS: usize = 400;
+const STDERR_TAIL: usize = 400;
 /// How long a peer that should be ending is given to do so.
 const GRACE: Duration = Duration::from_secs(1);
 
 /// Why the peer gave no answer.
 #[derive(Debug, thiserror::Error)]
-pub(super) enum Mishap {
+pub(super) enum PeerFault {
     #[error("the peer ended without a reply: {0}")]
     Crashed(String),
     #[error("no reply came in {0:?}; flush each line, or raise --peer-timeout")]
@@ -42,13 +42,13 @@ impl<'c> Peer<'c> {
         Ok(Self { command, timeout, process: Some(Process::start(command)?), asked: 0 })
     }
 
-    /// Sends a request, and has `read` make sense of the reply. After a mishap the peer is killed,
+    /// Sends a request, and has `read` make sense of the reply. After a fault the peer is killed,
     /// and the next request starts it again. The outer error says that it could not be started.
     pub(super) fn ask<T>(
         &mut self,
         request: &str,
         read: impl FnOnce(&str) -> Result<T, String>,
-    ) -> Result<Result<T, Mishap>, Failure> {
+    ) -> Result<Result<T, PeerFault>, Failure> {
         let mut process = self.process.take().map_or_else(|| Process::start(self.command), Ok)?;
         self.asked += 1;
         // The number keeps a stray line from passing for the answer to a later request.
@@ -60,7 +60,7 @@ impl<'c> Peer<'c> {
                 Some((echoed, reply)) if echoed == number => read(reply.trim()),
                 _ => Err(format!("expected the number {number} and an answer")),
             };
-            answer.map_err(|cause| Mishap::Nonsense { line: line.trim().to_owned(), cause })
+            answer.map_err(|cause| PeerFault::Nonsense { line: line.trim().to_owned(), cause })
         });
         self.process = answer.is_ok().then_some(process);
         Ok(answer)
@@ -78,8 +78,8 @@ struct Process {
     child: Child,
     requests: Option<Sender<String>>,
     replies: Receiver<String>,
-    last_words: Arc<Mutex<Vec<u8>>>,
-    listener: JoinHandle<()>,
+    stderr_tail: Arc<Mutex<Vec<u8>>>,
+    stderr_reader: JoinHandle<()>,
 }
 
 impl Process {
@@ -112,27 +112,27 @@ impl Process {
             }
         });
 
-        let last_words = Arc::new(Mutex::new(Vec::new()));
-        let heard = Arc::downgrade(&last_words);
-        let listener = thread::spawn(move || {
+        let stderr_tail = Arc::new(Mutex::new(Vec::new()));
+        let tail = Arc::downgrade(&stderr_tail);
+        let stderr_reader = thread::spawn(move || {
             let mut chunk = [0; 4096];
-            while let (Ok(length @ 1..), Some(heard)) = (stderr.read(&mut chunk), heard.upgrade())
-                && let Ok(mut heard) = heard.lock()
+            while let (Ok(length @ 1..), Some(tail)) = (stderr.read(&mut chunk), tail.upgrade())
+                && let Ok(mut tail) = tail.lock()
             {
-                heard.extend(&chunk[..length]);
-                let surplus = heard.len().saturating_sub(LAST_WORDS);
-                heard.drain(..surplus);
+                tail.extend(&chunk[..length]);
+                let surplus = tail.len().saturating_sub(STDERR_TAIL);
+                tail.drain(..surplus);
             }
         });
-        Ok(Self { child, requests: Some(requests), replies, last_words, listener })
+        Ok(Self { child, requests: Some(requests), replies, stderr_tail, stderr_reader })
     }
 
-    fn exchange(&mut self, request: String, timeout: Duration) -> Result<String, Mishap> {
+    fn exchange(&mut self, request: String, timeout: Duration) -> Result<String, PeerFault> {
         // A peer that no longer reads shows as a crash or a hang below.
         self.requests.iter().for_each(|requests| drop(requests.send(request.clone())));
         self.replies.recv_timeout(timeout).map_err(|error| match error {
-            RecvTimeoutError::Timeout => Mishap::Hung(timeout),
-            RecvTimeoutError::Disconnected => Mishap::Crashed(self.obituary()),
+            RecvTimeoutError::Timeout => PeerFault::Hung(timeout),
+            RecvTimeoutError::Disconnected => PeerFault::Crashed(self.describe_exit()),
         })
     }
 
@@ -142,16 +142,16 @@ impl Process {
         let start = Instant::now();
         loop {
             let status = self.child.try_wait().ok()?;
-            if (status.is_some() && self.listener.is_finished()) || start.elapsed() > GRACE {
+            if (status.is_some() && self.stderr_reader.is_finished()) || start.elapsed() > GRACE {
                 return status;
             }
             thread::sleep(Duration::from_millis(2));
         }
     }
 
-    fn obituary(&mut self) -> String {
+    fn describe_exit(&mut self) -> String {
         let status = self.finish().map_or("it closed its output".to_owned(), |it| it.to_string());
-        let words = self.last_words.lock().map(|it| String::from_utf8_lossy(&it).into_owned());
+        let words = self.stderr_tail.lock().map(|it| String::from_utf8_lossy(&it).into_owned());
         match words.unwrap_or_default().split_whitespace().collect::<Vec<_>>().join(" ") {
             words if words.is_empty() => status,
             words => format!("{status}; it said: {words}"),

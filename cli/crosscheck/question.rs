@@ -5,8 +5,8 @@ use solvcert_format::notation::{Printed, Reading};
 use solvcert_format::{Digest, Encoding, Name, Subject};
 use solvcert_generator::sample::{Calculus, Sampler, smaller_terms};
 
-use crate::audit::claims::{self, Columns, RowFault};
 use crate::certify::Verified;
+use crate::claims::{self, Columns, RowFault};
 use crate::reading::{Reader, SyntaxName};
 use crate::report::About;
 

@@ -1,6 +1,6 @@
 //! What the run reports: a record of each case, the files of a disagreement, and the tally.
 
-use std::collections::HashSet;
+use std::collections::{BTreeMap, HashSet};
 use std::fmt::{self, Display};
 use std::fs;
 use std::path::Path;
@@ -8,14 +8,14 @@ use std::path::Path;
 use serde_json::{Map, Value, json};
 use solvcert_format::Digest;
 
-use super::peer::Mishap;
+use super::comparer::{Answers, Comparer, Comparison};
+use super::peer::PeerFault;
 use super::question::{Case, Question};
-use super::trial::{Answers, Court, Trial};
 use crate::report::{About, count, labelled};
 use crate::{Failure, Status, output};
 
 /// How a case ended, in the order of the summary.
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum Ending {
     Disagreed,
     Crashed,
@@ -28,17 +28,21 @@ pub(super) enum Ending {
     Agreed,
 }
 
-const ENDINGS: [&str; 9] = [
-    "disagreed",
-    "crashed",
-    "hung",
-    "nonsense",
-    "error",
-    "unknown",
-    "skipped",
-    "abstained",
-    "agreed",
-];
+impl Ending {
+    fn name(self) -> &'static str {
+        match self {
+            Self::Disagreed => "disagreed",
+            Self::Crashed => "crashed",
+            Self::Hung => "hung",
+            Self::Nonsense => "nonsense",
+            Self::Error => "error",
+            Self::Unknown => "unknown",
+            Self::Skipped => "skipped",
+            Self::Abstained => "abstained",
+            Self::Agreed => "agreed",
+        }
+    }
+}
 
 /// The report of one case.
 pub(super) struct Record {
@@ -76,28 +80,28 @@ impl Record {
         Self { ending, ..self }
     }
 
-    /// Fills in how a trial went. A disagreement is shrunk, and saved in the folder.
-    pub(super) fn tried<Q: Question>(
+    /// Fills in how a comparison went. A disagreement is shrunk, and saved in the folder.
+    pub(super) fn compared<Q: Question>(
         mut self,
         case: Q::Case,
-        trial: Trial<Q>,
-        court: &mut Court<Q>,
+        comparison: Comparison<Q>,
+        comparer: &mut Comparer<Q>,
         folder: &Path,
     ) -> Result<Self, Failure> {
         self.set(Q::Case::COLUMNS.names[0], case.show());
-        Ok(match trial {
-            Trial::Agreed => self,
-            Trial::Abstained => Self { ending: Ending::Abstained, ..self },
-            Trial::Unknown(reason) => self.ended(Ending::Unknown, reason),
-            Trial::Skipped(reason) => self.ended(Ending::Skipped, reason),
-            Trial::Failed(mishap @ Mishap::Crashed(_)) => self.ended(Ending::Crashed, mishap),
-            Trial::Failed(mishap @ Mishap::Hung(_)) => self.ended(Ending::Hung, mishap),
-            Trial::Failed(mishap) => self.ended(Ending::Nonsense, mishap),
-            Trial::Disagreed(answers) => {
-                let (case, answers) = court.shrink(case, answers)?;
+        Ok(match comparison {
+            Comparison::Agreed => self,
+            Comparison::Abstained => Self { ending: Ending::Abstained, ..self },
+            Comparison::Unknown(reason) => self.ended(Ending::Unknown, reason),
+            Comparison::Skipped(reason) => self.ended(Ending::Skipped, reason),
+            Comparison::Failed(fault @ PeerFault::Crashed(_)) => self.ended(Ending::Crashed, fault),
+            Comparison::Failed(fault @ PeerFault::Hung(_)) => self.ended(Ending::Hung, fault),
+            Comparison::Failed(fault) => self.ended(Ending::Nonsense, fault),
+            Comparison::Disagreed(answers) => {
+                let (case, answers) = comparer.shrink(case, answers)?;
                 let shrunk = Some(case.identity());
                 Self { ending: Ending::Disagreed, shrunk, ..self }
-                    .saved(&case, &answers, court, folder)?
+                    .saved(&case, &answers, comparer, folder)?
             }
         })
     }
@@ -106,17 +110,17 @@ impl Record {
         mut self,
         case: &Q::Case,
         answers: &Answers<Q>,
-        court: &mut Court<Q>,
+        comparer: &mut Comparer<Q>,
         folder: &Path,
     ) -> Result<Self, Failure> {
-        let request = court.request(case).unwrap_or_default();
+        let request = comparer.request(case).unwrap_or_default();
         let stem = folder.join(&Digest::of(request.as_bytes()).to_string()[..16]);
         self.set("shrunk", case.show());
         self.set("solvcert", Q::show(&answers.ours));
         self.set("peer", Q::show(&answers.theirs));
 
         fs::create_dir_all(folder).map_err(Failure::io(folder))?;
-        let evidence = court.question.evidence(case, &answers.theirs);
+        let evidence = comparer.question.evidence(case, &answers.theirs);
         if let Some(certificate) = evidence.certificate {
             let path = stem.with_extension("sexp");
             output::file(&path, &certificate)?;
@@ -132,7 +136,7 @@ impl Record {
     }
 
     pub(super) fn json(&self) -> Value {
-        let status = ("status".to_owned(), json!(ENDINGS[self.ending as usize]));
+        let status = ("status".to_owned(), json!(self.ending.name()));
         Value::Object([status].into_iter().chain(self.fields.clone()).collect())
     }
 }
@@ -149,7 +153,7 @@ impl Display for Record {
             }
         }
         let mut fields = self.fields.iter();
-        write!(out, "{}", ENDINGS[self.ending as usize])?;
+        write!(out, "{}", self.ending.name())?;
         fields.next().iter().try_for_each(|(origin, number)| write!(out, ": {origin} {number}"))?;
         fields.try_for_each(|(label, value)| {
             out.write_str(&labelled(
@@ -162,7 +166,7 @@ impl Display for Record {
 
 #[derive(Default)]
 pub(super) struct Tally {
-    counts: [usize; ENDINGS.len()],
+    counts: BTreeMap<Ending, usize>,
     distinct: HashSet<Digest>,
     warned: usize,
 }
@@ -170,7 +174,7 @@ pub(super) struct Tally {
 impl Tally {
     /// Counts a case, and says whether a reader needs to see it.
     pub(super) fn add(&mut self, record: &Record) -> bool {
-        self.counts[record.ending as usize] += 1;
+        *self.counts.entry(record.ending).or_default() += 1;
         let has_warning = record.fields.contains_key("warnings");
         self.warned += usize::from(has_warning);
         match record.shrunk {
@@ -186,7 +190,7 @@ impl Tally {
     }
 
     pub(super) fn status(&self) -> Status {
-        let any = |endings: &[Ending]| endings.iter().any(|&it| self.counts[it as usize] > 0);
+        let any = |endings: &[Ending]| endings.iter().any(|it| self.counts.contains_key(it));
         if any(&[Ending::Disagreed]) {
             Status::Rejected
         } else if any(&[Ending::Crashed, Ending::Hung, Ending::Nonsense, Ending::Error]) {
@@ -201,13 +205,14 @@ impl Tally {
 
 impl Display for Tally {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(out, "{} disagreed", self.counts[0])?;
-        if self.distinct.len() < self.counts[0] {
+        let disagreed = self.counts.get(&Ending::Disagreed).copied().unwrap_or_default();
+        write!(out, "{disagreed} disagreed")?;
+        if self.distinct.len() < disagreed {
             write!(out, " ({} distinct)", self.distinct.len())?;
         }
-        let mut others = self.counts.iter().zip(ENDINGS).skip(1).filter(|(number, _)| **number > 0);
-        others.try_for_each(|(number, ending)| write!(out, ", {number} {ending}"))?;
-        write!(out, " ({})", count(self.counts.iter().sum(), "case"))?;
+        let mut others = self.counts.iter().filter(|(ending, _)| **ending != Ending::Disagreed);
+        others.try_for_each(|(ending, number)| write!(out, ", {number} {}", ending.name()))?;
+        write!(out, " ({})", count(self.counts.values().sum(), "case"))?;
         if self.warned > 0 { write!(out, ", {} with a warning", self.warned) } else { Ok(()) }
     }
 }

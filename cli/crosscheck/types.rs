@@ -8,8 +8,8 @@ use solvcert_generator::inhabit;
 use solvcert_generator::sample::{Calculus, Sampler, smaller_types};
 
 use super::question::{Case, Evidence, Form, Question, whole};
-use crate::audit::claims::{self, Columns, RowFault};
 use crate::certify::Undecided;
+use crate::claims::{self, Columns, RowFault};
 use crate::options::{BudgetOptions, LimitOptions};
 use crate::reading::{Reader, SyntaxName};
 use crate::report::About;

@@ -93,6 +93,6 @@ impl TermInput {
     /// Refuses an output that is one of the files that are read.
     pub fn protect_from(&self, output: &Path) -> Result<(), Failure> {
         let mut files = self.file.iter().chain(self.reading.files());
-        files.try_for_each(|input| output::spare_input(input, output))
+        files.try_for_each(|input| output::refuse_overwriting_input(input, output))
     }
 }

@@ -62,7 +62,7 @@ impl Args {
         if self.standalone && format != Format::Latex {
             return Err(Failure::Usage("--standalone needs --as latex".to_owned()));
         }
-        output::spare_input(&self.file, &self.output)?;
+        output::refuse_overwriting_input(&self.file, &self.output)?;
         let rejected = |cause| Failure::Rejected { place: output::place(&self.file), cause };
         let certificate = input::certificate(&input::bytes(&self.file, self.limits)?)
             .map_err(|error| rejected(error.to_string()))?;

@@ -68,7 +68,14 @@ impl TypingRule {
 
     /// The name of the rule in the paper.
     pub fn name(self) -> &'static str {
-        ["ax", "abs", "app", "pair", "sub", "many"][self as usize]
+        match self {
+            Self::Ax => "ax",
+            Self::Abs => "abs",
+            Self::App => "app",
+            Self::Pair => "pair",
+            Self::Sub => "sub",
+            Self::Many => "many",
+        }
     }
 }
 

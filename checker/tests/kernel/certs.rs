@@ -9,7 +9,7 @@ use std::process::Command;
 use solvcert_checker::{Limits, check_proof};
 use solvcert_format::{Digest, Encoding, Proof};
 
-struct Row {
+struct ManifestLine {
     file: String,
     expected: String,
     term: String,
@@ -21,13 +21,13 @@ fn certs() -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).join("../certs")
 }
 
-fn manifest() -> Vec<Row> {
+fn manifest() -> Vec<ManifestLine> {
     let row = |line: &str| {
         let columns: Vec<String> = line.split('\t').map(str::to_owned).collect();
         let [file, expected, term, id, reason, description] = columns.try_into().unwrap();
         assert!(!description.is_empty(), "{file}");
         assert_eq!(file.starts_with("reject/"), expected == "rejected", "{file}");
-        Row { file, expected, term, id, reason }
+        ManifestLine { file, expected, term, id, reason }
     };
     fs::read_to_string(certs().join("manifest.tsv")).unwrap().lines().skip(1).map(row).collect()
 }
@@ -51,7 +51,7 @@ fn the_manifest_lists_each_file_once() {
 
 #[test]
 fn the_library_agrees_with_the_manifest() {
-    for Row { file, expected, term, id, reason } in manifest() {
+    for ManifestLine { file, expected, term, id, reason } in manifest() {
         let bytes = fs::read(certs().join(&file)).unwrap();
         match accepted(&bytes) {
             Err(found) => assert_eq!(found.to_string(), reason, "{file}"),
@@ -69,7 +69,7 @@ fn the_library_agrees_with_the_manifest() {
 
 #[test]
 fn whatever_decodes_survives_both_encodings() {
-    for Row { file, .. } in manifest() {
+    for ManifestLine { file, .. } in manifest() {
         let Ok(certificate) = Proof::decode(&fs::read(certs().join(&file)).unwrap()) else {
             continue;
         };
@@ -82,7 +82,7 @@ fn whatever_decodes_survives_both_encodings() {
 
 #[test]
 fn solvcert_check_agrees_with_the_manifest() {
-    let (rejects, accepts): (Vec<Row>, _) =
+    let (rejects, accepts): (Vec<ManifestLine>, _) =
         manifest().into_iter().partition(|row| row.expected == "rejected");
     for (rows, code) in [(accepts, 0), (rejects, 1)] {
         let mut command = Command::new(env!("CARGO_BIN_EXE_solvcert-check"));
@@ -90,7 +90,7 @@ fn solvcert_check_agrees_with_the_manifest() {
         let output = command.output().unwrap();
         assert_eq!(output.status.code(), Some(code));
         let printed = String::from_utf8(output.stdout).unwrap();
-        for Row { file, expected, term, id, reason } in rows {
+        for ManifestLine { file, expected, term, id, reason } in rows {
             let report = match code {
                 0 => format!("{file:?}: accepted: {expected}: {term}\n  id: {id}\n"),
                 _ => format!("{file:?}: rejected: {reason}\n"),

@@ -24,7 +24,13 @@ impl Syntax {
 
     /// The value of `--syntax` that selects it.
     pub fn name(self) -> &'static str {
-        ["named", "letters", "debruijn", "debruijn0", "blc"][self as usize]
+        match self {
+            Self::Named => "named",
+            Self::Letters => "letters",
+            Self::DeBruijn => "debruijn",
+            Self::DeBruijn0 => "debruijn0",
+            Self::Blc => "blc",
+        }
     }
 
     /// The index that it writes for the nearest λ.

@@ -45,15 +45,17 @@ pub(super) fn search(
             let explore = |fuel: &mut Fuel| {
                 let mut analysis = Analysis::new(store, depth, stack);
                 Ok(if analysis.diverges(start, fuel)? {
-                    Ok(analysis.write(graph))
+                    Attempt::Diverges(analysis.write(graph))
+                } else if analysis.truncated {
+                    Attempt::StackWasCut
                 } else {
-                    Err(analysis.truncated)
+                    Attempt::MayReturn
                 })
             };
             match fuel.within(share, explore)? {
-                Some(Ok(goal)) => return Ok(Some(goal)),
-                Some(Err(true)) => stack += 1 + stack / 3,
-                Some(Err(false)) | None => break,
+                Some(Attempt::Diverges(goal)) => return Ok(Some(goal)),
+                Some(Attempt::StackWasCut) => stack += 1 + stack / 3,
+                Some(Attempt::MayReturn) | None => break,
             }
         }
     }
@@ -76,4 +78,13 @@ pub(super) fn search_with_returns(
         }
     }
     Ok(None)
+}
+
+/// How one analysis ended.
+enum Attempt {
+    Diverges(GoalId),
+    /// It reached a result after it had cut a stack, so keeping more frames may help.
+    StackWasCut,
+    /// It reached a result with every stack whole.
+    MayReturn,
 }
