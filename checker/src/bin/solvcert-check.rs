@@ -20,7 +20,7 @@ Usage: solvcert-check [OPTIONS] FILE...     (- is standard input)
   --max-work UNITS    the kernel's base allowance of work [default: 4000000]
   --max-input BYTES   the largest file to read [default: 268435456]
 
-Exit status: 0 all accepted, 1 one rejected, 2 wrong usage or an unreadable file.
+Exit status: 0 all accepted, 1 one rejected, 2 wrong usage, an unreadable file or a failed write.
 
 Example: solvcert-check --term '\\x.x' --expect solvable identity.cert";
 
@@ -106,33 +106,45 @@ fn is_foreign(character: char) -> bool {
     !character.is_ascii() && character.is_alphanumeric()
 }
 
-fn main() -> ExitCode {
-    // A closed pipe is no reason to stop: the exit status still has to cover every file.
-    let say = |line: String| drop(writeln!(io::stdout(), "{line}"));
-    if std::env::args_os().nth(1).is_some_and(|first| first == "--help" || first == "-h") {
-        say(USAGE.to_owned());
-        return ExitCode::SUCCESS;
+/// A closed pipe is no reason to stop: the exit status still has to cover every file.
+fn say(line: &str) -> Fallible<()> {
+    match writeln!(io::stdout(), "{line}") {
+        Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
+            Err(format!("standard output: {error}").into())
+        }
+        _ => Ok(()),
     }
-    let options = match options() {
-        Ok(options) => options,
-        Err(error) => {
-            eprintln!("error: {error}\n\n{USAGE}");
-            return ExitCode::from(2);
+}
+
+/// Checks one file and prints the outcome. An error is one of reading or of printing.
+fn check(path: &OsStr, options: &Options, rejected: &mut bool) -> Fallible<()> {
+    let bytes = read(path, options.max_input).map_err(|error| format!("{path:?}: {error}"))?;
+    match claim(&bytes, options) {
+        Ok(claim) => say(&format!("{path:?}: accepted: {claim}")),
+        Err(reason) => {
+            *rejected = true;
+            say(&format!("{path:?}: rejected: {reason}"))
+        }
+    }
+}
+
+fn main() -> ExitCode {
+    let (mut rejected, mut failed) = (false, false);
+    let mut report = |result: Fallible<()>| {
+        if let Err(error) = result {
+            failed = true;
+            drop(writeln!(io::stderr(), "error: {error}"));
         }
     };
-    let (mut rejected, mut unreadable) = (false, false);
-    for path in &options.files {
-        match read(path, options.max_input).map(|bytes| claim(&bytes, &options)) {
-            Ok(Ok(claim)) => say(format!("{path:?}: accepted: {claim}")),
-            Ok(Err(reason)) => {
-                rejected = true;
-                say(format!("{path:?}: rejected: {reason}"));
+    if std::env::args_os().nth(1).is_some_and(|first| first == "--help" || first == "-h") {
+        report(say(USAGE));
+    } else {
+        match options() {
+            Ok(options) => {
+                options.files.iter().for_each(|path| report(check(path, &options, &mut rejected)))
             }
-            Err(error) => {
-                unreadable = true;
-                eprintln!("error: {path:?}: {error}");
-            }
+            Err(error) => report(Err(format!("{error}\n\n{USAGE}").into())),
         }
     }
-    ExitCode::from(if rejected { 1 } else { 2 * u8::from(unreadable) })
+    ExitCode::from(if rejected { 1 } else { 2 * u8::from(failed) })
 }

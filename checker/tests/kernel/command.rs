@@ -84,3 +84,17 @@ fn a_claim_that_looks_like_another_is_told_apart() {
     assert!(solved("f\u{430}il").ends_with("\n  spelt: a f\\u{430}il\n"));
     assert!(!run(&[CYCLE], "").1.contains("free:"));
 }
+
+#[cfg(target_os = "linux")]
+#[test]
+fn a_report_that_cannot_be_written_is_an_error() {
+    let full = || std::fs::File::options().write(true).open("/dev/full").unwrap();
+    for (argument, code) in [(CYCLE, 2), ("--help", 2), ("reject/empty-file.cert", 1)] {
+        let mut command = Command::new(env!("CARGO_BIN_EXE_solvcert-check"));
+        command.current_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/../certs")).arg(argument);
+        let output = command.stdout(full()).output().unwrap();
+        assert_eq!(output.status.code(), Some(code));
+        assert!(output.stderr.starts_with(b"error: standard output: "));
+        assert_eq!(command.stderr(full()).status().unwrap().code(), Some(code));
+    }
+}
