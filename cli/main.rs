@@ -10,6 +10,7 @@ mod commands;
 mod crosscheck;
 mod exit;
 mod input;
+mod interrupt;
 mod manual;
 mod options;
 mod output;
@@ -18,6 +19,7 @@ mod report;
 mod show;
 mod vectors;
 
+use std::io::ErrorKind;
 use std::process::ExitCode;
 
 use clap::{Parser, Subcommand};
@@ -71,6 +73,17 @@ fn run(command: Command) -> Result<Status, Failure> {
     }
 }
 
+/// Prints the help, the version, or what is wrong with the arguments.
+fn explain(message: &clap::Error) -> Result<Status, Failure> {
+    match message.print() {
+        _ if message.use_stderr() => Ok(Status::Unreadable),
+        Err(source) if source.kind() != ErrorKind::BrokenPipe => {
+            Err(Failure::Io { place: "standard output".to_owned(), source })
+        }
+        _ => Ok(Status::Definite),
+    }
+}
+
 /// Frees a large block. glibc then keeps smaller ones for reuse, so the kernel works in the pages
 /// that the search has left, which for a short program saves a fifth of the time.
 fn keep_freed_memory() {
@@ -79,5 +92,6 @@ fn keep_freed_memory() {
 
 fn main() -> ExitCode {
     keep_freed_memory();
-    run(Cli::parse().command).unwrap_or_else(|failure| failure.report()).into()
+    let ended = Cli::try_parse().map_or_else(|message| explain(&message), |cli| run(cli.command));
+    ended.unwrap_or_else(|failure| failure.report()).into()
 }

@@ -53,7 +53,7 @@ impl Request {
     }
 
     fn takes_standard_output(&self) -> bool {
-        self.output.as_deref().is_some_and(output::is_standard)
+        self.output.as_deref().is_some_and(output::is_standard_output)
     }
 
     fn row(&self, archive: &Archive) -> Result<StoredEntry, Failure> {

@@ -57,6 +57,7 @@ enum SearchName {
 impl Args {
     pub fn run(self) -> Result<Status, Failure> {
         self.output.iter().try_for_each(|path| self.input.protect_from(path))?;
+        self.output.iter().try_for_each(|path| output::encoding(path, self.encoding).map(drop))?;
         let reader = self.input.reading.reader(self.limits)?;
         let written = self.input.read(&reader, self.limits)?;
         let mut certifier = Certifier::new(self.budget, self.limits);

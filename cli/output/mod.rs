@@ -1,14 +1,21 @@
-//! Standard output, standard error, and files that are written whole or not at all.
+//! Standard output, standard error, and users' text on its way to them.
+
+mod certificate;
+mod destination;
+mod draft;
+mod file;
 
 use std::fmt::Display;
-use std::fs::{self, File};
 use std::io::{self, ErrorKind, Write};
 use std::path::Path;
 use std::sync::atomic::{AtomicBool, Ordering};
 
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 use serde::Serialize;
-use solvcert_format::{Encoding, Proof};
+
+pub use certificate::{EncodingName, certificate, encoding};
+pub use destination::{is_standard_output, refuse_overwriting_input};
+pub use file::file;
 
 use crate::Failure;
 
@@ -73,7 +80,7 @@ pub fn line(text: impl Display) -> Result<(), Failure> {
 
 /// Writes a line of results; to standard error if a certificate has gone to standard output.
 pub fn line_beside(certificate: Option<&Path>, text: impl Display) -> Result<(), Failure> {
-    if certificate.is_some_and(is_standard) {
+    if certificate.is_some_and(is_standard_output) {
         note(text);
         return Ok(());
     }
@@ -88,58 +95,6 @@ pub fn json(object: &impl Serialize) -> Result<(), Failure> {
 /// Writes a diagnostic to standard error, if that can be done.
 pub fn note(text: impl Display) {
     drop(writeln!(io::stderr(), "{text}"));
-}
-
-/// Refuses an output that is the file which the command reads.
-pub fn refuse_overwriting_input(input: &Path, output: &Path) -> Result<(), Failure> {
-    let real =
-        |path: &Path| path.canonicalize().ok().filter(|real| real.is_file() && !is_standard(path));
-    if real(input).is_some_and(|input| Some(input) == real(output)) {
-        let cause = "this is the input itself; write to another file".to_owned();
-        return Err(Failure::Input { place: place(output), cause });
-    }
-    Ok(())
-}
-
-/// Writes a file so that a crash leaves either the old contents or the new. `-` is standard output.
-pub fn file(path: &Path, contents: &[u8]) -> Result<(), Failure> {
-    if is_standard(path) {
-        bytes(contents)
-    } else {
-        replace(path, contents).map_err(Failure::io(path))
-    }
-}
-
-fn replace(path: &Path, contents: &[u8]) -> io::Result<()> {
-    // A device or a pipe has to be written in place, and a link has to stay a link.
-    if fs::metadata(path).is_ok_and(|found| !found.is_file()) {
-        return fs::write(path, contents);
-    }
-    let path = fs::canonicalize(path).unwrap_or_else(|_| path.to_owned());
-    let folder = path.parent().filter(|it| !it.as_os_str().is_empty()).unwrap_or(Path::new("."));
-    let create = |name: &Path| File::options().write(true).create_new(true).open(name);
-    let mut temporary = tempfile::Builder::new().prefix(".solvcert-").make_in(folder, create)?;
-    temporary.as_file_mut().write_all(contents)?;
-    temporary.as_file().sync_all()?;
-    temporary.persist(&path).map(drop).map_err(|failed| failed.error)
-}
-
-/// The choice of encoding for a certificate that is written.
-#[derive(Clone, Copy, clap::ValueEnum)]
-pub enum EncodingName {
-    Sexp,
-    Binary,
-}
-
-/// Writes a certificate: in the chosen encoding, else as S-expressions for `.sexp`, else in binary.
-pub fn certificate(
-    path: &Path,
-    certificate: &Proof,
-    choice: Option<EncodingName>,
-) -> Result<(), Failure> {
-    let by_name = path.extension().is_some_and(|it| it.eq_ignore_ascii_case("sexp"));
-    let as_text = choice.map_or(by_name, |choice| matches!(choice, EncodingName::Sexp));
-    file(path, &certificate.encode(if as_text { Encoding::Sexp } else { Encoding::Binary }))
 }
 
 /// A bar on standard error, which stays hidden unless that is a terminal.
