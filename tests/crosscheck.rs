@@ -130,3 +130,66 @@ fn a_seed_fixes_the_cases_and_abstaining_is_not_agreeing() {
         assert_ne!(run(1).stdout, run(2).stdout);
     }
 }
+
+#[test]
+fn half_a_reply_is_a_crash_and_no_answer() {
+    let (run, out) = crosscheck("- --compare normal-forms", &["faulty_peer", "halve"], "delta\nI");
+    assert_eq!(statuses(&run), ["crashed", "crashed"]);
+    assert!(run.code == 2 && run.stdout.contains("middle") && run.stdout.contains("cheese"));
+    assert_eq!(fs::read_dir(&out).unwrap().count(), 0);
+}
+
+#[test]
+fn a_peer_that_never_answers_ends_the_run_early() {
+    for (flags, peer, status, why) in [
+        ("", &["faulty_peer", "halve"][..], "crashed", "out of cheese"),
+        ("--compare inhabitants", &["faulty_peer", "say", "yes"], "nonsense", "inhabit [a]->a"),
+        ("--peer-syntax blc", &["faulty_peer", "say", "yes"], "nonsense", "solve 0010"),
+        ("--peer-timeout 1", &["faulty_peer", "hoard"], "hung", "once its input is closed"),
+    ] {
+        let (run, _) = crosscheck(flags, peer, "");
+        assert_eq!(statuses(&run), [status; 3]);
+        let is_explained = run.stderr.contains("stopped early") && run.stderr.contains(why);
+        assert!(run.code == 2 && is_explained, "{run:?}");
+    }
+}
+
+#[test]
+fn a_peer_that_fails_only_on_hard_cases_is_asked_them_all() {
+    let (run, _) = crosscheck("-", &["faulty_peer", "choke"], &("S\n".repeat(7) + "K"));
+    assert_eq!(statuses(&run), [&["crashed"; 7][..], &["agreed"]].concat());
+    assert!(!run.stderr.contains("stopped early"));
+}
+
+/// The wrapper's child holds a named pipe open, so reading it to its end waits for that child.
+#[cfg(unix)]
+#[test]
+fn nothing_that_a_peer_starts_outlives_its_failure_or_the_run() {
+    use std::io::{BufRead, BufReader, Read};
+    use std::os::unix::process::ExitStatusExt;
+
+    use rustix::process::{Pid, Signal, kill_process};
+
+    let child = "(echo started; sleep 60; echo survived) > pipe & read go < gate";
+    for (then, signal) in [
+        ("echo babble; wait", None),
+        ("echo 1 unknown; cat > /dev/null", None),
+        ("wait", Some(Signal::TERM)),
+    ] {
+        let folder = TempDir::new().unwrap();
+        let made = Command::new("mkfifo").current_dir(&folder).args(["pipe", "gate"]).status();
+        assert!(made.unwrap().success());
+        let mut run = command();
+        run.current_dir(&folder).args(["crosscheck", "--count=1", "--peer-timeout=600", "--"]);
+        run.args(["sh", "-c", &format!("{child}; {then}")]).stdout(std::process::Stdio::null());
+        let mut run = run.spawn().unwrap();
+        let mut pipe = BufReader::new(fs::File::open(folder.path().join("pipe")).unwrap());
+        let mut said = String::new();
+        pipe.read_line(&mut said).unwrap();
+        fs::write(folder.path().join("gate"), "\n").unwrap();
+        signal.inspect(|&signal| kill_process(Pid::from_child(&run), signal).unwrap());
+        assert_eq!(run.wait().unwrap().signal(), signal.map(Signal::as_raw));
+        pipe.read_to_string(&mut said).unwrap();
+        assert_eq!(said, "started\n", "{then}");
+    }
+}

@@ -2,8 +2,8 @@
 
 use super::peer::{Peer, PeerFault};
 use super::question::{Case, Question};
-use crate::Failure;
 use crate::reading::SyntaxName;
+use crate::{Failure, output};
 
 /// Shrinking one disagreement tries at most this many cases.
 const ATTEMPTS: usize = 5000;
@@ -15,6 +15,7 @@ pub(super) struct Answers<Q: Question> {
     pub(super) theirs: Q::Answer,
 }
 
+/// How the two sides answered one case.
 pub(super) enum Comparison<Q: Question> {
     Agreed,
     Disagreed(Answers<Q>),
@@ -27,6 +28,7 @@ pub(super) enum Comparison<Q: Question> {
     Skipped(String),
 }
 
+/// Puts one kind of question to solvcert and to the peer.
 pub(super) struct Comparer<'c, Q> {
     pub(super) question: Q,
     pub(super) peer: Peer<'c>,
@@ -47,17 +49,37 @@ impl<Q: Question> Comparer<'_, Q> {
             Ok(ours) => ours,
             Err(reason) => return Ok(Comparison::Unknown(reason)),
         };
-        let read = |reply: &str| match reply.split_once(char::is_whitespace).unwrap_or((reply, ""))
-        {
-            ("unknown", _) => Ok(None),
-            (word, rest) => Q::read(word, rest, self.syntax).map(Some),
-        };
-        Ok(match self.peer.ask(&request, read)? {
+        Ok(match self.ask(&request)? {
             Ok(Some(theirs)) if theirs == ours => Comparison::Agreed,
             Ok(Some(theirs)) => Comparison::Disagreed(Answers { ours, theirs }),
             Ok(None) => Comparison::Abstained,
             Err(fault) => Comparison::Failed(fault),
         })
+    }
+
+    /// The peer's answer, or `None` if it abstains.
+    fn ask(&mut self, request: &str) -> Result<Result<Option<Q::Answer>, PeerFault>, Failure> {
+        self.peer.ask(request, |reply| {
+            match reply.split_once(char::is_whitespace).unwrap_or((reply, "")) {
+                ("unknown", _) => Ok(None),
+                (word, rest) => Q::read(word, rest, self.syntax).map(Some),
+            }
+        })
+    }
+
+    /// Why the peer is of no use, if it fails even on the simplest case.
+    pub(super) fn why_broken(&mut self) -> Result<Option<String>, Failure> {
+        let Ok(request) = self.request(&Q::Case::simplest()) else { return Ok(None) };
+        let cause = match self.ask(&request)? {
+            Ok(_) => return Ok(None),
+            Err(PeerFault::Hung(_)) if self.peer.replies_at_the_end(&request)? => {
+                "it replies only once its input is closed; end each reply with a line feed, \
+                 and flush it"
+                    .to_owned()
+            }
+            Err(fault) => fault.to_string(),
+        };
+        Ok(Some(output::plain(&format!("fails even on `{request}`: {cause}"))))
     }
 
     /// Moves to a smaller case on which the sides still disagree, for as long as there is one.

@@ -2,6 +2,7 @@
 
 mod comparer;
 mod peer;
+mod process;
 mod question;
 mod record;
 mod terms;
@@ -27,6 +28,8 @@ use crate::{Failure, Status, output};
 
 /// A generated case that solvcert cannot answer is drawn again, up to this many times.
 const REDRAWS: usize = 20;
+/// After this many failures in a row, the peer has to show that it can answer at all.
+const FAILURES: usize = 3;
 
 /// Compare another implementation's answers with certified ones, and shrink each disagreement
 #[derive(clap::Args)]
@@ -94,22 +97,23 @@ enum QuestionName {
     Inhabitants,
 }
 
+/// Where a case comes from.
+enum Source {
+    Listed(ClaimRow),
+    /// It is generated, and has this number.
+    Drawn(usize),
+}
+
 impl Args {
     pub fn run(self) -> Result<Status, Failure> {
         let certifier = || Certifier::new(self.budget, self.limits);
-        let tally = match self.compare {
+        match self.compare {
             QuestionName::Verdicts => self.run_with(terms::Verdicts(certifier())),
             QuestionName::NormalForms => self.run_with(terms::NormalForms(certifier())),
             QuestionName::Inhabitants => {
                 self.run_with(types::Inhabitants(self.budget, self.limits))
             }
-        }?;
-        if self.json {
-            output::note(&tally);
-        } else {
-            output::line(&tally)?;
         }
-        Ok(tally.status())
     }
 
     fn calculus(&self) -> Calculus {
@@ -117,7 +121,7 @@ impl Args {
         if has_pairs && !self.pure { Calculus::Patterns } else { Calculus::Pure }
     }
 
-    fn run_with<Q: Question>(&self, question: Q) -> Result<Tally, Failure> {
+    fn run_with<Q: Question>(&self, question: Q) -> Result<Status, Failure> {
         let reader = self.reading.reader(self.limits)?;
         let open = |path| Claims::open(path, Q::Case::COLUMNS, self.limits);
         let claims = self.claims.as_deref().map(open).transpose()?;
@@ -125,25 +129,52 @@ impl Args {
         let mut comparer = Comparer { question, peer, syntax: self.peer_syntax };
         let progress =
             output::progress_bar(claims.as_ref().map_or(self.count as u64, Claims::size));
-        let mut tally = Tally::default();
-        if let Some(claims) = claims {
-            for row in claims {
-                let row = row?;
-                progress.set_position(row.end);
-                self.report(&self.listed(row, &reader, &mut comparer)?, &mut tally, &progress)?;
+        let cases: Box<dyn Iterator<Item = _>> = match claims {
+            Some(claims) => Box::new(claims.map(|row| row.map(Source::Listed))),
+            None => Box::new((1..=self.count).map(|number| Ok(Source::Drawn(number)))),
+        };
+        let mut sampler = Sampler::new(self.seed, self.calculus());
+        let (mut tally, mut failures, mut broken) = (Tally::default(), 0, None);
+        for source in cases {
+            if failures == FAILURES {
+                (failures, broken) = (0, comparer.why_broken()?);
+                if broken.is_some() {
+                    break;
+                }
             }
-        } else {
-            let mut sampler = Sampler::new(self.seed, self.calculus());
-            for number in 1..=self.count {
-                progress.inc(1);
-                self.report(
-                    &self.drawn(number, &mut sampler, &mut comparer)?,
-                    &mut tally,
-                    &progress,
-                )?;
+            let record = match source? {
+                Source::Listed(row) => {
+                    progress.set_position(row.end);
+                    self.listed(row, &reader, &mut comparer)?
+                }
+                Source::Drawn(number) => {
+                    progress.inc(1);
+                    self.drawn(number, &mut sampler, &mut comparer)?
+                }
+            };
+            match record.peer_replied() {
+                Some(true) => failures = 0,
+                Some(false) => failures += 1,
+                None => {}
             }
+            self.report(&record, &mut tally, &progress)?;
         }
-        Ok(tally)
+        progress.finish_and_clear();
+        self.conclude(&tally, broken)
+    }
+
+    fn conclude(&self, tally: &Tally, broken: Option<String>) -> Result<Status, Failure> {
+        if self.json {
+            output::note(tally);
+        } else {
+            output::line(tally)?;
+        }
+        if let Some(why) = broken {
+            output::note(format_args!(
+                "error: stopped early: the peer failed {FAILURES} times in a row, and {why}"
+            ));
+        }
+        Ok(tally.status())
     }
 
     fn listed<Q: Question>(

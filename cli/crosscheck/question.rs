@@ -18,6 +18,8 @@ pub(super) trait Case: Sized {
     /// Reads a row, and says how it was read.
     fn read(text: Result<String, RowFault>, reader: &Reader) -> Result<(Self, About), String>;
     fn draw(sampler: &mut Sampler, size: u32) -> Self;
+    /// A case that gives no working peer any trouble.
+    fn simplest() -> Self;
     fn calculus(&self) -> Calculus;
     fn smaller(&self) -> impl Iterator<Item = Self>;
     /// The text for the peer, or why there is none.
@@ -95,6 +97,10 @@ impl Case for Subject {
 
     fn draw(sampler: &mut Sampler, size: u32) -> Self {
         sampler.term(size)
+    }
+
+    fn simplest() -> Self {
+        r"\x.x".parse().expect("the identity is a term")
     }
 
     fn calculus(&self) -> Calculus {

@@ -94,7 +94,9 @@ impl Record {
             Comparison::Abstained => Self { ending: Ending::Abstained, ..self },
             Comparison::Unknown(reason) => self.ended(Ending::Unknown, reason),
             Comparison::Skipped(reason) => self.ended(Ending::Skipped, reason),
-            Comparison::Failed(fault @ PeerFault::Crashed(_)) => self.ended(Ending::Crashed, fault),
+            Comparison::Failed(
+                fault @ (PeerFault::Crashed(_) | PeerFault::CrashedInReply { .. }),
+            ) => self.ended(Ending::Crashed, fault),
             Comparison::Failed(fault @ PeerFault::Hung(_)) => self.ended(Ending::Hung, fault),
             Comparison::Failed(fault) => self.ended(Ending::Nonsense, fault),
             Comparison::Disagreed(answers) => {
@@ -133,6 +135,15 @@ impl Record {
         output::file(&path, format!("{saved:#}\n").as_bytes())?;
         self.set("saved", path.to_string_lossy());
         Ok(self)
+    }
+
+    /// Whether the peer gave a reply that could be read, if it was asked.
+    pub(super) fn peer_replied(&self) -> Option<bool> {
+        match self.ending {
+            Ending::Agreed | Ending::Disagreed | Ending::Abstained => Some(true),
+            Ending::Crashed | Ending::Hung | Ending::Nonsense => Some(false),
+            Ending::Error | Ending::Unknown | Ending::Skipped => None,
+        }
     }
 
     pub(super) fn json(&self) -> Value {

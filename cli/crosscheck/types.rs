@@ -33,6 +33,12 @@ impl Case for Goal {
         sampler.ty(size)
     }
 
+    fn simplest() -> Self {
+        let mut types = Types::default();
+        let ty = read_type("[a]->a", &mut types).expect("the type of the identity is well formed");
+        (types, ty)
+    }
+
     fn calculus(&self) -> Calculus {
         Calculus::of_types(&self.0)
     }

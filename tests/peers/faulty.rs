@@ -3,8 +3,10 @@
 //! - `capture` normalises named λ-terms with a substitution that captures variables.
 //! - `say WORDS` gives that reply to everything.
 //! - `crash`, `hang`, `babble` and `repeat` spoil the second request, and else say `solvable`.
+//! - `halve` ends in the middle of each normal form, and `choke` on each term with an application.
+//! - `hoard` says `solvable`, and never flushes.
 
-use std::io;
+use std::io::{self, BufWriter, Write};
 use std::iter::Peekable;
 
 #[derive(Clone)]
@@ -78,12 +80,19 @@ fn normalise(text: &str) -> Option<String> {
 
 fn main() -> io::Result<()> {
     let arguments: Vec<_> = std::env::args().skip(1).collect();
+    let mut buffered = BufWriter::new(io::stdout());
     for line in io::stdin().lines() {
         let line = line?;
         let [number, _, text] = line.splitn(3, ' ').collect::<Vec<_>>()[..] else { break };
         match (arguments[0].as_str(), number) {
             ("capture", _) => println!("{number} {}", normalise(text).unwrap_or("unknown".into())),
             ("say", _) => println!("{number} {}", arguments[1]),
+            ("halve", _) => {
+                print!("{number} normal \\x.x");
+                return Err(io::Error::other("out of cheese"));
+            }
+            ("choke", _) if text.contains(' ') => return Err(io::Error::other("too hard")),
+            ("hoard", _) => writeln!(buffered, "{number} solvable")?,
             ("crash", "2") => return Err(io::Error::other("out of cheese")),
             ("hang", "2") => loop {
                 std::thread::park();
