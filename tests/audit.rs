@@ -128,3 +128,20 @@ fn a_deep_term_is_audited() {
     let term = format!("{}x", r"\x.".repeat(100_000));
     assert_eq!(column(&audit(&term, &["--json"]), "verdict"), ["solvable"]);
 }
+
+#[cfg(target_os = "linux")]
+#[test]
+fn the_output_can_be_audited_again_whatever_the_folder_is_called() {
+    use std::os::unix::ffi::OsStrExt;
+    let names: [&[u8]; 9] =
+        [b"+out", b"=a;@b", b"'+", b"caf\xe9", b" a", b"a\tb\n", b"file:%41", b"%41\xff", b"\"a,"];
+    for (name, flag) in names.iter().flat_map(|name| [(name, "--csv"), (name, "--json")]) {
+        let (folder, name) = (TempDir::new().unwrap(), std::ffi::OsStr::from_bytes(name));
+        let mut first = command();
+        first.current_dir(&folder).args(["audit", "-", flag, "--out"]).arg(name);
+        fs::write(folder.path().join("results"), finish(&mut first, b"Omega").stdout).unwrap();
+        let again = ["audit", "results", "--budget=0"];
+        let run = finish(command().current_dir(&folder).args(again), b"");
+        assert_eq!(run.code, 0, "{name:?} {flag}: {run:?}");
+    }
+}

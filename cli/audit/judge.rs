@@ -77,13 +77,14 @@ impl Args {
         };
         let path = folder.join(format!("{id}.cert"));
         output::file(&path, &bytes)?;
-        Ok(Ok((report, Some(path.to_string_lossy().into_owned()))))
+        let as_text = if self.csv { claims::path::in_table } else { claims::path::in_json };
+        Ok(Ok((report, Some(as_text(&path)))))
     }
 
     /// Reads a certificate whose path is relative to the claims file.
     fn supplied(&self, path: &str) -> Result<Vec<u8>, Failure> {
         let folder = self.claims.parent().filter(|it| !it.as_os_str().is_empty());
-        let path = folder.unwrap_or(Path::new(".")).join(path);
+        let path = claims::path::resolve(folder.unwrap_or(Path::new(".")), path);
         // A pipe or a terminal would hold up the audit for ever.
         if !fs::metadata(&path).map_err(Failure::io(&path))?.is_file() {
             let cause = "a certificate must be a regular file".to_owned();

@@ -3,6 +3,7 @@
 mod columns;
 mod json;
 mod lines;
+pub mod path;
 mod table;
 
 use std::collections::VecDeque;

@@ -37,6 +37,15 @@ pub fn text(path: &Path, limits: LimitOptions) -> Result<String, Failure> {
         .map_err(|error| Failure::Input { place: output::place(path), cause: error.to_string() })
 }
 
+/// The path that some bytes in a file name.
+pub fn path(bytes: Vec<u8>) -> PathBuf {
+    #[cfg(unix)]
+    let name = <std::ffi::OsString as std::os::unix::ffi::OsStringExt>::from_vec(bytes);
+    #[cfg(not(unix))]
+    let name = String::from_utf8_lossy(&bytes).into_owned();
+    name.into()
+}
+
 /// Decodes the bytes of a certificate file, however an editor saved it. It is not checked yet.
 pub fn certificate(bytes: &[u8]) -> Result<Proof, DecodeError> {
     let as_saved = Proof::decode(bytes);
