@@ -3,66 +3,15 @@
 mod common;
 #[path = "archives/costly.rs"]
 mod costly;
+#[path = "archives/desk.rs"]
+mod desk;
 
 use std::fs;
-use std::path::PathBuf;
 
-use common::{Run, command, finish, project};
+use common::project;
+use desk::Desk;
 use rusqlite::Connection;
-use solvcert_format::{Certificate, Digest, Encoding, Evidence};
-use tempfile::TempDir;
-
-/// A folder to run in, whose archive is `a.db`.
-struct Desk(TempDir);
-
-impl Desk {
-    fn new() -> Self {
-        Self(TempDir::new().unwrap())
-    }
-
-    /// With a certificate for δ as entry 1, and one for Ω as entry 2.
-    fn filled() -> Self {
-        let desk = Self::new();
-        for (term, file) in [(r"\x.x x", "delta.sexp"), ("Omega", "omega.cert")] {
-            assert_eq!(desk.run(&["prove", term, "-o", file]).code, 0);
-        }
-        desk
-    }
-
-    fn path(&self, name: &str) -> PathBuf {
-        self.0.path().join(name)
-    }
-
-    fn read(&self, name: &str) -> Vec<u8> {
-        fs::read(self.path(name)).unwrap()
-    }
-
-    fn on(&self, archive: &str, arguments: &[&str]) -> Run {
-        finish(command().current_dir(&self.0).args(arguments).args(["--archive", archive]), b"")
-    }
-
-    fn run(&self, arguments: &[&str]) -> Run {
-        self.on("a.db", arguments)
-    }
-
-    fn sql(&self, statements: &str) {
-        Connection::open(self.path("a.db")).unwrap().execute_batch(statements).unwrap();
-    }
-
-    fn omega(&self) -> String {
-        Digest::of(&self.read("omega.cert")).to_string()
-    }
-
-    /// A well-formed certificate that the kernel rejects.
-    fn forgery(&self) -> Certificate {
-        let mut certificate = Certificate::decode(&self.read("delta.sexp")).unwrap();
-        let Evidence::Solvable(solution) = &mut certificate.evidence else {
-            panic!("δ is solvable")
-        };
-        solution.trace.pop();
-        certificate
-    }
-}
+use solvcert_format::{Certificate, Digest, Encoding};
 
 #[test]
 fn adding_twice_changes_nothing() {
@@ -180,6 +129,7 @@ fn a_forgery_with_matching_digests_is_caught_by_the_kernel() {
 #[test]
 fn a_flipped_byte_in_a_row_or_an_index_is_named() {
     let desk = Desk::filled();
+    desk.sql("DROP TABLE label; VACUUM");
     let (sound, bytes) = (desk.read("a.db"), desk.read("omega.cert"));
     let term = Certificate::decode(&bytes).unwrap().subject.digest();
     // Each digest stands in the row and in an index.
@@ -274,4 +224,46 @@ fn an_archive_of_the_first_release_opens() {
     assert_eq!((run.code, &tally["solvable"], &tally["unsolvable"]), (0, &3.into(), &2.into()));
     assert_eq!(desk.run(&["archive", "find", "Omega"]).code, 0);
     assert_eq!(desk.run(&["prove", "K"]).code, 0);
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn import_reads_every_form_of_a_list_of_sums() {
+    use std::os::unix::ffi::OsStrExt;
+    let desk = Desk::filled();
+    let sum = desk.omega();
+    let forms: [(&[u8], &str); 10] = [
+        (b"a", "# made on Monday\n\nSUM  a\r\n"),
+        (b"a", "  SUM *./a"),
+        (b"a", "SUM a"),
+        (b"a", "SUM\ta\nSUM\ta"),
+        (b"a (1) = b", "SHA256 (a (1) = b) = SUM"),
+        (b"a", "SHA256(a)= SUM"),
+        (b"a\\b\nc\r", r"\SUM  a\\b\nc\r"),
+        (b"a\\n", r"\SHA256 (a\\n) = SUM"),
+        (b"caf\xe9", "SUM  caf?"),
+        (b"below/a", "SUM  below/a"),
+    ];
+    for (number, (name, list)) in forms.into_iter().enumerate() {
+        let (folder, archive) = (desk.path(&number.to_string()), format!("{number}.db"));
+        fs::create_dir_all(folder.join("below")).unwrap();
+        fs::write(folder.join(std::ffi::OsStr::from_bytes(name)), desk.read("omega.cert")).unwrap();
+        for (sum, code) in [("0".repeat(64), 1), (sum.to_uppercase(), 0)] {
+            let list = list.replace("SUM", &sum);
+            let list = Vec::from_iter(list.bytes().map(|it| if it == b'?' { 0xE9 } else { it }));
+            fs::write(folder.join("SHA256SUMS"), list).unwrap();
+            let run = desk.on(&archive, &["archive", "import", &number.to_string()]);
+            assert_eq!(run.code, code, "form {number}: {run:?}");
+        }
+        assert_eq!(desk.listed(&archive).len(), 1);
+    }
+    let other = format!("{}  a", "0".repeat(64));
+    for bad in
+        ["SUM", "SUM  /a", "SUM  .", r"\SUM  a\t", "SHA256 (a) = 12", "MD5 (a) = SUM", &other]
+    {
+        fs::write(desk.path("0/SHA256SUMS"), format!("SUM  a\n{bad}").replace("SUM", &sum))
+            .unwrap();
+        let run = desk.on("b.db", &["archive", "import", "0"]);
+        assert!(run.code == 2 && run.stderr.contains("SHA256SUMS, line 2"), "{bad}: {run:?}");
+    }
 }

@@ -1,13 +1,17 @@
 //! `archive add` and `archive import`: files into the archive, through the kernel.
 
+use std::collections::HashMap;
 use std::path::PathBuf;
 
 use serde_json::json;
 use solvcert_checker::check_proof;
 use solvcert_format::Digest;
 
+use super::database::Archive;
 use super::entry::Entry;
-use super::{Archive, Settings};
+use super::label::Label;
+use super::settings::Settings;
+use super::sums;
 use crate::certify::Verified;
 use crate::certify::parallel::in_order;
 use crate::report::{Outcome, Report};
@@ -15,6 +19,9 @@ use crate::{Failure, Status, input, output};
 
 /// The most files in one transaction.
 const WINDOW: usize = 4096;
+
+/// The labels for the certificates that are added, by id.
+pub(super) type Labels = HashMap<String, Vec<Label>>;
 
 /// A file to add, with the SHA-256 that a list of sums gives it.
 pub(super) struct Source {
@@ -35,7 +42,7 @@ fn examine(source: &Source, settings: &Settings) -> Examined {
         Err(failure) => return Examined::Unreadable(failure),
     };
     if source.sum.as_ref().is_some_and(|sum| *sum != Digest::of(&bytes).to_string()) {
-        return rejected(Report::rejected(None, "its SHA-256 is not the one in SHA256SUMS"));
+        return rejected(Report::rejected(None, sums::MISMATCH));
     }
     let certificate = match input::certificate(&bytes) {
         Ok(certificate) => certificate,
@@ -55,6 +62,7 @@ fn examine(source: &Source, settings: &Settings) -> Examined {
 pub(super) fn add(
     archive: &Archive,
     sources: impl Iterator<Item = Source>,
+    labels: &Labels,
     settings: &Settings,
 ) -> Result<Status, Failure> {
     let mut status = Status::Definite;
@@ -64,12 +72,22 @@ pub(super) fn add(
             Examined::Accepted { entry, .. } => Some(entry),
             _ => None,
         });
-        let mut changes = archive.store(&entries.collect::<Vec<_>>())?.into_iter();
+        let labels = entries.clone().flat_map(|entry| {
+            labels.get(&entry.id.to_string()).into_iter().flatten().map(|label| (entry.id, label))
+        });
+        let mut changes = archive.store(entries, labels)?.into_iter();
         for (examined, path) in group {
             let (file, place) = (path.to_string_lossy(), output::place(&path));
             match examined {
                 Examined::Accepted { entry, verdict, term } => {
-                    let change = changes.next().expect("each entry has a change").name();
+                    let change = match changes.next().expect("each entry has a change") {
+                        Ok(change) => change.name(),
+                        Err(too_large) => {
+                            let failure = Failure::Input { place, cause: too_large.to_string() };
+                            status = status.max(failure.report());
+                            continue;
+                        }
+                    };
                     let id = entry.id.to_string();
                     settings.say(
                         &json!({

@@ -1,13 +1,14 @@
 //! `--archive` for the commands that certify: reuse what is stored, and store the rest in batches.
 
 use std::path::{Path, PathBuf};
+use std::sync::Once;
 use std::time::Duration;
 
-use solvcert_format::Subject;
+use solvcert_format::{Digest, Subject};
 
-use super::Archive;
-use super::database::{Access, PATIENCE};
+use super::database::{Access, Archive, PATIENCE};
 use super::entry::{Entry, StoredEntry};
+use super::label::Label;
 use crate::certify::{Certifier, Undecided, Verified};
 use crate::{Failure, output};
 
@@ -27,7 +28,7 @@ impl ArchiveOption {
     pub fn open(&self, patience: Option<Duration>) -> Result<Option<Session>, Failure> {
         let open = |path| {
             let archive = Archive::open(path, Access::Write, patience)?;
-            Ok(Session { known: archive.latest()?, archive })
+            Ok(Session { known: archive.latest()?, archive, label_warning: Once::new() })
         };
         self.archive.as_deref().map(open).transpose()
     }
@@ -38,6 +39,7 @@ pub struct Session {
     archive: Archive,
     /// Later entries are not reused, so that results do not depend on the timing of commits.
     known: i64,
+    label_warning: Once,
 }
 
 impl Session {
@@ -52,6 +54,28 @@ impl Session {
     pub fn refuse_overwriting(&self, path: &Path) -> Result<(), Failure> {
         self.archive.refuse_overwriting(path)
     }
+
+    fn store(&self, entries: &[Entry], labels: &[(Digest, Label)]) -> Result<(), Failure> {
+        let changes = self.archive.store(entries, labels.iter().map(|(id, label)| (*id, label)))?;
+        let too_large = changes.into_iter().find_map(Result::err);
+        too_large.map_or(Ok(()), |cause| Err(self.archive.refusal(cause)))
+    }
+
+    /// Reuse needs no permission to write, so a failure here is only a warning.
+    fn label_reused(&self, labels: &[(Digest, Label)]) {
+        if labels.is_empty() || self.label_warning.is_completed() {
+            return;
+        }
+        let stored = self
+            .archive
+            .has_all(labels)
+            .and_then(|has_all| if has_all { Ok(()) } else { self.store(&[], labels) });
+        if let Err(failure) = stored {
+            self.label_warning.call_once(|| {
+                output::note(format_args!("warning: new labels are not kept: {failure}"))
+            });
+        }
+    }
 }
 
 /// One thread's certificates that wait for a transaction. Without an archive it stays empty.
@@ -61,12 +85,14 @@ pub struct Batch<'s> {
     session: Option<&'s Session>,
     entries: Vec<Entry>,
     bytes: usize,
-    last: Option<&'static str>,
+    labels: Vec<(Digest, Label)>,
+    /// The id of the latest certificate, and what became of it.
+    last: Option<(Digest, &'static str)>,
 }
 
 impl<'s> Batch<'s> {
     pub fn new(session: Option<&'s Session>) -> Self {
-        Self { session, entries: Vec::new(), bytes: 0, last: None }
+        Self { session, entries: Vec::new(), labels: Vec::new(), bytes: 0, last: None }
     }
 
     /// Like [`Certifier::certify`], but a stored certificate that passes its recheck spares the
@@ -78,7 +104,7 @@ impl<'s> Batch<'s> {
         subject: &Subject,
         mut then: impl FnMut(Verified) -> T,
     ) -> Result<Result<T, Undecided>, Failure> {
-        let Some(Session { archive, known }) = self.session else {
+        let Some(Session { archive, known, .. }) = self.session else {
             return Ok(certifier.certify(subject, then));
         };
         self.last = None;
@@ -90,7 +116,7 @@ impl<'s> Batch<'s> {
             for row in archive.about(term)?.iter().filter(is_wanted) {
                 match row.recheck_about(term, certifier.kernel(), &mut then) {
                     Ok(result) => {
-                        self.last = Some("reused");
+                        self.last = Some((Digest::of(&row.bytes), "reused"));
                         return Ok(Ok(result));
                     }
                     Err(damage) => {
@@ -115,9 +141,15 @@ impl<'s> Batch<'s> {
         if self.session.is_some() {
             let entry = Entry::new(verified);
             self.bytes += entry.bytes.len();
+            self.last = Some((entry.id, "stored"));
             self.entries.push(entry);
-            self.last = Some("stored");
         }
+    }
+
+    /// Labels the latest certificate, if there is one, with a row's name and its term as typed.
+    pub fn label(&mut self, name: Option<&str>, typed: &str) {
+        let label = || Label { name: name.map(str::to_owned), typed: typed.to_owned() };
+        self.labels.extend(self.last.map(|(id, _)| (id, label())));
     }
 
     /// Drops the certificates that wait.
@@ -128,17 +160,23 @@ impl<'s> Batch<'s> {
     /// Takes over another batch's certificates, so that one transaction serves both.
     pub fn absorb(&mut self, other: Self) {
         self.entries.extend(other.entries);
+        self.labels.extend(other.labels);
         self.bytes += other.bytes;
     }
 
     /// What a report says of the latest certificate: `stored` or `reused`.
     pub fn last(&self) -> Option<&'static str> {
-        self.last
+        self.last.map(|(_, fate)| fate)
     }
 
     /// Stores the batch in one transaction, durably. That syncs the disk, so make batches large.
     pub fn commit(&mut self) -> Result<(), Failure> {
-        self.session.map(|session| session.archive.store(&self.entries)).transpose()?;
+        match self.session {
+            Some(session) if self.entries.is_empty() => session.label_reused(&self.labels),
+            Some(session) => session.store(&self.entries, &self.labels)?,
+            None => {}
+        }
+        self.labels.clear();
         self.entries.clear();
         self.bytes = 0;
         Ok(())

@@ -1,12 +1,11 @@
-//! The SQLite file: its schema, opening it, and writing to it.
+//! The SQLite file: opening it, and naming it in errors.
 //!
 //! It uses a rollback journal and not a write-ahead log, so that an archive at rest is one file
 //! and reading it creates no other.
 
-use std::borrow::Borrow;
 use std::fmt::Display;
-use std::fs::{self, File};
-use std::io::{ErrorKind, Read};
+use std::fs;
+use std::io::ErrorKind;
 use std::path::{Path, PathBuf};
 use std::sync::{Mutex, MutexGuard, PoisonError};
 use std::time::Duration;
@@ -14,22 +13,13 @@ use std::time::Duration;
 use rusqlite::config::DbConfig;
 use rusqlite::{Connection, ErrorCode, OpenFlags, TransactionBehavior};
 
-use super::entry::Entry;
+use super::diagnosis::{self, is_damage};
+use super::header::{Header, Shortfall};
+use super::schema;
 use crate::{Failure, output};
 
-const SCHEMA_VERSION: i32 = 1;
-const APPLICATION_ID: [u8; 4] = *b"slvc";
-
-/// The statements that make an archive, by the name of what each creates.
-pub(super) const SCHEMA: [(&str, &str); 3] = [
-    (
-        "certificate",
-        "CREATE TABLE certificate (entry INTEGER PRIMARY KEY, id BLOB NOT NULL, \
-         term BLOB NOT NULL, verdict TEXT NOT NULL, bytes BLOB NOT NULL)",
-    ),
-    ("by_id", "CREATE UNIQUE INDEX by_id ON certificate (id)"),
-    ("by_term", "CREATE INDEX by_term ON certificate (term)"),
-];
+const EMPTY: &str =
+    "the file is empty: nothing has been stored in it, or its first write was interrupted";
 
 /// How long to wait for another process to release the file.
 pub(super) const PATIENCE: Duration = Duration::from_secs(600);
@@ -37,32 +27,16 @@ pub(super) const PATIENCE: Duration = Duration::from_secs(600);
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Access {
     Read,
+    /// Reads what it can, even of a file that is cut short.
+    Survey,
     /// Creates the archive if there is none.
     Write,
-}
-
-/// What storing a certificate did.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Change {
-    Added,
-    Present,
-    /// A damaged entry with its id was overwritten.
-    Repaired,
-}
-
-impl Change {
-    pub(super) fn name(self) -> &'static str {
-        match self {
-            Self::Added => "added",
-            Self::Present => "present",
-            Self::Repaired => "repaired",
-        }
-    }
 }
 
 /// An open archive. Threads share one.
 pub(super) struct Archive {
     pub(super) path: PathBuf,
+    pub(super) shortfall: Option<Shortfall>,
     access: Access,
     /// Whether `--timeout` bounds its waits.
     has_timeout: bool,
@@ -86,21 +60,47 @@ impl Archive {
         connection
             .busy_timeout(patience.map_or(PATIENCE, |it| it.min(PATIENCE)))
             .map_err(|error| refusal(path, error))?;
-        let archive = Self {
+        let mut archive = Self {
             path: path.to_owned(),
+            shortfall: None,
             access,
             has_timeout: patience.is_some(),
             connection: Mutex::new(connection),
         };
-        match archive.with(|connection| prepare(connection, access, is_new))? {
-            SCHEMA_VERSION => Ok(archive),
-            version => Err(refusal(
-                path,
-                format_args!(
-                    "expected schema version {SCHEMA_VERSION}, found {version}: \
-                     a newer solvcert may read it"
-                ),
-            )),
+        let prepared = prepare(&mut archive.connection(), access, is_new);
+        let version = match prepared {
+            Err(error) if is_damage(&error) => archive.prepare_cut_short(&error)?,
+            version => version.map_err(|error| archive.failure(&error))?,
+        };
+        if access == Access::Survey {
+            // SQLite takes the missing part of a last page for zeros, and says nothing.
+            let header = Header::read(path).map_err(Failure::io(path))?;
+            archive.shortfall =
+                archive.shortfall.or(header.shortfall().filter(|_| header.ends_inside_a_page()));
+        }
+        let found = format!("expected schema version {}, found {version}", schema::VERSION);
+        match version {
+            schema::VERSION => Ok(archive),
+            // Undoing a killed first transaction empties the file.
+            0 if fs::metadata(path).is_ok_and(|it| it.len() == 0) => Err(refusal(path, EMPTY)),
+            ..schema::VERSION => {
+                Err(refusal(path, format_args!("{found}, which no solvcert writes")))
+            }
+            _ => Err(refusal(path, format_args!("{found}: a newer solvcert may read it"))),
+        }
+    }
+
+    /// Tries again after SQLite has refused the file, as it does one that lacks its last pages.
+    fn prepare_cut_short(&mut self, error: &rusqlite::Error) -> Result<i32, Failure> {
+        self.shortfall = Header::read(&self.path).map_err(Failure::io(&self.path))?.shortfall();
+        match self.shortfall {
+            None => Err(self.failure(error)),
+            Some(_) if self.access == Access::Survey => self.with(|connection| {
+                // This has SQLite go by the file's length. `query_only` still bars every write.
+                connection.set_db_config(DbConfig::SQLITE_DBCONFIG_WRITABLE_SCHEMA, true)?;
+                prepare(connection, Access::Survey, false)
+            }),
+            Some(shortfall) => Err(self.damaged(shortfall)),
         }
     }
 
@@ -127,66 +127,29 @@ impl Archive {
     }
 
     pub(super) fn failure(&self, error: &rusqlite::Error) -> Failure {
-        match (is_damage(error), self.access) {
-            (true, Access::Read) => {
-                let cause = output::plain(&format!("the archive is damaged: {error}"));
-                Failure::Rejected { place: output::place(&self.path), cause }
-            }
-            (true, Access::Write) => {
-                refusal(&self.path, format_args!("the archive is damaged: {error}"))
-            }
-            _ if self.has_timeout && error.sqlite_error_code() == Some(ErrorCode::DatabaseBusy) => {
-                Failure::Locked(output::place(&self.path))
-            }
-            _ if error.sqlite_error_code() == Some(ErrorCode::SystemIoFailure) => {
-                refusal(&self.path, format_args!("{error}: is there space for the archive?"))
-            }
-            _ => refusal(&self.path, error),
-        }
-    }
-
-    /// Stores all of the entries or none. They are on the disk when this returns.
-    pub(super) fn store(&self, entries: &[impl Borrow<Entry>]) -> Result<Vec<Change>, Failure> {
-        if entries.is_empty() {
-            return Ok(Vec::new());
-        }
-        self.with(|connection| {
-            let transaction =
-                connection.transaction_with_behavior(TransactionBehavior::Immediate)?;
-            let changes = write(&transaction, entries)?;
-            transaction.commit().map(|()| changes)
-        })
-    }
-}
-
-fn write(connection: &Connection, entries: &[impl Borrow<Entry>]) -> rusqlite::Result<Vec<Change>> {
-    let mut insert = connection.prepare_cached(
-        "INSERT INTO certificate (id, term, verdict, bytes) VALUES (?1, ?2, ?3, ?4)
-         ON CONFLICT (id) DO NOTHING",
-    )?;
-    let mut repair = connection.prepare_cached(
-        "UPDATE certificate SET term = ?2, verdict = ?3, bytes = ?4
-         WHERE id = ?1 AND (term, verdict, bytes) IS NOT (?2, ?3, ?4)",
-    )?;
-    let write = |entry: &Entry| {
-        Ok(if insert.execute(entry.columns())? > 0 {
-            Change::Added
-        } else if repair.execute(entry.columns())? > 0 {
-            Change::Repaired
+        if is_damage(error) {
+            self.damaged(error)
+        } else if self.has_timeout && error.sqlite_error_code() == Some(ErrorCode::DatabaseBusy) {
+            Failure::Locked(output::place(&self.path))
         } else {
-            Change::Present
-        })
-    };
-    entries.iter().map(Borrow::borrow).map(write).collect()
-}
+            self.refusal(diagnosis::cause(error, &self.path))
+        }
+    }
 
-/// Whether the error comes from the contents of the file. Our statements are fixed, so one that
-/// does not compile means that the schema is not ours.
-pub(super) fn is_damage(error: &rusqlite::Error) -> bool {
-    use ErrorCode::{DatabaseCorrupt, NotADatabase, TooBig, Unknown};
-    error
-        .sqlite_error_code()
-        .is_none_or(|code| matches!(code, DatabaseCorrupt | NotADatabase | TooBig | Unknown))
+    fn damaged(&self, how: impl Display) -> Failure {
+        let mut cause = format!("the archive is damaged: {how}");
+        if self.access != Access::Survey {
+            cause += "; `solvcert archive export` rescues what is left";
+        }
+        if self.access == Access::Write {
+            return self.refusal(cause);
+        }
+        Failure::Rejected { place: output::place(&self.path), cause: output::plain(&cause) }
+    }
+
+    pub(super) fn refusal(&self, cause: impl Display) -> Failure {
+        refusal(&self.path, cause)
+    }
 }
 
 fn refusal(path: &Path, cause: impl Display) -> Failure {
@@ -206,15 +169,12 @@ fn inspect(path: &Path, access: Access) -> Result<bool, Failure> {
     if !is_file {
         return Err(refusal(path, "an archive must be a regular file"));
     }
-    let mut header = Vec::new();
-    let read = File::open(path).and_then(|file| file.take(72).read_to_end(&mut header));
-    if read.map_err(Failure::io(path))? == 0 && access == Access::Write {
-        Ok(true)
-    } else if header.starts_with(b"SQLite format 3\0") && header.get(68..) == Some(&APPLICATION_ID)
-    {
-        Ok(false)
-    } else {
-        Err(refusal(path, "not a solvcert archive"))
+    let header = Header::read(path).map_err(Failure::io(path))?;
+    match (header.is_empty(), access) {
+        (true, Access::Write) => Ok(true),
+        (true, _) => Err(refusal(path, EMPTY)),
+        _ if header.is_ours() => Ok(false),
+        _ => Err(refusal(path, "not a solvcert archive")),
     }
 }
 
@@ -225,7 +185,7 @@ fn prepare(connection: &mut Connection, access: Access, is_new: bool) -> rusqlit
     connection.set_db_config(DbConfig::SQLITE_DBCONFIG_ENABLE_VIEW, false)?;
     connection.set_db_config(DbConfig::SQLITE_DBCONFIG_TRUSTED_SCHEMA, false)?;
     connection.execute_batch(match access {
-        Access::Read => "PRAGMA cell_size_check = ON; PRAGMA query_only = ON",
+        Access::Read | Access::Survey => "PRAGMA cell_size_check = ON; PRAGMA query_only = ON",
         // A commit is the removal of the journal, and only EXTRA syncs that.
         Access::Write => {
             "PRAGMA cell_size_check = ON; PRAGMA synchronous = EXTRA; PRAGMA fullfsync = ON;
@@ -238,13 +198,13 @@ fn prepare(connection: &mut Connection, access: Access, is_new: bool) -> rusqlit
     if is_new || (access == Access::Write && version(connection)? == 0) {
         let transaction = connection.transaction_with_behavior(TransactionBehavior::Immediate)?;
         if version(&transaction)? == 0 {
-            SCHEMA.iter().try_for_each(|(_, statement)| transaction.execute_batch(statement))?;
+            schema::create(&transaction, schema::CERTIFICATES)?;
             transaction.pragma_update(
                 None,
                 "application_id",
-                i32::from_be_bytes(APPLICATION_ID),
+                i32::from_be_bytes(schema::APPLICATION_ID),
             )?;
-            transaction.pragma_update(None, "user_version", SCHEMA_VERSION)?;
+            transaction.pragma_update(None, "user_version", schema::VERSION)?;
         }
         transaction.commit()?;
     }

@@ -4,9 +4,12 @@ use std::fmt::Write;
 use std::ops::RangeInclusive;
 
 use rusqlite::Params;
+use rusqlite::types::ValueRef;
 use solvcert_checker::{Limits, Rejection, check_proof};
 use solvcert_format::{DecodeError, Digest, Encoding, Proof, Verdict};
 
+use super::header::Shortfall;
+use super::label::Label;
 use crate::Status;
 use crate::certify::{Verified, is_limit};
 use crate::report::Outcome;
@@ -39,16 +42,24 @@ pub(super) struct StoredEntry {
     term: Vec<u8>,
     verdict: Vec<u8>,
     pub(super) bytes: Vec<u8>,
+    /// Empty unless a scan was asked for them.
+    pub(super) labels: Vec<Label>,
 }
 
 impl StoredEntry {
     pub(super) const SELECT: &str = "SELECT entry, id, term, verdict, bytes FROM certificate";
 
-    /// A value of the wrong type reads as empty, and so fails the recheck.
     pub(super) fn read(row: &rusqlite::Row) -> rusqlite::Result<Self> {
-        let blob = |column| row.get(column).unwrap_or_default();
-        let verdict = row.get::<_, String>(3).unwrap_or_default().into_bytes();
-        Ok(Self { entry: row.get(0)?, id: blob(1), term: blob(2), verdict, bytes: blob(4) })
+        let columns = [row.get_ref(1)?, row.get_ref(2)?, row.get_ref(3)?, row.get_ref(4)?];
+        Ok(Self::of_columns(row.get(0)?, columns))
+    }
+
+    /// A value of the wrong type reads as empty, and so fails the recheck.
+    pub(super) fn of_columns(entry: i64, [id, term, verdict, bytes]: [ValueRef; 4]) -> Self {
+        let [id, term, bytes] =
+            [id, term, bytes].map(|it| it.as_blob().unwrap_or_default().to_vec());
+        let verdict = verdict.as_str().unwrap_or_default().into();
+        Self { entry, id, term, verdict, bytes, labels: Vec::new() }
     }
 
     /// Whether its bytes begin as those of format version 1 do.
@@ -117,6 +128,8 @@ pub(super) enum Flaw {
     Unreadable(RangeInclusive<i64>),
     #[error("no entry from {0} on can be read")]
     UnreadableEnd(i64),
+    #[error(transparent)]
+    CutShort(Shortfall),
     #[error("the schema's {0} is missing or changed")]
     Schema(&'static str),
     #[error("SQLite reports: {0}")]
@@ -143,14 +156,14 @@ impl Damage {
         }
     }
 
-    pub(super) fn label(&self) -> &'static str {
+    pub(super) fn status_name(&self) -> &'static str {
         if self.status() == Status::Unknown { "unchecked" } else { "damaged" }
     }
 }
 
 impl std::fmt::Display for Damage {
     fn fmt(&self, out: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        write!(out, "{}: ", self.label())?;
+        write!(out, "{}: ", self.status_name())?;
         if let (Some(entry), Some(id)) = (self.entry, &self.id) {
             write!(out, "entry {entry}, id {id}: ")?;
         }

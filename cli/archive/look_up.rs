@@ -4,15 +4,17 @@ use std::path::PathBuf;
 
 use serde_json::json;
 
+use super::database::Archive;
 use super::entry::{Flaw, StoredEntry, hexadecimal};
-use super::query::Prefix;
+use super::label;
+use super::query::{Columns, Prefix};
+use super::settings::Settings;
 use super::verify::survey;
-use super::{Archive, Settings};
 use crate::certify::{Certifier, Verified};
 use crate::options::BudgetOptions;
 use crate::output::{self, EncodingName};
 use crate::reading::Written;
-use crate::report::{Outcome, Report};
+use crate::report::{Outcome, Report, labelled};
 use crate::{Failure, Status};
 
 #[derive(clap::Args)]
@@ -47,8 +49,7 @@ impl Request {
             }
             Err(damage) => return settings.damage(&damage),
         };
-        let text = if settings.json { json!(report).to_string() } else { report.to_string() };
-        output::line_beside(self.output.as_deref(), text)?;
+        output::line_beside(self.output.as_deref(), with_labels(&report, &row, archive, settings))?;
         Ok(Status::Definite)
     }
 
@@ -89,11 +90,52 @@ pub(super) fn find(
         match row.recheck_about(term, settings.limits.kernel(), report) {
             Ok(report) => {
                 let report = report.of_written(written, &mut second)?;
-                settings.say(&report, &report).map(|()| status)
+                output::line(with_labels(&report, row, archive, settings)).map(|()| status)
             }
             Err(damage) => Ok(status.max(settings.damage(&damage)?)),
         }
     })
+}
+
+/// A name proves nothing, so each report shows the term that its certificate is about.
+pub(super) fn find_name(
+    archive: &Archive,
+    name: &str,
+    settings: &Settings,
+) -> Result<Status, Failure> {
+    let rows = archive.named(name)?;
+    if rows.is_empty() {
+        let report = Report::unread("the archive has no certificate with this name");
+        return settings.say(&report, &report).map(|()| Status::Unknown);
+    }
+    rows.iter().try_fold(Status::Definite, |status, row| {
+        match row.recheck(settings.limits.kernel(), Report::verified) {
+            Ok(report) => {
+                output::line(with_labels(&report, row, archive, settings)).map(|()| status)
+            }
+            Err(damage) => Ok(status.max(settings.damage(&damage)?)),
+        }
+    })
+}
+
+/// A report as it is printed. It stands even if its certificate's labels cannot be read.
+fn with_labels(
+    report: &Report,
+    row: &StoredEntry,
+    archive: &Archive,
+    settings: &Settings,
+) -> String {
+    let labels = archive.labels(&row.id).unwrap_or_else(|failure| {
+        output::note(format_args!("warning: the labels cannot be read: {failure}"));
+        Vec::new()
+    });
+    if settings.json {
+        let mut object = json!(report);
+        object["unchecked_labels"] = json!(labels);
+        return object.to_string();
+    }
+    let brief = label::in_brief(&labels, report.about.term.as_deref().unwrap_or_default());
+    format!("{report}{}", brief.map(|it| labelled("labels", &it)).unwrap_or_default())
 }
 
 pub(super) fn list(archive: &Archive, settings: &Settings) -> Result<Status, Failure> {
@@ -101,10 +143,13 @@ pub(super) fn list(archive: &Archive, settings: &Settings) -> Result<Status, Fai
         let (id, verdict) = (hexadecimal(&row.id), Outcome::from(verified.verdict()).name());
         let term = settings.term(&verified.certificate().subject);
         if settings.json {
-            json!({ "id": id, "verdict": verdict, "term": term }).to_string()
+            json!({ "id": id, "verdict": verdict, "term": term, "unchecked_labels": row.labels })
+                .to_string()
         } else {
-            format!("{id}  {verdict:<10}  {term}")
+            // After `--` they are a comment, so the rest of the line is still a term.
+            let labels = label::in_brief(&row.labels, &term).map(|it| format!("  -- {it}"));
+            format!("{id}  {verdict:<10}  {term}{}", labels.unwrap_or_default())
         }
     };
-    Ok(survey(archive, settings, line, output::line)?.status())
+    Ok(survey(archive, settings, Columns::WithLabels, line, output::line)?.status())
 }

@@ -5,28 +5,33 @@
 mod add;
 mod batch;
 mod database;
+mod diagnosis;
 mod entry;
-mod folder;
+mod export;
+mod header;
+mod import;
+mod label;
 mod look_up;
 mod query;
+mod salvage;
+mod schema;
+mod settings;
+mod store;
 mod structure;
+mod sums;
 mod verify;
 
-use std::fmt::Display;
 use std::path::PathBuf;
 
-use serde::Serialize;
-use serde_json::json;
-use solvcert_format::Subject;
-
-use add::Source;
+use add::{Labels, Source};
 pub use batch::{ArchiveOption, Batch, Session};
 use database::{Access, Archive};
-use entry::Damage;
+use import::Contents;
+use settings::Settings;
 
 use crate::input::TermInput;
-use crate::options::{JobOptions, LimitOptions};
-use crate::{Failure, Status, output, report};
+use crate::options::JobOptions;
+use crate::{Failure, Status};
 
 /// Store, find, recheck, export and import certificates
 #[derive(clap::Args)]
@@ -62,22 +67,26 @@ enum Action {
     },
     /// Recheck and print the certificates about a term, up to the names of bound variables
     #[command(after_help = "Example:\n  solvcert archive find '\\y.y y' --archive proofs.db")]
+    #[command(mut_arg("term", |term| term.required_unless_present("name")))]
     Find {
+        /// Look for the certificates of the rows that had this name, and not for a term
+        #[arg(long, conflicts_with_all = ["term", "file"])]
+        name: Option<String>,
         #[command(flatten)]
         input: TermInput,
         #[command(flatten)]
         settings: Settings,
     },
-    /// Recheck every certificate, and print its id, verdict and term
+    /// Recheck every certificate, and print its id, verdict, term and labels
     #[command(after_help = "Example:\n  solvcert archive list --archive proofs.db")]
     List(Bulk),
     /// Recheck every certificate and the indexes, and name what is damaged
     #[command(after_help = "Example:\n  solvcert archive verify --archive proofs.db")]
     Verify(Bulk),
-    /// Write every sound certificate to a folder, with a SHA256SUMS
+    /// Write every sound certificate to a folder, with a SHA256SUMS and the labels
     #[command(after_help = "Example:\n  solvcert archive export proofs --archive proofs.db")]
     Export(Folder),
-    /// Add the certificates in a folder, and compare them with its SHA256SUMS
+    /// Add the certificates and labels in a folder, and compare them with its SHA256SUMS
     #[command(after_help = "Example:\n  solvcert archive import proofs --archive copy.db")]
     Import(Folder),
 }
@@ -106,37 +115,6 @@ impl Bulk {
     }
 }
 
-/// The flags of every action.
-#[derive(clap::Args)]
-struct Settings {
-    /// Print one JSON object a line
-    #[arg(long)]
-    json: bool,
-    #[command(flatten)]
-    limits: LimitOptions,
-}
-
-impl Settings {
-    fn say(&self, object: &impl Serialize, text: impl Display) -> Result<(), Failure> {
-        if self.json { output::json(object) } else { output::line(text) }
-    }
-
-    /// A term as a listing prints it.
-    fn term(&self, subject: &Subject) -> String {
-        if self.json { subject.to_string() } else { report::brief(subject) }
-    }
-
-    fn damage(&self, damage: &Damage) -> Result<Status, Failure> {
-        let object = json!({
-            "status": damage.label(),
-            "entry": damage.entry,
-            "id": damage.id,
-            "reason": damage.flaw.to_string(),
-        });
-        self.say(&object, damage).map(|()| damage.status())
-    }
-}
-
 impl Args {
     pub fn run(self) -> Result<Status, Failure> {
         let unnamed = || Failure::Usage("name the archive with --archive FILE".to_owned());
@@ -145,22 +123,28 @@ impl Args {
         match self.action {
             Action::Add { files, bulk } => {
                 let sources = files.into_iter().map(|path| Source { path, sum: None });
-                add::add(&open(Access::Write)?, sources, bulk.start()?)
+                add::add(&open(Access::Write)?, sources, &Labels::new(), bulk.start()?)
             }
             Action::Get { request, settings } => request.run(&open(Access::Read)?, &settings),
-            Action::Find { input, settings } => {
+            Action::Find { name: Some(name), settings, .. } => {
+                look_up::find_name(&open(Access::Read)?, &name, &settings)
+            }
+            Action::Find { name: None, input, settings } => {
                 let reader = input.reading.reader(settings.limits)?;
                 let written = input.read(&reader, settings.limits)?;
                 look_up::find(&open(Access::Read)?, &written, &settings)
             }
-            Action::List(bulk) => look_up::list(&open(Access::Read)?, bulk.start()?),
-            Action::Verify(bulk) => verify::verify(&open(Access::Read)?, bulk.start()?),
+            Action::List(bulk) => look_up::list(&open(Access::Survey)?, bulk.start()?),
+            Action::Verify(bulk) => verify::verify(&open(Access::Survey)?, bulk.start()?),
             Action::Export(Folder { folder, bulk }) => {
-                folder::export(&open(Access::Read)?, &folder, bulk.start()?)
+                export::export(&open(Access::Survey)?, &folder, bulk.start()?)
             }
             Action::Import(Folder { folder, bulk }) => {
-                let sources = folder::sources(&folder, bulk.settings.limits)?.into_iter();
-                add::add(&open(Access::Write)?, sources, bulk.start()?)
+                let Contents { sources, labels, status } =
+                    Contents::of(&folder, bulk.settings.limits)?;
+                let added =
+                    add::add(&open(Access::Write)?, sources.into_iter(), &labels, bulk.start()?)?;
+                Ok(status.max(added))
             }
         }
     }

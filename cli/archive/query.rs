@@ -1,14 +1,16 @@
-//! Reading rows: by term, by id, and all of them.
+//! Reading rows: by term, by id, by name, and all of them.
 
 use std::fs;
 
-use rusqlite::Params;
+use rusqlite::{Connection, Params, Statement};
 use solvcert_checker::Limits;
 use solvcert_format::Digest;
 
-use super::Archive;
-use super::database::is_damage;
+use super::database::Archive;
+use super::diagnosis::is_damage;
 use super::entry::{Damage, Flaw, StoredEntry};
+use super::label::Label;
+use super::schema;
 use crate::Failure;
 use crate::certify::Verified;
 use crate::certify::parallel::in_order;
@@ -31,6 +33,13 @@ impl Prefix {
     }
 }
 
+/// What a scan reads of each certificate.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Columns {
+    WithoutLabels,
+    WithLabels,
+}
+
 impl Archive {
     fn rows(&self, condition: &str, values: impl Params) -> Result<Vec<StoredEntry>, Failure> {
         self.with(|connection| {
@@ -51,6 +60,32 @@ impl Archive {
         self.rows("WHERE term = ? ORDER BY entry", [term.0])
     }
 
+    /// The rows that have a label with this name, oldest first.
+    pub(super) fn named(&self, name: &str) -> Result<Vec<StoredEntry>, Failure> {
+        if !self.with(|connection| schema::has_labels(connection))? {
+            return Ok(Vec::new());
+        }
+        self.rows("WHERE id IN (SELECT id FROM label WHERE name = ?) ORDER BY entry", [name])
+    }
+
+    /// The labels of a certificate, oldest first.
+    pub(super) fn labels(&self, id: &[u8]) -> Result<Vec<Label>, Failure> {
+        self.with(|connection| match schema::has_labels(connection)? {
+            true => Label::all_of(connection, id),
+            false => Ok(Vec::new()),
+        })
+    }
+
+    /// Whether all of these labels are stored already.
+    pub(super) fn has_all(&self, labels: &[(Digest, Label)]) -> Result<bool, Failure> {
+        self.with(|connection| {
+            let snapshot = connection.transaction()?;
+            labels.iter().try_fold(schema::has_labels(&snapshot)?, |all, (id, label)| {
+                Ok(all && label.is_stored(&snapshot, *id)?)
+            })
+        })
+    }
+
     /// The first rows whose ids begin with the prefix: enough to tell whether it is unique.
     pub(super) fn beginning(&self, Prefix(prefix): &Prefix) -> Result<Vec<StoredEntry>, Failure> {
         let ends = [format!("{prefix:0<64}"), format!("{prefix:f<64}")];
@@ -62,6 +97,7 @@ impl Archive {
     pub(super) fn recheck_all<T: Send>(
         &self,
         limits: Limits,
+        columns: Columns,
         each: impl Fn(&StoredEntry, Verified) -> T + Sync,
         mut deliver: impl FnMut(Result<T, Damage>) -> Result<(), Failure>,
     ) -> Result<(), Failure> {
@@ -73,7 +109,7 @@ impl Archive {
         // A row holds two digests, which bounds the number of entries.
         let most = i64::try_from(size / (2 * size_of::<Digest>() as u64)).unwrap_or(i64::MAX);
         in_order(
-            Scan { archive: self, next: Some(i64::MIN), most },
+            Scan { archive: self, columns, next: Some(i64::MIN), most },
             16 * rayon::current_num_threads(),
             || &recheck_page,
             |pages| {
@@ -88,39 +124,34 @@ type Page = Vec<Result<StoredEntry, Damage>>;
 /// The rows in order. It goes on past a part of the file that cannot be read.
 struct Scan<'a> {
     archive: &'a Archive,
+    columns: Columns,
     next: Option<i64>,
     most: i64,
 }
 
 impl Scan<'_> {
-    /// Appends the rows from an entry on, until the page is full or the file lets it down.
-    fn fill(&self, page: &mut Vec<StoredEntry>, from: i64) -> rusqlite::Result<()> {
-        let connection = self.archive.connection();
+    fn page(&mut self, connection: &mut Connection, start: i64) -> rusqlite::Result<Page> {
+        let snapshot = connection.transaction()?;
+        let unreadable_end = || Ok(vec![Err(Damage::of_file(Flaw::UnreadableEnd(start.max(1))))]);
         let select =
             format!("{} WHERE entry >= ? ORDER BY entry LIMIT {PAGE_ROWS}", StoredEntry::SELECT);
-        let mut select = connection.prepare_cached(&select)?;
-        let (mut rows, mut bytes) = (select.query_map([from], StoredEntry::read)?, 0);
-        while bytes < PAGE_BYTES
-            && let Some(row) = rows.next().transpose()?
-        {
-            bytes += row.bytes.len();
-            page.push(row);
-        }
-        Ok(())
-    }
-
-    fn page(&mut self, start: i64) -> Result<Page, Failure> {
+        let Some(mut select) = unless_damaged(snapshot.prepare_cached(&select))? else {
+            return unreadable_end();
+        };
         let (mut rows, mut from) = (Vec::new(), start);
-        while let Err(error) = self.fill(&mut rows, from)
-            && rows.is_empty()
-        {
-            if !is_damage(&error) {
-                return Err(self.archive.failure(&error));
-            }
+        while unless_damaged(fill(&mut select, &mut rows, from))?.is_none() && rows.is_empty() {
             if from >= self.most {
-                return Ok(vec![Err(Damage::of_file(Flaw::UnreadableEnd(start.max(1))))]);
+                return unreadable_end();
             }
             from = from.max(1) + 1;
+        }
+        // Damage to the labels hides no certificate. The check of the file's structure names it.
+        if self.columns == Columns::WithLabels
+            && unless_damaged(schema::has_labels(&snapshot))? == Some(true)
+        {
+            for row in &mut rows {
+                row.labels = unless_damaged(Label::all_of(&snapshot, &row.id))?.unwrap_or_default();
+            }
         }
         self.next = rows.last().and_then(|row| row.entry.max(from).checked_add(1));
         let skipped = (from > start).then(|| Flaw::Unreadable(start.max(1)..=from - 1));
@@ -129,10 +160,30 @@ impl Scan<'_> {
     }
 }
 
+/// Appends the rows from an entry on, until the page is full or the file lets it down.
+fn fill(select: &mut Statement, page: &mut Vec<StoredEntry>, from: i64) -> rusqlite::Result<()> {
+    let (mut rows, mut bytes) = (select.query_map([from], StoredEntry::read)?, 0);
+    while bytes < PAGE_BYTES
+        && let Some(row) = rows.next().transpose()?
+    {
+        bytes += row.bytes.len();
+        page.push(row);
+    }
+    Ok(())
+}
+
+fn unless_damaged<T>(result: rusqlite::Result<T>) -> rusqlite::Result<Option<T>> {
+    match result {
+        Err(error) if is_damage(&error) => Ok(None),
+        other => other.map(Some),
+    }
+}
+
 impl Iterator for Scan<'_> {
     type Item = Result<Page, Failure>;
 
     fn next(&mut self) -> Option<Self::Item> {
-        self.next.take().map(|start| self.page(start))
+        let archive = self.archive;
+        self.next.take().map(|start| archive.with(|connection| self.page(connection, start)))
     }
 }

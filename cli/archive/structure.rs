@@ -2,9 +2,10 @@
 
 use rusqlite::{Connection, OptionalExtension};
 
-use super::Archive;
-use super::database::{SCHEMA, is_damage};
+use super::database::Archive;
+use super::diagnosis::is_damage;
 use super::entry::{Damage, Flaw, hexadecimal};
+use super::schema;
 use crate::Failure;
 
 impl Archive {
@@ -17,12 +18,14 @@ impl Archive {
             }
             other => other,
         })?;
-        Ok(found)
+        let cut_short = self.shortfall.map(|it| Damage::of_file(Flaw::CutShort(it)));
+        Ok(cut_short.into_iter().chain(found).collect())
     }
 }
 
 fn examine(connection: &Connection, found: &mut Vec<Damage>) -> rusqlite::Result<()> {
-    for (name, expected) in SCHEMA {
+    let labels = schema::has_labels(connection)?.then_some(schema::LABELS);
+    for (name, expected) in schema::CERTIFICATES.into_iter().chain(labels.into_iter().flatten()) {
         let select = "SELECT sql = ? FROM sqlite_schema WHERE name = ?";
         let same = connection.query_row(select, [expected, name], |row| row.get(0)).optional()?;
         if same != Some(true) {

@@ -1,14 +1,16 @@
 //! `archive verify`: every row, and the file around them.
 
+use std::collections::HashSet;
 use std::panic::resume_unwind;
 use std::thread;
 
 use serde::Serialize;
 use solvcert_format::Verdict;
 
-use super::database::Access;
+use super::database::{Access, Archive};
 use super::entry::{Damage, StoredEntry};
-use super::{Archive, Settings};
+use super::query::Columns;
+use super::settings::Settings;
 use crate::certify::Verified;
 use crate::report::count;
 use crate::{Failure, Status};
@@ -20,6 +22,12 @@ pub(super) struct Tally {
     unsolvable: usize,
     damaged: usize,
     unchecked: usize,
+    /// The entries that have been reported.
+    #[serde(skip)]
+    named: HashSet<i64>,
+    /// Whether the file itself is damaged, and not only some of its entries.
+    #[serde(skip)]
+    pub(super) may_have_missed_rows: bool,
 }
 
 impl Tally {
@@ -35,7 +43,13 @@ impl Tally {
         }
     }
 
-    fn report(&mut self, damage: &Damage, settings: &Settings) -> Result<(), Failure> {
+    pub(super) fn has_named(&self, damage: &Damage) -> bool {
+        damage.entry.is_some_and(|entry| self.named.contains(&entry))
+    }
+
+    pub(super) fn report(&mut self, damage: &Damage, settings: &Settings) -> Result<(), Failure> {
+        self.named.extend(damage.entry);
+        self.may_have_missed_rows |= damage.entry.is_none();
         match settings.damage(damage)? {
             Status::Unknown => self.unchecked += 1,
             _ => self.damaged += 1,
@@ -48,15 +62,17 @@ impl Tally {
 pub(super) fn survey<T: Send>(
     archive: &Archive,
     settings: &Settings,
+    columns: Columns,
     each: impl Fn(&StoredEntry, Verified) -> T + Sync,
     mut deliver: impl FnMut(T) -> Result<(), Failure>,
 ) -> Result<Tally, Failure> {
     let mut tally = Tally::default();
-    let second = Archive::open(&archive.path, Access::Read, None)?;
+    let second = Archive::open(&archive.path, Access::Survey, None)?;
     let structural = thread::scope(|scope| {
         let structural = scope.spawn(|| second.structural_damage());
         archive.recheck_all(
             settings.limits.kernel(),
+            columns,
             |row, verified| (verified.verdict(), each(row, verified)),
             |rechecked| match rechecked {
                 Ok((verdict, made)) => {
@@ -76,8 +92,8 @@ pub(super) fn survey<T: Send>(
 }
 
 pub(super) fn verify(archive: &Archive, settings: &Settings) -> Result<Status, Failure> {
-    let tally = survey(archive, settings, |_, _| (), Ok)?;
-    let Tally { solvable, unsolvable, damaged, unchecked } = tally;
+    let tally = survey(archive, settings, Columns::WithoutLabels, |_, _| (), Ok)?;
+    let Tally { solvable, unsolvable, damaged, unchecked, .. } = tally;
     let damage = if damaged == 0 { "no damage".to_owned() } else { count(damaged, "fault") };
     let unchecked = if unchecked == 0 { String::new() } else { format!(", {unchecked} unchecked") };
     let sound = count(tally.sound(), "certificate");

@@ -32,7 +32,11 @@ impl Args {
     ) -> Result<Finding, Failure> {
         let claim = claim.map(Outcome::from);
         let settled = match claims::read(term, reader) {
-            Ok(written) => self.settle(&written, certificate.as_deref(), certifier, batch)?,
+            Ok(written) => {
+                let settled = self.settle(&written, certificate.as_deref(), certifier, batch)?;
+                batch.label(name.as_deref(), &written.typed);
+                settled
+            }
             Err(fault) => Err(Report::unread(fault)),
         };
         let (standing, (mut report, certificate)) = match settled {

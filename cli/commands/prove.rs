@@ -86,6 +86,7 @@ impl Args {
             report.reason += "; only one search was run, so try --search all";
         }
         report.archive = batch.last();
+        batch.label(None, &written.typed);
         archive.iter().try_for_each(|archive| archive.wait_at_most(certifier.time_left()))?;
         batch.commit()?;
         let text =

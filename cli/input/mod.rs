@@ -37,6 +37,12 @@ pub fn text(path: &Path, limits: LimitOptions) -> Result<String, Failure> {
         .map_err(|error| Failure::Input { place: output::place(path), cause: error.to_string() })
 }
 
+/// The text of a file in UTF-8 or UTF-16, as UTF-8; or else its bytes as they are.
+pub fn text_or_bytes(path: &Path, limits: LimitOptions) -> Result<Vec<u8>, Failure> {
+    let bytes = bytes(path, limits)?;
+    Ok(decode::text(&bytes, |_| false).map_or(bytes, String::into_bytes))
+}
+
 /// The path that some bytes in a file name.
 pub fn path(bytes: Vec<u8>) -> PathBuf {
     #[cfg(unix)]
