@@ -12,6 +12,7 @@ use solvcert_format::{FactId, Proof, Subject, TermId, Turn};
 
 use super::Rules;
 use super::graph::Graph;
+use super::shrink::{drop_idle_facts, drop_idle_goals};
 use super::simulation::Simulations;
 use crate::budget::{Exhausted, Fuel};
 use crate::rewrite::{Cursor, Event, Node, Store, Strategy, edits};
@@ -119,11 +120,14 @@ fn attempt(
     for splits in 1..=most_splits {
         is_refuted = is_refuted || clash.refute_by_cases(splits, &Default::default())?;
     }
-    let Clash { mut store, mut graph, inferences, .. } = clash;
-    Ok(is_refuted.then(|| {
-        let close = graph.failure(&mut store);
-        graph.into_certificate(&mut store, subject, inferences, close)
-    }))
+    if !is_refuted {
+        return Ok(None);
+    }
+    let Clash { mut store, mut graph, mut inferences, fuel, .. } = clash;
+    let (mut close, start) = (graph.failure(&mut store), (term, subject.free.len() as u32));
+    drop_idle_facts(&mut store, start, &mut inferences, &mut fuel.refilled(u64::MAX / 2))?;
+    drop_idle_goals(&mut graph, &mut inferences, &mut close);
+    Ok(Some(graph.into_certificate(&mut store, subject, inferences, close)))
 }
 
 impl Clash<'_> {

@@ -4,17 +4,22 @@
 
 use foldhash::fast::FixedState;
 use indexmap::IndexSet;
-use solvcert_format::v2::{
-    Action, Claim, Edit, Ending, Evidence, Goal, Inference, Refutation, Trace,
+use solvcert_format::v2::{Claim, Ending, Evidence, Goal, Inference, Refutation, Trace};
+use solvcert_format::{
+    Family, GoalId, Instance, Member, Production, ProductionId, Proof, Schema, Sort, Subject,
+    TermId,
 };
-use solvcert_format::{GoalId, Instance, Member, Production, Proof, Schema, Sort, Subject, TermId};
 
+use super::references::{Reference, Refers};
+use super::shrink::Refuted;
 use crate::rewrite::{Exporter, Move, Node, Store, edits};
 
 #[derive(Default)]
-pub(super) struct Graph {
+pub(crate) struct Graph {
     pub(super) productions: Vec<Production>,
     pub(super) goals: Vec<Goal>,
+    /// Every family has a number below this.
+    pub(super) families: usize,
     failure: Option<GoalId>,
 }
 
@@ -75,16 +80,38 @@ impl Graph {
         Instance { goal: *self.failure.insert(goal), members: Vec::new() }
     }
 
+    /// Adds goals that stand on their own, and returns the new number of their entry.
+    pub(super) fn append(&mut self, Refuted { mut graph, entry }: Refuted) -> GoalId {
+        let (goals, productions) = (self.goals.len(), self.productions.len());
+        graph.each(&mut |reference| match reference {
+            Reference::Goal(it) => *it = GoalId::at(goals + it.index()),
+            Reference::Production(it) => *it = ProductionId::at(productions + it.index()),
+            Reference::Family(it) => *it = Family::at(self.families + it.index()),
+            _ => {}
+        });
+        self.families += graph.families;
+        self.productions.append(&mut graph.productions);
+        self.goals.append(&mut graph.goals);
+        GoalId::at(goals + entry.index())
+    }
+
     pub(super) fn into_certificate(
-        self,
+        mut self,
         store: &mut Store,
         subject: &Subject,
-        inferences: Vec<Inference>,
-        close: Instance,
+        mut inferences: Vec<Inference>,
+        mut close: Instance,
     ) -> Proof {
-        let mut refutation = Refutation::new(self.productions, self.goals, inferences, close);
         let mut exporter = Exporter::extending(store, &subject.terms, false);
-        for_each_term(&mut refutation, &mut |term| *term = exporter.term(store, *term));
+        let mut export = |reference: Reference| {
+            if let Reference::Term(term) = reference {
+                *term = exporter.term(store, *term);
+            }
+        };
+        self.each(&mut export);
+        inferences.each(&mut export);
+        close.each(&mut export);
+        let refutation = Refutation::new(self.productions, self.goals, inferences, close);
         let subject =
             Subject { terms: exporter.table, root: subject.root, free: subject.free.clone() };
         let opening = refutation.needs_version_2().then(|| Trace::new(Vec::new(), subject.root));
@@ -92,47 +119,9 @@ impl Graph {
     }
 }
 
-fn for_each_term(refutation: &mut Refutation, visit: &mut dyn FnMut(&mut TermId)) {
-    fn in_members(members: &mut [Member], visit: &mut dyn FnMut(&mut TermId)) {
-        for member in members {
-            if let Member::Term(term) = member {
-                visit(term);
-            }
-        }
+impl Refers for Graph {
+    fn each(&mut self, visit: &mut dyn FnMut(Reference)) {
+        self.productions.each(visit);
+        self.goals.each(visit);
     }
-    fn in_edits(edits: &mut [Edit], visit: &mut dyn FnMut(&mut TermId)) {
-        for edit in edits {
-            match &mut edit.action {
-                Action::Raise { to, by } => {
-                    visit(to);
-                    in_members(&mut by.members, visit);
-                }
-                Action::Follow(trace) => visit(&mut trace.result),
-                Action::Call(callee) => in_members(&mut callee.members, visit),
-                _ => {}
-            }
-        }
-    }
-    refutation.productions.iter_mut().for_each(|production| visit(&mut production.schema.term));
-    for goal in &mut refutation.goals {
-        visit(&mut goal.schema.term);
-        in_edits(&mut goal.edits, visit);
-        match &mut goal.ending {
-            Ending::Instance(instance) => in_members(&mut instance.members, visit),
-            Ending::Cases { branches, .. } | Ending::Parts(branches) => {
-                branches.iter_mut().for_each(|branch| in_members(&mut branch.members, visit))
-            }
-            Ending::Return(members) => in_members(members, visit),
-            _ => {}
-        }
-    }
-    for inference in &mut refutation.inferences {
-        match inference {
-            Inference::Derive { edits, .. } => in_edits(edits, visit),
-            Inference::Touch { common, .. } | Inference::Differ { common, .. } => visit(common),
-            Inference::Next(close) => in_members(&mut close.members, visit),
-            _ => {}
-        }
-    }
-    in_members(&mut refutation.close.members, visit);
 }

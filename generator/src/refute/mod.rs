@@ -7,6 +7,8 @@ mod detour;
 mod families;
 mod graph;
 mod raise;
+mod references;
+mod shrink;
 mod simplify;
 mod simulation;
 

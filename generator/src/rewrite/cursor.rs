@@ -130,12 +130,23 @@ impl Cursor {
         match entry {
             Move::Up => _ = self.up(store),
             Move::Down(turn) => self.down(store, *turn),
-            Move::Act(Action::Reduce(rule)) => self.fire(store, *rule),
-            Move::Act(action) => {
-                let contracted = store.eta(self.focus).expect("the log has no other action");
-                self.act(action.clone(), contracted);
-            }
+            Move::Act(action) => self.redo(store, action),
         }
+    }
+
+    /// Repeats a reduction or an η-step.
+    pub(crate) fn redo(&mut self, store: &mut Store, action: &Action) {
+        if let Action::Reduce(rule) = action {
+            return self.fire(store, *rule);
+        }
+        let contracted = store.eta(self.focus).expect("there is no other action");
+        self.act(Action::Eta, contracted);
+    }
+
+    /// Goes to the position of an edit, which must exist.
+    pub(crate) fn go(&mut self, store: &mut Store, position: &Position) {
+        self.up_to(store, self.depth() - position.up as usize);
+        position.down.iter().for_each(|&turn| self.down(store, turn));
     }
 
     /// Replaces the focus without a trace.

@@ -28,6 +28,8 @@ pub(crate) struct Case {
     pub(crate) how: Use,
     /// The difference, with new variables for those bound around it.
     pub(crate) parts: [TermId; 2],
+    /// `M` and `N`.
+    sides: [TermId; 2],
     /// The two obligations, or the right sides of the two equations.
     pub(crate) facts: [TermId; 2],
     /// How many variables there are as it begins.
@@ -83,10 +85,18 @@ impl Store {
             for &how in uses {
                 let facts =
                     [0, 1].map(|side| self.used(how, side, parts[side], fresh + 2 * side as u32));
-                cases.push(Case { how, parts, facts, variables: fresh + 4 });
+                cases.push(Case { how, parts, sides, facts, variables: fresh + 4 });
             }
         }
         Ok(cases)
+    }
+
+    /// The terms of the two facts of a case. That of an equation is the pair of its sides.
+    pub(crate) fn facts_of(&mut self, case: &Case) -> [TermId; 2] {
+        [0, 1].map(|side| match case.how {
+            Use::Returned => self.add(Node::Pair(case.sides[side], case.facts[side])),
+            _ => case.facts[side],
+        })
     }
 
     fn used(&mut self, how: Use, side: usize, part: TermId, fresh: u32) -> TermId {

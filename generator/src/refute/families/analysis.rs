@@ -29,16 +29,9 @@ pub(super) struct Analysis<'s> {
 }
 
 impl<'s> Analysis<'s> {
-    pub(super) fn new(store: &'s mut Store, depth: u32, most_frames: usize) -> Self {
+    pub(super) fn new(store: &'s mut Store, grammar: Grammar, most_frames: usize) -> Self {
         let (states, families) = Default::default();
-        Self {
-            store,
-            grammar: Grammar::new(depth),
-            most_frames,
-            states,
-            families,
-            truncated: false,
-        }
+        Self { store, grammar, most_frames, states, families, truncated: false }
     }
 
     /// Whether no reachable state is a result.

@@ -30,14 +30,25 @@ pub(super) struct Grammar {
     cuts: HashMap<(Class, u32), Class>,
     pub(super) productions: IndexMap<Shape, Class, FixedState>,
     variables: HashMap<TermId, Rc<[u32]>>,
+    /// Classes that have been merged into others.
+    merged: HashMap<Class, Class>,
     /// The steps that have not been paid for.
     pub(super) work: u64,
 }
 
 impl Grammar {
     pub(super) fn new(depth: u32) -> Self {
-        let (trees, cuts, productions, variables) = Default::default();
-        Self { depth, trees, cuts, productions, variables, work: 0 }
+        let (trees, cuts, productions, variables, merged) = Default::default();
+        Self { depth, trees, cuts, productions, variables, merged, work: 0 }
+    }
+
+    /// A grammar with no productions yet, whose classes are these with two of them made one.
+    pub(super) fn merging(&self, [kept, gone]: [Class; 2]) -> Self {
+        let mut merged = self.merged.clone();
+        merged.values_mut().filter(|class| **class == gone).for_each(|class| *class = kept);
+        merged.insert(gone, kept);
+        let (trees, work) = (self.trees.clone(), 8 * self.trees.len() as u64);
+        Self { trees, merged, work, ..Self::new(self.depth) }
     }
 
     /// The loose indices of a code, in order.
@@ -66,7 +77,7 @@ impl Grammar {
         self.work += 8;
         self.productions.get_index_of(&shape).unwrap_or_else(|| {
             let class = self.class(shape.clone(), self.depth);
-            self.productions.insert_full(shape, class).0
+            self.productions.insert_full(shape, *self.merged.get(&class).unwrap_or(&class)).0
         })
     }
 

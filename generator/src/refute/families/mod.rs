@@ -8,11 +8,14 @@
 
 mod analysis;
 mod grammar;
+mod merge;
 mod returns;
 mod transition;
 mod write;
 mod write_returns;
 mod writer;
+
+use std::cell::Cell;
 
 use solvcert_format::{GoalId, TermId};
 
@@ -20,6 +23,7 @@ use super::graph::Graph;
 use crate::budget::{Exhausted, Fuel};
 use crate::rewrite::Store;
 use analysis::Analysis;
+use grammar::Grammar;
 use returns::Table;
 
 /// The finest families, and the tallest stacks, that are tried.
@@ -42,20 +46,20 @@ pub(super) fn search(
     for depth in 0..=MOST_DEPTH {
         let mut stack = 1;
         while stack <= MOST_FRAMES {
-            let explore = |fuel: &mut Fuel| {
-                let mut analysis = Analysis::new(store, depth, stack);
-                Ok(if analysis.diverges(start, fuel)? {
-                    Attempt::Diverges(analysis.write(graph))
-                } else if analysis.truncated {
-                    Attempt::StackWasCut
-                } else {
-                    Attempt::MayReturn
-                })
+            let (stack_was_cut, before) = (Cell::new(false), fuel.left());
+            let analyse = |store: &mut Store, grammar, fuel: &mut Fuel| {
+                let mut analysis = Analysis::new(store, grammar, stack);
+                let goals = analysis.diverges(start, fuel)?.then(|| analysis.write());
+                stack_was_cut.set(analysis.truncated);
+                Ok(goals.map(|goals| (analysis.grammar, goals)))
             };
-            match fuel.within(share, explore)? {
-                Some(Attempt::Diverges(goal)) => return Ok(Some(goal)),
-                Some(Attempt::StackWasCut) => stack += 1 + stack / 3,
-                Some(Attempt::MayReturn) | None => break,
+            match fuel.within(share, |fuel| analyse(store, Grammar::new(depth), fuel))? {
+                Some(Some(found)) => {
+                    let goals = merge::fewest(store, found, (before - fuel.left(), fuel), analyse);
+                    return Ok(Some(graph.append(goals)));
+                }
+                Some(None) if stack_was_cut.get() => stack += 1 + stack / 3,
+                Some(None) | None => break,
             }
         }
     }
@@ -71,10 +75,16 @@ pub(super) fn search_with_returns(
 ) -> Result<Option<GoalId>, Exhausted> {
     let start = store.free_to_indices(term, 0);
     fuel.spend(16 * store.nodes_in(start))?;
+    let analyse = |store: &mut Store, grammar, fuel: &mut Fuel| {
+        let mut table = Table::new(store, grammar);
+        let goals = table.diverges(start, fuel)?.then(|| table.write(fuel)).transpose()?;
+        Ok(goals.map(|goals| (table.grammar, goals)))
+    };
     for depth in 0..=MOST_DEPTH {
-        let mut table = Table::new(store, depth);
-        if table.diverges(start, fuel)? {
-            return table.write(graph, fuel).map(Some);
+        let before = fuel.left();
+        if let Some(found) = analyse(store, Grammar::new(depth), fuel)? {
+            let goals = merge::fewest(store, found, (before - fuel.left(), fuel), analyse);
+            return Ok(Some(graph.append(goals)));
         }
     }
     Ok(None)

@@ -59,9 +59,9 @@ pub(super) struct Table<'s> {
 }
 
 impl<'s> Table<'s> {
-    pub(super) fn new(store: &'s mut Store, depth: u32) -> Self {
+    pub(super) fn new(store: &'s mut Store, grammar: Grammar) -> Self {
         let (states, entries, values, classes, returning) = Default::default();
-        Self { store, grammar: Grammar::new(depth), states, entries, values, classes, returning }
+        Self { store, grammar, states, entries, values, classes, returning }
     }
 
     /// Whether no state that the start can reach is a result.

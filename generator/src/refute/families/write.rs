@@ -7,11 +7,12 @@ use super::analysis::Analysis;
 use super::transition::{State, Transition, Until, Value};
 use super::writer::Writer;
 use crate::refute::graph::Graph;
+use crate::refute::shrink::Refuted;
 use crate::rewrite::{Move, edits};
 
 impl Analysis<'_> {
-    /// Returns the goal of the start.
-    pub(super) fn write(&mut self, graph: &mut Graph) -> GoalId {
+    pub(super) fn write(&mut self) -> Refuted {
+        let mut graph = Graph::default();
         let run = |state| {
             Transition::of(state, Until::Head(self.most_frames), self.store, &mut self.grammar)
                 .expect("it ran before")
@@ -27,9 +28,9 @@ impl Analysis<'_> {
         });
         let mut goals = vec![GoalId(0); order.len()];
         for (place, &state) in order.iter().enumerate() {
-            goals[state] = GoalId::at(graph.goals.len() + place);
+            goals[state] = GoalId::at(place);
         }
-        let mut writer = Writer::new(self.store, &mut self.grammar, graph);
+        let mut writer = Writer::new(self.store, &mut self.grammar, &mut graph);
         for index in order {
             let (schema, transition) = (writer.schema(&self.states[index]), &transitions[index]);
             // The state that follows when the head comes from a production.
@@ -69,6 +70,7 @@ impl Analysis<'_> {
                 ending,
             ));
         }
-        goals[0]
+        graph.families = graph.productions.len();
+        Refuted { graph, entry: goals[0] }
     }
 }

@@ -13,6 +13,7 @@ use super::transition::{State, Value};
 use super::writer::Writer;
 use crate::budget::{Exhausted, Fuel};
 use crate::refute::graph::Graph;
+use crate::refute::shrink::Refuted;
 use crate::rewrite::{Move, edits};
 
 /// A state, with the number of the set of values that it is claimed to return.
@@ -87,17 +88,11 @@ impl Table<'_> {
             .any(|it| matches!(it, Move::Act(_)))
     }
 
-    /// Returns the goal of the start.
-    pub(super) fn write(
-        &mut self,
-        graph: &mut Graph,
-        fuel: &mut Fuel,
-    ) -> Result<GoalId, Exhausted> {
-        let (plan, first_goal) = (self.plan(fuel)?, graph.goals.len());
-        let id = |wanted: &Wanted| {
-            GoalId::at(first_goal + plan.goals.get_index_of(wanted).expect("it is planned"))
-        };
-        let mut writer = Writer::new(self.store, &mut self.grammar, graph);
+    pub(super) fn write(&mut self, fuel: &mut Fuel) -> Result<Refuted, Exhausted> {
+        let (plan, mut graph) = (self.plan(fuel)?, Graph::default());
+        let id =
+            |wanted: &Wanted| GoalId::at(plan.goals.get_index_of(wanted).expect("it is planned"));
+        let mut writer = Writer::new(self.store, &mut self.grammar, &mut graph);
         let mut families = Vec::new();
         for values in &plan.outcomes {
             let family = Family::at(graph.productions.len());
@@ -155,6 +150,7 @@ impl Table<'_> {
                 ending,
             ));
         }
-        Ok(id(&(0, None)))
+        graph.families = graph.productions.len();
+        Ok(Refuted { graph, entry: id(&(0, None)) })
     }
 }

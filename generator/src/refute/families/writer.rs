@@ -12,19 +12,18 @@ use crate::rewrite::{Node, Store};
 pub(super) struct Writer<'w> {
     pub(super) store: &'w mut Store,
     pub(super) grammar: &'w mut Grammar,
-    first_production: usize,
     /// A family takes the number of its first production.
     families: HashMap<Class, Family>,
 }
 
 impl<'w> Writer<'w> {
-    /// Adds the productions of the grammar to the graph.
+    /// Adds the productions of the grammar to an empty graph.
     pub(super) fn new(store: &'w mut Store, grammar: &'w mut Grammar, graph: &mut Graph) -> Self {
-        let (first_production, mut families) = (graph.productions.len(), HashMap::default());
-        for (&class, number) in grammar.productions.values().zip(first_production..) {
+        let mut families = HashMap::default();
+        for (&class, number) in grammar.productions.values().zip(0..) {
             families.entry(class).or_insert(Family::at(number));
         }
-        let mut writer = Self { store, grammar, first_production, families };
+        let mut writer = Self { store, grammar, families };
         for (head, class) in writer.grammar.productions.clone() {
             let schema = writer.schema(&State { head, stack: Vec::new() });
             graph.productions.push(Production { family: writer.families[&class], schema });
@@ -93,9 +92,7 @@ impl<'w> Writer<'w> {
                 (Value::Variable(number), _) => (self.variables(*number, 1), None),
             };
             members.append(&mut parts);
-            members.extend(
-                production.map(|it| Member::Produce(ProductionId::at(self.first_production + it))),
-            );
+            members.extend(production.map(|it| Member::Produce(ProductionId::at(it))));
         }
         members
     }
