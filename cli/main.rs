@@ -14,6 +14,7 @@ mod interrupt;
 mod manual;
 mod options;
 mod output;
+mod progress;
 mod reading;
 mod report;
 mod show;

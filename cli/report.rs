@@ -5,7 +5,7 @@ use std::fmt::{self, Display};
 
 use serde::Serialize;
 use solvcert_format::notation::Printer;
-use solvcert_format::{Name, Solution, Subject, Type, Verdict, Witness};
+use solvcert_format::{Name, Pattern, Solution, Subject, Type, Verdict, Witness};
 use solvcert_generator::view::Vocabulary;
 
 use crate::Status;
@@ -108,6 +108,9 @@ struct SolutionReport {
     bindings: BTreeMap<Name, String>,
     arguments: Vec<String>,
     steps: usize,
+    /// What the typing line calls the term.
+    #[serde(skip)]
+    letter: String,
 }
 
 impl Report {
@@ -134,6 +137,17 @@ impl Report {
         let chosen = chosen(verified);
         report.about.caveats = Caveats::of_names(&chosen);
         Self { id, version: Some(certificate.version()), opening, solution, chosen, ..report }
+    }
+
+    /// The same for one term, whose witnesses in text have the variables that `show` gives them.
+    pub fn verified_as(verified: Verified, vocabulary: &Vocabulary, is_json: bool) -> Self {
+        let (mut report, proof) = (Self::verified_in(verified, vocabulary), verified.certificate());
+        if let Some(solution) = report.solution.as_mut().filter(|_| !is_json) {
+            let mut witnesses = vocabulary.witnesses(proof, WITNESSES, 2 * WIDTH).into_iter();
+            solution.bindings.extend(proof.subject.free.iter().cloned().zip(witnesses.by_ref()));
+            solution.arguments.iter_mut().zip(witnesses).for_each(|(old, new)| *old = new);
+        }
+        report
     }
 
     pub fn unknown(subject: &Subject, reason: impl Display) -> Self {
@@ -190,6 +204,11 @@ impl Report {
         self
     }
 
+    /// The head context of a solution.
+    pub fn context(&self) -> Option<String> {
+        self.solution.as_ref().map(SolutionReport::context)
+    }
+
     pub fn verdict(&self) -> Outcome {
         self.verdict
     }
@@ -203,6 +222,17 @@ pub fn chosen(verified: Verified) -> Vec<Name> {
         |witness: &Witness| solution.types[witness.derivation[0].ty] != Type::Multiset(Vec::new());
     let bindings = certificate.subject.free.iter().zip(&solution.bindings);
     bindings.filter(|(_, witness)| is_typed(witness)).map(|(name, _)| name.clone()).collect()
+}
+
+/// `t`, with as many primes as make it differ from the variables of a certificate.
+fn unused_letter(subject: &Subject) -> String {
+    let bound = subject.terms.patterns.iter().filter_map(|pattern| match pattern {
+        Pattern::Var(name) => name.as_ref(),
+        Pattern::Pair(..) => None,
+    });
+    let is_t = |name: &&Name| name.as_str().trim_end_matches('\'') == "t";
+    let primes = bound.chain(&subject.free).filter(is_t).map(|name| name.as_str().len()).max();
+    format!("t{}", "'".repeat(primes.unwrap_or(0)))
 }
 
 impl SolutionReport {
@@ -224,13 +254,14 @@ impl SolutionReport {
             bindings: by_name(&mut term),
             arguments: solution.arguments.iter().map(term).collect(),
             steps: solution.trace.len(),
+            letter: unused_letter(subject),
         }
     }
 
     fn write(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         let environment: Vec<_> =
             self.environment.iter().map(|(name, ty)| format!("{name}:{ty} ")).collect();
-        field(out, "typing", &format!("{}|- t : {}", environment.concat(), self.ty))?;
+        field(out, "typing", &format!("{}|- {} : {}", environment.concat(), self.letter, self.ty))?;
         let bindings = self.bindings.iter().map(|(name, term)| (name.to_string(), term));
         let arguments =
             self.arguments.iter().zip(1..).map(|(term, number)| (format!("#{number}"), term));
@@ -242,10 +273,14 @@ impl SolutionReport {
         {
             field(out, "witness", &format!("… and {more} more"))?;
         }
+        field(out, "context", &self.context())
+    }
+
+    fn context(&self) -> String {
         let bound: String =
             self.bindings.iter().map(|(name, term)| format!("[{name}/{term}]")).collect();
         let applied: String = self.arguments.iter().map(|term| format!(" ({term})")).collect();
-        field(out, "context", &format!("□{bound}{applied}"))
+        format!("□{bound}{applied}")
     }
 }
 

@@ -88,8 +88,8 @@ fn rejection_wins_over_an_unreadable_file() {
 
 #[test]
 fn unknown_says_what_was_learnt_and_which_flag_to_raise() {
-    // No term can tell a λ from a pair, but the rules do not know that.
-    let beyond_the_rules = r"\x.(x <I, I> I)[<a,b>/x I]";
+    // Whichever argument `y` uses first, it fails; but no rule splits on that.
+    let beyond_the_rules = r"I[<e,f>/x a][<c,d>/y (y fail) (\z.z x)][<a,b>/y y <y, fail> x]";
     let folder = tempfile::tempdir().unwrap();
     let path = folder.path().join("none.cert");
     for (limit, flag) in [("--budget=20000", "--budget"), ("--timeout=0", "--timeout")] {

@@ -76,7 +76,14 @@ impl Finding {
     pub(super) fn sentence(&self) -> String {
         let (verdict, reason) = (self.report.verdict().name(), &self.report.reason);
         let said = match (self.standing, self.claim) {
-            (Standing::Refuted, Some(claim)) => format!("claimed {}, but {verdict}", claim.name()),
+            (Standing::Refuted, Some(claim)) => {
+                let context = self.report.context().map(|it| format!(" ({})", cut(&it, 2 * WIDTH)));
+                format!(
+                    "claimed {}, but {verdict}: {reason}{}",
+                    claim.name(),
+                    context.unwrap_or_default()
+                )
+            }
             (Standing::Error | Standing::Unknown, _) => reason.clone(),
             _ => verdict.to_owned(),
         };

@@ -88,11 +88,12 @@ impl Args {
         };
         match (self.verify(&certificate, term.map(|written| &written.subject)), term) {
             (Ok(verified), Some(written)) => {
-                Report::verified_in(verified, &written.vocabulary(self.json))
+                Report::verified_as(verified, &written.vocabulary(self.json), self.json)
                     .of_written(written, &mut Certifier::new(BudgetOptions::default(), self.limits))
             }
             (Ok(verified), None) => {
-                let report = Report::verified_in(verified, &reader.vocabulary(self.json));
+                let report =
+                    Report::verified_as(verified, &reader.vocabulary(self.json), self.json);
                 Ok(report.declaring(|name| reader.is_declared(name)))
             }
             (Err(rejection), _) => Ok(Report::rejected(Some(&certificate.subject), rejection)),

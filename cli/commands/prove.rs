@@ -11,7 +11,7 @@ use crate::options::{BudgetOptions, LimitOptions};
 use crate::output::{self, EncodingName};
 use crate::reading::Written;
 use crate::report::{Outcome, Report};
-use crate::{Failure, Status};
+use crate::{Failure, Status, progress};
 
 /// Certify that a term is solvable, or that it is not
 #[derive(clap::Args)]
@@ -76,12 +76,12 @@ impl Args {
         let mut batch = Batch::new(archive.as_ref());
         let mut second = certifier.beside();
         let keep = |verified: Verified| self.keep(verified, &written, &mut second);
-        let mut report = match batch.certify(&mut certifier, &written.subject, keep)? {
-            Ok(report) => report?,
-            Err(undecided) => {
-                Report::unknown(&written.subject, undecided).of_written(&written, &mut second)?
-            }
-        };
+        let mut report =
+            match progress::during(|| batch.certify(&mut certifier, &written.subject, keep))? {
+                Ok(report) => report?,
+                Err(undecided) => Report::unknown(&written.subject, undecided)
+                    .of_written(&written, &mut second)?,
+            };
         if report.verdict() == Outcome::Unknown && certifier.search != Search::All {
             report.reason += "; only one search was run, so try --search all";
         }
@@ -101,7 +101,7 @@ impl Args {
         written: &Written,
         second: &mut Certifier,
     ) -> Result<Report, Failure> {
-        let report = Report::verified_in(verified, &written.vocabulary(self.json))
+        let report = Report::verified_as(verified, &written.vocabulary(self.json), self.json)
             .of_written(written, second)?;
         if let Some(path) = &self.output {
             output::certificate(path, verified.certificate(), self.encoding)?;

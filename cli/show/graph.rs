@@ -6,7 +6,7 @@
 use solvcert_generator::view::{Part, Row, Section};
 use unicode_width::UnicodeWidthChar;
 
-use super::html::{anchor, escape};
+use super::markup::{anchor, escape};
 use super::page::Page;
 use crate::report::count;
 
@@ -81,11 +81,9 @@ impl<'p> Graph<'p> {
     fn new(nodes: Vec<&'p Section>) -> Self {
         let targets = |section: &&Section| {
             let is_cited = |node: &Section| matches!(node.part, Part::Goal(goal) if section.cites.contains(&goal));
-            let end = if section.rows.is_empty() { &section.formula } else { &section.result };
-            let fails = section.cites.is_empty() && end.as_deref() == Some("fail");
             (0..nodes.len())
                 .filter(|&to| is_cited(nodes[to]))
-                .chain(fails.then_some(nodes.len()))
+                .chain(section.fails.then_some(nodes.len()))
                 .collect()
         };
         Self { edges: nodes.iter().map(targets).collect(), nodes }
@@ -119,7 +117,7 @@ fn subject(page: &Page, section: &Section) -> String {
     match (&section.formula, last_fact()) {
         (Some(formula), _) => formula.clone(),
         (None, Some(_)) => "the last fact".to_owned(),
-        (None, None) => page.fields[0].1.replace('`', ""),
+        (None, None) => page.term.clone(),
     }
 }
 

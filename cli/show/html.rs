@@ -1,8 +1,11 @@
 //! A certificate as one page that needs no network. Without scripts it shows every step.
 
-use solvcert_generator::view::{Part, Row, Section};
+use std::ops::Range;
+
+use solvcert_generator::view::{Part, Passage, Row, Section};
 
 use super::graph;
+use super::markup::{anchor, escape};
 use super::page::{Page, is_derivation, not_shown, sentence};
 use super::tree::Forest;
 use crate::report::Outcome;
@@ -23,13 +26,15 @@ pub fn render(page: &Page) -> String {
     let mut writer = Writer { page, named: 0, out: String::new() };
     writer.header();
     writer.line("<main>");
+    page.preface.iter().for_each(|passage| writer.passage(passage));
     for section in &page.sections {
         writer.section(section);
         if section.part == Part::Close {
             writer.line(graph::figure(page));
         }
     }
-    let term: String = page.fields[0].1.chars().filter(|&it| it != '`').take(TITLE).collect();
+    writer.passage(&page.glossary);
+    let term: String = page.term.chars().take(TITLE).collect();
     format!(
         r#"<!DOCTYPE html>
 <html lang="en">
@@ -56,23 +61,6 @@ pub fn render(page: &Page) -> String {
     )
 }
 
-pub fn escape(text: &str) -> String {
-    text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;")
-}
-
-/// The id of a part's section.
-pub fn anchor(part: Part) -> String {
-    let (name, number) = match part {
-        Part::Binding(index) => ("binding", index + 1),
-        Part::Argument(index) => ("argument", index + 1),
-        Part::Fact(number) => ("fact", number),
-        Part::Production(number) => ("production", number),
-        Part::Goal(number) => ("goal", number),
-        single => return format!("{single:?}").to_lowercase(),
-    };
-    format!("{name}-{number}")
-}
-
 fn code(formula: &str) -> String {
     format!("<code>{}</code>", escape(formula))
 }
@@ -82,12 +70,11 @@ fn prose(text: &str) -> String {
 }
 
 /// A judgement with its term set off from its environment and its type.
-fn judgement(formula: &str) -> String {
-    let parts =
-        formula.split_once('⊢').and_then(|(left, rest)| Some((left, rest.split_once(" : ")?)));
-    parts.map_or(code(formula), |(environment, (term, ty))| {
-        let [environment, term, ty] = [environment, term, ty].map(escape);
-        format!(r#"<code><span class="types">{environment}</span>⊢{term} : <span class="types">{ty}</span></code>"#)
+fn judgement(formula: &str, term: Option<Range<usize>>) -> String {
+    term.map_or(code(formula), |term| {
+        let [environment, term, ty] =
+            [&formula[..term.start], &formula[term.clone()], &formula[term.end..]].map(escape);
+        format!(r#"<code><span class="types">{environment}</span>{term}<span class="types">{ty}</span></code>"#)
     })
 }
 
@@ -129,6 +116,21 @@ impl Writer<'_> {
         self.line("</dl></header>");
     }
 
+    fn passage(&mut self, Passage { title, paragraphs, items, .. }: &Passage) {
+        self.line(format!(
+            r#"<section id="{}" class="passage"><h2>{title}</h2>"#,
+            title.to_lowercase()
+        ));
+        paragraphs.iter().for_each(|text| self.paragraph(text));
+        self.line("<ul>");
+        for (lead, text) in items {
+            let lead =
+                if lead.is_empty() { String::new() } else { format!("<b>{}:</b> ", escape(lead)) };
+            self.line(format!("<li>{lead}{}</li>", prose(text)));
+        }
+        self.line("</ul></section>");
+    }
+
     fn section(&mut self, section: &Section) {
         let (id, title) = (anchor(section.part), prose(&section.title));
         let formula = section.formula.as_deref().map(|it| format!("<span>{}</span>", code(it)));
@@ -158,8 +160,11 @@ impl Writer<'_> {
     fn tree(&mut self, section: &Section, forest: &Forest, index: usize, level: usize) {
         let row = &section.rows[index];
         let mut text = match row {
-            Row::Step { rule, formula, .. } => {
-                format!(r#"<span class="rule">{rule}</span> {}"#, judgement(formula))
+            Row::Step { step, rule, formula, .. } => {
+                format!(
+                    r#"<span class="rule">{rule}</span> {}"#,
+                    judgement(formula, section.judged(*step))
+                )
             }
             Row::Gap { steps, .. } => {
                 format!(r#"<span class="gap">⋮ {}</span>"#, not_shown(*steps))

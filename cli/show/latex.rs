@@ -2,7 +2,7 @@
 
 use std::cmp::Reverse;
 
-use solvcert_generator::view::{Part, Row, Section};
+use solvcert_generator::view::{Part, Passage, Row, Section};
 
 use super::math::{self, LINE};
 use super::page::{Page, is_derivation, not_shown, sentence};
@@ -41,7 +41,9 @@ pub fn render(page: &Page, is_standalone: bool) -> String {
     let mut writer = Writer { page, named: 0, out: include_str!("macros.tex").to_owned() };
     writer.line(r"\begingroup\raggedright");
     writer.header();
+    page.preface.iter().for_each(|passage| writer.passage(passage));
     page.sections.iter().for_each(|section| writer.section(section));
+    writer.passage(&page.glossary);
     writer.line(r"\par\endgroup");
     if is_standalone { format!("{PREAMBLE}{}\\end{{document}}\n", writer.out) } else { writer.out }
 }
@@ -82,6 +84,22 @@ impl Writer<'_> {
         self.line(format!(r"\par Certificate: \texttt{{\footnotesize {}}}", page.id));
         for note in &page.notes {
             self.line(format!(r"\par\emph{{{}}}", math::words(note)));
+        }
+    }
+
+    fn passage(&mut self, Passage { title, paragraphs, items, .. }: &Passage) {
+        self.line(format!("\n\\solvcertheading{{{title}}}"));
+        for text in paragraphs {
+            self.paragraph(text);
+            self.line(r"\par\smallskip");
+        }
+        for (lead, text) in items {
+            let lead = if lead.is_empty() {
+                String::new()
+            } else {
+                format!(r"\emph{{{}:}} ", math::words(lead))
+            };
+            self.line(format!(r"\solvcertitem{{{lead}{}}}", prose(text)));
         }
     }
 

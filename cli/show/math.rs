@@ -38,12 +38,15 @@ pub fn formula(text: &str) -> String {
 }
 
 fn convert(mut rest: &str, breaks: bool) -> String {
-    const SIGNS: [(&str, &str, bool); 21] = [
+    const SIGNS: [(&str, &str, bool); 24] = [
         (" ⊢ ", r" \vdash ", false),
         ("⊢ ", r"\vdash ", false),
         (" : ", " : ", false),
         (" = ", " = ", false),
         (" ∈ ", r" \in ", false),
+        (" ::= ", r" \mathrel{::=} ", false),
+        (" | ", r" \mid ", false),
+        (" ≲ ", r" \lesssim ", false),
         (":", "{:}", false),
         ("; ", "; ", true),
         (", ", ", ", true),
@@ -134,7 +137,8 @@ pub fn words(text: &str) -> String {
     let each = text.chars().map(|character| match character {
         '…' => r"\ldots{}".to_owned(),
         '-' => "{-}".to_owned(),
-        '\\' | '{' | '}' | '#' | '$' | '%' | '&' | '_' | '^' | '~' | '`' | '"' => {
+        '_' => r"\_".to_owned(),
+        '\\' | '{' | '}' | '#' | '$' | '%' | '&' | '^' | '~' | '`' | '"' => {
             format!(r"\symbol{{{}}}", u32::from(character))
         }
         ' '..='~' => character.to_string(),

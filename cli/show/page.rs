@@ -1,41 +1,66 @@
 //! What every format shows: the kernel's verdict, and the certificate's outline.
 
-use solvcert_checker::{Limits, Rejection, check_proof};
+use solvcert_checker::Rejection;
 use solvcert_format::{Malformed, Proof};
-use solvcert_generator::view::{Extent, Flaw, Part, Row, Section, outline_proof};
+use solvcert_generator::view::{
+    Extent, Flaw, Part, Passage, Row, Section, Vocabulary, outline_proof,
+};
 
-use crate::reading::Caveats;
-use crate::report::{Outcome, chosen, count};
+use crate::certify::Verified;
+use crate::report::{Outcome, count};
 
 pub struct Page {
     pub verdict: Outcome,
     /// A sentence with formulas between backticks; or, if rejected, the kernel's plain message.
     pub reason: String,
+    pub term: String,
     /// Labelled sentences about the certificate, the term first.
     pub fields: Vec<(&'static str, String)>,
     pub id: String,
     /// What has been cut, and how to see it.
     pub notes: Vec<String>,
+    /// The argument, and what a reader needs for the sections.
+    pub preface: Vec<Passage>,
     pub sections: Vec<Section>,
+    pub glossary: Passage,
     flaw: Option<Flaw>,
 }
 
+/// How to show a certificate.
+pub struct Manner {
+    pub extent: Extent,
+    /// The names for closed terms, or `None` to spell them all out.
+    pub vocabulary: Option<Vocabulary>,
+    pub warnings: Vec<String>,
+}
+
 impl Page {
-    pub fn new(certificate: &Proof, limits: Limits, extent: Extent) -> Result<Self, Malformed> {
-        let checked = check_proof(certificate, limits);
+    pub fn new(
+        certificate: &Proof,
+        checked: Result<Verified, Rejection>,
+        Manner { mut extent, vocabulary, warnings }: Manner,
+    ) -> Result<Self, Malformed> {
         let flaw = checked.as_ref().err().and_then(flaw);
-        let outline = outline_proof(certificate, extent, flaw)?;
-        let subject = &certificate.subject;
-        let mut fields = vec![("term", format!("`{}`", outline.term))];
+        extent.abridges &= checked.is_ok();
+        let mut outline = match vocabulary {
+            Some(vocabulary) => vocabulary.outline(certificate, extent, flaw)?,
+            None => outline_proof(certificate, extent, flaw)?,
+        };
+        let (subject, term) = (&certificate.subject, outline.term);
+        let mut fields = vec![("term", format!("`{term}`"))];
         if !subject.free.is_empty() {
             let names = subject.free.iter().take(extent.width / 4).map(|name| format!("`{name}`"));
             let more = (subject.free.len() > extent.width / 4).then(|| "…".to_owned());
             fields.push(("free", names.chain(more).collect::<Vec<_>>().join(", ")));
         }
-        let chosen = checked.as_ref().map_or(Vec::new(), |&verified| chosen(verified));
-        fields.extend(Caveats::of_names(&chosen).warnings.into_iter().map(|it| ("beware", it)));
+        fields.extend(warnings.into_iter().map(|it| ("beware", it)));
         let (verdict, reason) = match checked {
-            Ok(verified) => (verified.verdict().into(), outline.summary),
+            Ok(verified) => {
+                let mut argument = Passage::default();
+                (argument.title, argument.paragraphs) = ("Argument".to_owned(), outline.argument);
+                outline.preface.insert(0, argument);
+                (verified.verdict().into(), outline.summary)
+            }
             Err(rejection) => {
                 let claim = certificate.verdict();
                 let warning = "The steps are shown as written, and prove nothing.";
@@ -43,9 +68,21 @@ impl Page {
                 (Outcome::Rejected, rejection.to_string())
             }
         };
-        let notes = notes(&outline.sections, outline.omitted, outline.term.contains('…'));
+        // The grammar has the productions, so only one that is at fault needs a place of its own.
+        let (mut sections, preface, glossary) =
+            (outline.sections, outline.preface, outline.glossary);
+        sections.retain(|it| {
+            !matches!(it.part, Part::Production(_)) || flaw.is_some_and(|flaw| flaw.part == it.part)
+        });
+        let notes = match outline.is_abridged {
+            true => vec![
+                "The proof is large, so this is its outline. Show its steps with --detail."
+                    .to_owned(),
+            ],
+            false => notes(&sections, outline.omitted, term.contains('…')),
+        };
         let id = certificate.id().to_string();
-        Ok(Self { verdict, reason, fields, id, notes, sections: outline.sections, flaw })
+        Ok(Self { verdict, reason, term, fields, id, notes, preface, sections, glossary, flaw })
     }
 
     /// Whether the kernel stopped at this row.

@@ -3,7 +3,7 @@
 use std::fmt::Display;
 
 use anstyle::{AnsiColor, Style};
-use solvcert_generator::view::{Row, Section};
+use solvcert_generator::view::{Passage, Row, Section};
 
 use super::page::{Page, is_derivation, not_shown};
 use super::tree::Forest;
@@ -15,6 +15,9 @@ const RULE: Style = AnsiColor::Cyan.on_default();
 const REDEX: Style = AnsiColor::Magenta.on_default().bold();
 const ACCEPTED: Style = AnsiColor::Green.on_default().bold();
 const REJECTED: Style = AnsiColor::Red.on_default().bold();
+
+/// Sentences are broken into lines of about this many characters.
+const LINE: usize = 96;
 
 struct Writer<'p> {
     /// The page that says where the kernel stopped, if the sections come from a certificate.
@@ -33,7 +36,9 @@ pub fn render(page: &Page, has_colour: bool) -> String {
     for (label, text) in fields.chain([("id", &page.id)]).chain(notes) {
         writer.line(format!("  {label:<7}{}", bare(text)));
     }
+    page.preface.iter().for_each(|passage| writer.passage(passage));
     page.sections.iter().for_each(|section| writer.section(section));
+    writer.passage(&page.glossary);
     writer.out
 }
 
@@ -46,6 +51,26 @@ pub fn sections(sections: &[Section]) -> String {
 
 fn bare(sentence: &str) -> String {
     sentence.replace('`', "")
+}
+
+/// A sentence in lines, broken only outside its formulas.
+fn wrapped(sentence: &str, indent: &str) -> String {
+    let mut is_formula = false;
+    let words = sentence.split(|it| {
+        is_formula ^= it == '`';
+        it == ' ' && !is_formula
+    });
+    let (mut text, mut column) = (String::new(), 0);
+    for word in words.map(bare) {
+        let width = word.chars().count();
+        if column > 0 && column + width >= LINE {
+            (text, column) = (text + "\n" + indent, 0);
+        } else if column > 0 {
+            text.push(' ');
+        }
+        (text, column) = (text + &word, column + width + 1);
+    }
+    text
 }
 
 impl Writer<'_> {
@@ -67,6 +92,18 @@ impl Writer<'_> {
         let reason = self.page.map_or("", |page| &page.reason);
         let message = self.paint(REJECTED, format!("✗ rejected here: {reason}"));
         self.line(format!("{indent}{message}"));
+    }
+
+    fn passage(&mut self, Passage { title, paragraphs, items, .. }: &Passage) {
+        self.line(format!("\n{}", self.paint(BOLD, title)));
+        for (number, text) in paragraphs.iter().enumerate() {
+            let gap = if number + 1 < paragraphs.len() + items.len() { "\n" } else { "" };
+            self.line(format!("  {}{gap}", wrapped(text, "  ")));
+        }
+        for (lead, text) in items {
+            let text = if lead.is_empty() { text.clone() } else { format!("{lead}: {text}") };
+            self.line(format!("  {}", wrapped(&text, "      ")));
+        }
     }
 
     fn section(&mut self, section: &Section) {

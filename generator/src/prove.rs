@@ -101,6 +101,8 @@ struct Sharing<'s> {
     detour: Option<Detour>,
     spent: u64,
     loops: bool,
+    /// Whether it has reached a term that is too large to write.
+    unfolds: bool,
 }
 
 impl Prover {
@@ -179,7 +181,8 @@ impl Prover {
     fn typability(&mut self, subject: &Subject, request: Request) -> Result<Typability, Exhausted> {
         let (fuel, mut rounds) = (request.fuel, rounds(subject, request.fuel));
         let (mut run, mut allowed) = (0, first_round(subject) / LEAD);
-        let longest = if request.rules == Rules::All { SHORT_RUN.max(allowed) } else { u64::MAX };
+        let mut longest =
+            if request.rules == Rules::All { SHORT_RUN.max(allowed) } else { u64::MAX };
         if request.rules == Rules::All && subject.terms.nodes.len() > PROGRAM {
             allowed = allowed.max(FIRST_ROUND * LEAD * LEAD);
         }
@@ -197,6 +200,9 @@ impl Prover {
                     sharing.get_or_insert_with(|| Sharing::new(subject)).advance(allowed, fuel)?
             {
                 return Ok(Typability::Reduces(Box::new(reduct)));
+            }
+            if sharing.as_ref().is_some_and(|sharing| sharing.unfolds) {
+                longest = u64::MAX;
             }
             let Some(steps) = rounds.next() else { break };
             let detour = sharing.as_ref().and_then(|it| it.detour.as_ref());
@@ -326,6 +332,7 @@ impl<'s> Sharing<'s> {
             detour: None,
             spent: 0,
             loops: false,
+            unfolds: false,
         }
     }
 
@@ -337,6 +344,10 @@ impl<'s> Sharing<'s> {
         match evaluator.reduce(Depth::None, &mut fuel.refilled(more)) {
             Ok(reduct) => return Ok(Some(reduct)),
             Err(Halt::Exhausted(Exhausted::Time)) => return Err(Exhausted::Time),
+            Err(Halt::Unfolds) => {
+                (self.evaluator, self.unfolds) = (None, true);
+                return Ok(None);
+            }
             Err(halt) => self.loops = halt == Halt::Loop,
         }
         self.detour = evaluator.detour(&mut self.trail, fuel)?.or(self.detour.take());

@@ -61,6 +61,7 @@ pub fn reduce_shared(
     match Evaluator::new(subject).reduce(depth, &mut budget.start()) {
         Ok(reduct) => Ok(Some((Subject { root: subject.root, ..reduct.subject }, reduct.opening))),
         Err(Halt::Loop) => Ok(None),
+        Err(Halt::Unfolds) => Err(Exhausted::Steps),
         Err(Halt::Exhausted(exhausted)) => Err(exhausted),
     }
 }

@@ -105,11 +105,10 @@ fn narrowing_succeeds_wherever_the_route_of_the_paper_does() {
 /// Runs each search alone. Returns whether one of them settled the term.
 fn at_most_one_verdict(subject: &Subject) -> bool {
     let verdict =
-        |search| certify_shared(subject, search, Budget::steps(4_000)).map(|(_, verdict)| verdict);
-    let (solved, refuted) = (
-        verdict(Search::Narrowing).or_else(|| verdict(Search::Paper)),
-        verdict(Search::Refutation),
-    );
+        |search, steps| certify_shared(subject, search, Budget::steps(steps)).map(|it| it.1);
+    let solved = verdict(Search::Narrowing, 4_000).or_else(|| verdict(Search::Paper, 4_000));
+    // Cases, simulations and calls that return need this much to get their turn.
+    let refuted = verdict(Search::Refutation, 300_000);
     assert!(
         matches!(
             (solved, refuted),
@@ -124,6 +123,22 @@ fn at_most_one_verdict(subject: &Subject) -> bool {
 fn no_random_term_gets_both_certificates() {
     holds(3000, |seed| {
         if at_most_one_verdict(&random(seed)) {
+            TestResult::passed()
+        } else {
+            TestResult::discard()
+        }
+    });
+}
+
+#[test]
+fn no_seeded_problem_gets_both_certificates() {
+    holds(300, |seed| {
+        let text = match seed % 4 {
+            0 => problems::planted(seed, 3),
+            1 => problems::separation(seed, 6, 2),
+            _ => problems::observation(seed, 2 + seed as usize % 3),
+        };
+        if at_most_one_verdict(&text.parse().unwrap()) {
             TestResult::passed()
         } else {
             TestResult::discard()

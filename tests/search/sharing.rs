@@ -60,3 +60,11 @@ fn a_long_computation_before_a_term_changes_no_verdict() {
         )
     });
 }
+
+#[test]
+fn a_head_normal_form_that_indices_would_unfold_is_left_to_the_machine() {
+    // Its parts are shared under 65,536 different numbers of binders.
+    for text in [r"(\n.n n n n n) (\f x.f (f x))", r"(\n.n (n n) n n) (\f x.f (f x))"] {
+        assert_eq!(crate::verdict(text), Some(solvcert_format::Verdict::Solvable), "{text}");
+    }
+}

@@ -55,9 +55,9 @@ fn a_use_of_eta_is_mentioned() {
 }
 
 #[test]
-fn a_family_is_named_by_a_goal_and_its_seed() {
-    let expected = "reduction never leaves a family of terms such as N N' with N grown from \
-                    \\x.x (\\y.x y) (4 goals), so it has no canonical form";
+fn a_family_is_named_by_a_goal_and_its_grammar() {
+    let expected = "reduction never leaves a family of terms such as N N', where N ::= \
+                    \\x.x (\\y.x y) | \\y.N y (4 goals), so it has no canonical form";
     assert_eq!(reason(&read(FAMILY)), expected);
 }
 

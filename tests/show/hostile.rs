@@ -24,7 +24,8 @@ fn shown(certificate: &Certificate) -> Run {
     if let Evidence::Unsolvable(refutation) = &certificate.evidence {
         assert!(explain(&certificate.subject, refutation).len() < 1000);
     }
-    let runs = ["html", "latex", "text"].map(|format| show(certificate, &["--as", format]));
+    assert!(show(certificate, &[]).stdout.len() < 1 << 20);
+    let runs = ["html", "latex", "text"].map(|it| show(certificate, &["--detail", "--as", it]));
     assert!(runs.iter().all(|run| run.code == runs[0].code && run.stdout.len() < 4 << 20));
     runs.into_iter().last().unwrap()
 }

@@ -1,5 +1,6 @@
 //! `solvcert show`, and the explanations of refutations.
 
+mod argument;
 #[path = "../common/mod.rs"]
 mod common;
 mod explain;

@@ -5,7 +5,7 @@ use std::process::Command;
 
 use solvcert_format::{Certificate, Encoding, Rule, TypingRule};
 
-use crate::common::finish;
+use crate::common::{cases, finish, solvcert};
 use crate::{CLASH, FAMILY, LONG, RAISE, prove, read, show, solution};
 
 fn assert_compiles(document: &str) {
@@ -39,7 +39,14 @@ fn documents_compile_and_fit_their_pages() {
     let forged = [forged_trace(), forged_typing, read(&CLASH.replace("(app_f 1)", "(dB 1)"))];
     let proved = [names, &wide, &deep, LONG, "Y K"].map(prove);
     for certificate in proved.iter().chain(&forged).chain(&[FAMILY, RAISE].map(read)) {
-        assert_compiles(&show(certificate, &["--as", "latex", "--standalone"]).stdout);
+        assert_compiles(&show(certificate, &["--as", "latex", "--standalone", "--detail"]).stdout);
+    }
+    let programs = [cases("loops.tsv"), cases("programs.tsv")].map(|rows| rows[0]["term"].clone());
+    let others = [r"\x.(x <I, I> I)[<a,b>/x I]", r"\x.(x Y I)[<a,b>/x Θ]"].map(str::to_owned);
+    for term in programs.iter().chain(&others) {
+        let flags = ["show", "--as", "latex", "--standalone", "--prelude", "--term", term];
+        assert_compiles(&solvcert(flags).stdout);
+        assert_compiles(&solvcert([&flags[..], &["--detail"]].concat()).stdout);
     }
     let flags = ["--as", "latex", "--standalone", "--width", "100000", "--steps", "30"];
     assert_compiles(&show(&prove(LONG), &flags).stdout);
@@ -110,4 +117,21 @@ fn colour_is_for_terminals_that_want_it() {
     assert!(!has_colour(r#"NO_COLOR=1 "$SOLVCERT" show i.cert"#));
     assert!(!has_colour(r#""$SOLVCERT" show i.cert | cat"#));
     assert!(!has_colour(r#""$SOLVCERT" show i.cert -o i.txt && cat i.txt"#));
+}
+
+#[test]
+#[ignore = "needs script, from util-linux"]
+fn a_long_search_shows_progress_on_a_terminal_alone() {
+    let output = |term: &str, rest: &str| {
+        let line =
+            format!(r#""$SOLVCERT" prove '{term}' --timeout 1.5 --budget 9000000000 {rest}"#);
+        let mut script = Command::new("script");
+        script.env("SOLVCERT", env!("CARGO_BIN_EXE_solvcert"));
+        finish(script.args(["-qec", &line, "/dev/null"]), b"").stdout
+    };
+    // With the search for witnesses alone, a loop runs until the time is up.
+    let (endless, flag) = (r"(\x.x x x) (\x.x x x)", "--search narrowing");
+    assert!(output(endless, flag).contains("searching for 1 s"));
+    assert!(!output(endless, &format!("{flag} 2>&1 | cat")).contains("searching"));
+    assert!(!output("I", "").contains("searching"));
 }

@@ -33,8 +33,8 @@ fn a_refutation_has_its_facts_families_and_goals() {
     assert_has(&run, 0, "Fact 2: x (λi.i) = ⟨a', b'⟩\n");
     assert_has(&run, 0, "[⟨a,b⟩/«⟨a', b'⟩ (λi.i)»]");
     let run = show(&read(FAMILY), &[]);
-    assert_has(&run, 0, "Production 1: λy.N y ∈ F0\n  For any N ∈ F0.\n");
-    assert_has(&run, 0, "an instance of goal 2 for production 0, of goal 3 for production 1.");
+    assert_has(&run, 0, "\n  N ::= A | λy.N y\n\nNames\n  A = λx.x (λy.x y)\n");
+    assert_has(&run, 0, "in the order of the grammar, that is an instance of goal 2 or of goal 3.");
 }
 
 #[test]
@@ -44,7 +44,7 @@ fn a_long_certificate_is_cut_and_the_flags_show_the_rest() {
     for expected in ["Show more with --steps", "Show more with --width", "steps not shown"] {
         assert_has(&cut, 0, expected);
     }
-    assert!(cut.stdout.lines().count() < 70);
+    assert!(cut.stdout.split("\nWords").next().unwrap().lines().count() < 80);
     assert_eq!(cut.stdout.matches('«').count(), 10);
 
     let whole = show(&certificate, &["--steps", "100000", "--width", "30"]);
@@ -53,7 +53,7 @@ fn a_long_certificate_is_cut_and_the_flags_show_the_rest() {
 
 #[test]
 fn a_deep_derivation_goes_on_under_a_name() {
-    let run = show(&prove(&format!("{}x", r"\x.".repeat(25))), &[]);
+    let run = show(&prove(&format!("{}x", r"\x.".repeat(25))), &["--detail"]);
     assert_has(&run, 0, "└ Π1, below\n\n  Π1\n  abs  ⊢ λx.x : [o]→o\n  └ ax  x:[o] ⊢ x : o\n");
 }
 

@@ -13,6 +13,6 @@ mod touch;
 pub(crate) use cursor::{Cursor, Move, edits};
 pub(crate) use store::{Node, STEPS_PER_NODE, Store};
 pub(crate) use strategy::{Event, Strategy};
-pub(crate) use substitute::MEMO_SIZE;
+pub(crate) use substitute::{MEMO_SIZE, Unfolds};
 pub(crate) use table::Exporter;
 pub(crate) use touch::{Case, CaseRule, Use};

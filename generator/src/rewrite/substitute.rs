@@ -12,6 +12,9 @@ pub(crate) const MEMO_SIZE: u32 = 48;
 /// A body with more nodes to rebuild than this is mapped with a memory.
 const SMALL_BODY: u32 = 128;
 
+/// A term may unfold by this many nodes, on top of some times its own.
+const SPARE_ROOM: usize = 1 << 18;
+
 /// Which variables a mapping changes.
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Targets {
@@ -26,7 +29,13 @@ struct Mapping<F> {
     /// Takes the variable, its index counted from outside if it is loose, and its depth.
     image: F,
     memo: HashMap<(TermId, u32), TermId>,
+    /// Once the memory is larger than this, the mapping stops, and its result means nothing.
+    room: usize,
 }
+
+/// A term is shared under so many different binders that indices would unfold it.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Unfolds;
 
 impl<F: FnMut(&mut Store, Node, u32) -> TermId> Mapping<F> {
     fn run(&mut self, store: &mut Store, term: TermId, depth: u32) -> TermId {
@@ -46,6 +55,8 @@ impl<F: FnMut(&mut Store, Node, u32) -> TermId> Mapping<F> {
         let large = store.size(term) >= MEMO_SIZE;
         if large && let Some(&known) = self.memo.get(&(term, depth)) {
             return known;
+        } else if self.memo.len() > self.room {
+            return term;
         }
         let mut rebuild = || {
             let mapped = node.map(|child, turn| {
@@ -70,7 +81,8 @@ impl Store {
         depth: u32,
         image: impl FnMut(&mut Self, Node, u32) -> TermId,
     ) -> TermId {
-        Mapping { targets, image, memo: HashMap::default() }.run(self, term, depth)
+        Mapping { targets, image, memo: HashMap::default(), room: usize::MAX }
+            .run(self, term, depth)
     }
 
     /// Maps the loose indices from `from` on. The image gets each less `from`, and its depth.
@@ -202,17 +214,27 @@ impl Store {
         &mut self,
         term: TermId,
         turn: Turn,
-        mut child: TermId,
-    ) -> TermId {
-        let (node, first) = (self.get(term), self.free_bound(term));
-        if self.free_bound(child) > first {
-            child =
-                self.map(Targets::Free(first), child, 0, |store, variable, depth| match variable {
-                    Node::Free(number) => store.add(Node::Bound(number - first + depth)),
-                    _ => unreachable!("only free variables are targets"),
-                });
+        child: TermId,
+    ) -> Result<TermId, Unfolds> {
+        let child = self.close(child, self.free_bound(term))?;
+        Ok(self.add(self.get(term).map(|old, side| if side == turn { child } else { old })))
+    }
+
+    /// Writes the free variables from `first` on as the loose indices. Evaluation shares a part
+    /// whatever is bound around it, but that part then needs a copy for each depth.
+    #[inline]
+    pub(crate) fn close(&mut self, term: TermId, first: u32) -> Result<TermId, Unfolds> {
+        if self.free_bound(term) <= first {
+            return Ok(term);
         }
-        self.add(node.map(|old, side| if side == turn { child } else { old }))
+        let image = |store: &mut Self, variable, depth: u32| match variable {
+            Node::Free(number) => store.add(Node::Bound(number - first + depth)),
+            _ => unreachable!("only free variables are targets"),
+        };
+        let (memo, room) = (HashMap::default(), SPARE_ROOM + 2 * self.nodes_in(term) as usize);
+        let mut mapping = Mapping { targets: Targets::Free(first), image, memo, room };
+        let closed = mapping.run(self, term, 0);
+        if mapping.memo.len() > room { Err(Unfolds) } else { Ok(closed) }
     }
 
     /// Moves a term out from under one binder, unless it uses that variable.

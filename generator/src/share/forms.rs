@@ -82,7 +82,7 @@ impl Forms {
             };
             if let Some(piece) = piece {
                 proof.extend([Piece::Move(into), piece, Piece::Move(Move::Up)]);
-                value = weak.store.with_opened_child(value, turn, result);
+                value = weak.store.with_opened_child(value, turn, result)?;
             }
             if is_body && weak.store.get(result) == Node::Fail {
                 proof.extend(weak.store.redex(value).map(|rule| Piece::Move(Move::Reduce(rule))));

@@ -14,7 +14,7 @@ use solvcert_format::v2::Trace;
 use solvcert_format::{Subject, TermId};
 
 use crate::budget::{Exhausted, Fuel};
-use crate::rewrite::{Exporter, Store};
+use crate::rewrite::{Exporter, Store, Unfolds};
 pub(crate) use forms::Depth;
 use forms::Forms;
 pub(crate) use pending::{Detour, Leg, Trail};
@@ -28,6 +28,14 @@ pub(crate) enum Halt {
     Exhausted(Exhausted),
     /// A term needs its own value.
     Loop,
+    /// The result cannot be written down in reasonable room.
+    Unfolds,
+}
+
+impl From<Unfolds> for Halt {
+    fn from(_: Unfolds) -> Self {
+        Self::Unfolds
+    }
 }
 
 impl From<Exhausted> for Halt {
@@ -63,7 +71,7 @@ impl<'s> Evaluator<'s> {
         let (piece, result) = self.forms.form(&mut self.weak, self.root, depth, fuel)?;
         let [moves] = self.write([Vec::from_iter(piece)], fuel)?;
         let mut exporter = self.exporter();
-        let root = self.export(&mut exporter, result);
+        let root = self.export(&mut exporter, result)?;
         Ok(Reduct { subject: self.extended(exporter, root), opening: Trace::new(moves, root) })
     }
 
@@ -76,9 +84,9 @@ impl<'s> Evaluator<'s> {
         Exporter::extending(&mut self.weak.store, &self.subject.terms, true)
     }
 
-    fn export(&mut self, exporter: &mut Exporter, term: TermId) -> TermId {
-        let term = self.weak.store.free_to_indices(term, 0);
-        exporter.term(&self.weak.store, term)
+    fn export(&mut self, exporter: &mut Exporter, term: TermId) -> Result<TermId, Unfolds> {
+        let term = self.weak.store.close(term, 0)?;
+        Ok(exporter.term(&self.weak.store, term))
     }
 
     fn extended(&self, exporter: Exporter, root: TermId) -> Subject {

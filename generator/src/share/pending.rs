@@ -70,13 +70,16 @@ impl Evaluator<'_> {
             let (start, store) = (steps.first().map_or(target, |it| it.0), &mut self.weak.store);
             let turns = steps.iter().filter_map(|&Waiting(term, turn)| Some((term, turn?)));
             let path = turns.clone().map(|(_, turn)| turn).collect();
-            let result = turns
-                .rfold(target, |child, (term, turn)| store.with_opened_child(term, turn, child));
-            let variables = store.free_bound(start);
-            let [start, result] = [start, result].map(|term| self.export(&mut exporter, term));
-            Leg { start, variables, trace: Trace::new(moves, result), path }
+            let around = |child, (term, turn)| store.with_opened_child(term, turn, child);
+            let (result, variables) =
+                (turns.rev().try_fold(target, around).ok()?, store.free_bound(start));
+            let [start, result] = [start, result].map(|term| self.export(&mut exporter, term).ok());
+            Some(Leg { start: start?, variables, trace: Trace::new(moves, result?), path })
         };
-        let (way_in, round) = (leg(way_in, first), cycle.map(|_| leg(round, second)));
+        let (Some(way_in), round) = (leg(way_in, first), cycle.and_then(|_| leg(round, second)))
+        else {
+            return Ok(None);
+        };
         Ok(Some(Detour { subject: self.extended(exporter, self.subject.root), way_in, round }))
     }
 

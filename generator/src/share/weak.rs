@@ -58,6 +58,8 @@ pub(super) struct Weak {
     /// The terms that wait: for the value of the next term if they have a link, else for a child's.
     pub(super) stack: Vec<TermId>,
     pub(super) watches: Watches,
+    /// Whether the last step could not be written down.
+    unfolds: bool,
 }
 
 impl Weak {
@@ -68,6 +70,7 @@ impl Weak {
             known: Vec::with_capacity(ROOM),
             stack: Vec::new(),
             watches: Watches::default(),
+            unfolds: false,
         }
     }
 
@@ -99,6 +102,9 @@ impl Weak {
 
     fn run(&mut self, mut term: TermId, fuel: &mut Fuel) -> Result<TermId, Halt> {
         loop {
+            if std::mem::take(&mut self.unfolds) {
+                return Err(Halt::Unfolds);
+            }
             let left = fuel.left();
             self.store.charge(fuel)?;
             self.watches.work += left - fuel.left();
@@ -196,7 +202,8 @@ impl Weak {
             Some(value) if value == child => None,
             Some(value) => {
                 let next = self.store.with_opened_child(term, turn, value);
-                Some(self.link(term, Link::Child(turn), next))
+                self.unfolds |= next.is_err();
+                Some(next.map_or(child, |next| self.link(term, Link::Child(turn), next)))
             }
         }
     }

@@ -3,6 +3,9 @@
 //! The environment of a judgement is the sum of the axioms above it, for the variables that are
 //! free in it. So a row gets its environment once all its premises have been read.
 
+use std::collections::BTreeMap;
+use std::ops::Range;
+
 use solvcert_format::{TermId, Turn, Type, TypeId, Types, TypingRule, TypingStep};
 
 use super::metered::Stop;
@@ -38,6 +41,7 @@ struct Reader<'r, 'c> {
     /// How many derivations could not be read.
     skips: usize,
     rows: Vec<Row>,
+    judged: BTreeMap<usize, Range<usize>>,
     /// The row of the failing step, if it lies beyond the cut.
     stray: Option<usize>,
     stop: Option<Stop>,
@@ -53,7 +57,7 @@ impl Viewer<'_> {
         section: &mut Section,
     ) {
         let (failing, tasks) = (self.failing(section.part), vec![Task::Derive(term, 1, Some(0))]);
-        let (next, axioms, skips, rows, stray, stop) = Default::default();
+        let (next, axioms, skips, rows, judged, stray, stop) = Default::default();
         let viewer = self;
         let mut reader = Reader {
             viewer,
@@ -66,6 +70,7 @@ impl Viewer<'_> {
             axioms,
             skips,
             rows,
+            judged,
             stray,
             stop,
         };
@@ -73,7 +78,7 @@ impl Viewer<'_> {
         if let Some(stray) = reader.stray {
             reader.rows[stray..].rotate_left(1);
         }
-        section.rows = reader.rows;
+        (section.rows, section.judged) = (reader.rows, reader.judged);
         let stop = reader.stop.filter(|&stop| failing.is_none() || stop == Stop::Work);
         section.closing = stop.map(Stop::sentence).unwrap_or_default();
     }
@@ -117,7 +122,9 @@ impl Reader<'_, '_> {
             let (row, axioms, skips) = (self.rows.len(), self.axioms.len(), self.skips);
             self.tasks.push(Task::Close { row, axioms, skips });
             let subject = self.viewer.print(&mut self.scope, Ok(term));
-            self.show(format!("⊢ {subject} : {}", self.ty(ty)), depth.filter(|_| is_shown));
+            let judged = format!("⊢ {subject}");
+            self.judged.insert(self.next, 0..judged.len());
+            self.show(format!("{judged} : {}", self.ty(ty)), depth.filter(|_| is_shown));
         }
         self.next += 1;
         let premise = |term| Task::Derive(term, 1, above);
@@ -207,7 +214,8 @@ impl Reader<'_, '_> {
             Some(whole) => format!("{whole} "),
             None => text,
         };
-        if let Row::Step { formula, .. } = &mut self.rows[row] {
+        if let Row::Step { step, formula, .. } = &mut self.rows[row] {
+            self.judged.entry(*step).and_modify(|it| *it = text.len()..text.len() + it.end);
             formula.insert_str(0, &text);
         }
         self.axioms.append(&mut used);

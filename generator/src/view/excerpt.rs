@@ -2,12 +2,14 @@
 //! match and a marked subterm is always in view.
 
 use std::ops::Range;
+use std::rc::Rc;
 
 use foldhash::fast::FixedState;
 use indexmap::IndexSet;
 use solvcert_format::notation::Printer;
 use solvcert_format::{Name, Pattern, PatternId, Term, TermId, Terms, Turn};
 
+use super::names::Names;
 use super::scope::{Scope, variant};
 use crate::budget::deeper;
 use crate::rewrite::{Node, Store};
@@ -18,35 +20,63 @@ const ELIDED: u32 = 1 << 30;
 /// A marked subterm gets at least this many nodes.
 const MARKED_NODES: usize = 12;
 
-#[derive(Clone, Copy)]
-pub(super) struct Style {
+#[derive(Clone)]
+pub(super) struct Style<'v> {
     pub(super) printer: Printer,
     pub(super) width: usize,
+    pub(super) names: Rc<Names<'v>>,
 }
 
 /// Text with the bytes of one subterm picked out.
 pub(super) type Marked = (String, Option<Range<usize>>);
 
-impl Style {
+impl Style<'_> {
     /// How many nodes take about the width.
-    pub(super) fn nodes(self) -> usize {
+    pub(super) fn nodes(&self) -> usize {
         self.width / 2
     }
 
-    pub(super) fn term(self, store: &Store, scope: &mut Scope, term: TermId) -> String {
+    pub(super) fn term(&self, store: &Store, scope: &mut Scope, term: TermId) -> String {
         self.marked(store, scope, term, None).0
     }
 
+    /// A closed term that has a name, with that name spelt out.
+    pub(super) fn definition(&self, store: &Store, term: TermId) -> String {
+        self.text(store, &mut Scope::default(), (term, Some(term)), None).0
+    }
+
     pub(super) fn marked(
-        self,
+        &self,
         store: &Store,
         scope: &mut Scope,
         term: TermId,
         path: Option<&[Turn]>,
     ) -> Marked {
+        self.text(store, scope, (term, None), path)
+    }
+
+    fn text(
+        &self,
+        store: &Store,
+        scope: &mut Scope,
+        (term, spelt): (TermId, Option<TermId>),
+        path: Option<&[Turn]>,
+    ) -> Marked {
+        let names = &*self.names;
         let (outside, leaves_left) = (scope.len(), self.nodes());
-        let (table, places, free) = Default::default();
-        let mut excerpt = Excerpt { store, scope, outside, leaves_left, table, places, free };
+        let (table, places, free, is_body) = Default::default();
+        let mut excerpt = Excerpt {
+            store,
+            names,
+            spelt,
+            is_body,
+            scope,
+            outside,
+            leaves_left,
+            table,
+            places,
+            free,
+        };
         let root = excerpt.copy(term, self.nodes(), path);
         let free: Vec<Name> = excerpt.free.into_iter().collect();
         let printed = match path {
@@ -60,26 +90,49 @@ impl Style {
     }
 }
 
+/// What a free variable of an excerpt stands for.
+#[derive(PartialEq, Eq, Hash)]
+enum Outer {
+    /// By its place in the scope.
+    Variable(usize),
+    Defined(Name),
+}
+
 /// A small table that holds the visible part of a term as a tree.
 struct Excerpt<'s> {
     store: &'s Store,
+    names: &'s Names<'s>,
+    /// A term that is not to be shown by its name.
+    spelt: Option<TermId>,
+    /// Whether the next term is the body of a λ.
+    is_body: bool,
     scope: &'s mut Scope,
     /// How many variables were in scope at the root.
     outside: usize,
     /// How many more variables pair patterns may have.
     leaves_left: usize,
     table: Terms,
-    /// The variables from outside that are in view, and a distinct name for each.
-    places: IndexSet<usize, FixedState>,
+    /// The variables from outside and the defined names that are in view, and how each is shown.
+    places: IndexSet<Outer, FixedState>,
     free: IndexSet<Name, FixedState>,
 }
 
 impl Excerpt<'_> {
     fn copy(&mut self, term: TermId, nodes: usize, path: Option<&[Turn]>) -> TermId {
+        let is_body = std::mem::take(&mut self.is_body);
+        if path.is_none_or(<[Turn]>::is_empty)
+            && self.spelt != Some(term)
+            && let Some(name) = self.names.show(self.store, self.scope, term, is_body)
+        {
+            let number = self.outer(Outer::Defined(name));
+            return self.variable(number);
+        }
         let node = self.store.get(term);
         let nodes = if path == Some(&[]) { nodes.max(MARKED_NODES) } else { nodes };
         let width = self.store.binders(node, Turn::Left) as usize;
-        let too_long = path.is_none() && nodes < 3 && self.store.size(term) as usize > nodes.max(1);
+        let too_long = path.is_none()
+            && nodes < 3
+            && self.names.size(self.store, term) as usize > nodes.max(1);
         if too_long || width > self.leaves_left.max(2) {
             return self.variable(ELIDED);
         }
@@ -89,6 +142,7 @@ impl Excerpt<'_> {
             Node::Bound(_) | Node::Free(_) => None,
             Node::Lam(pattern, body) => {
                 let (pattern, body) = self.under(term, pattern, |excerpt| {
+                    excerpt.is_body = true;
                     excerpt.copy(body, nodes.saturating_sub(1), follow(path, Turn::Left))
                 });
                 Some(Term::Lam(pattern, body))
@@ -122,7 +176,7 @@ impl Excerpt<'_> {
     /// Divides nodes between two children. What one does not need goes to the other, and the one
     /// that leads to the mark comes first.
     fn share(&self, nodes: usize, children: [TermId; 2], path: Option<&[Turn]>) -> [usize; 2] {
-        let [left, right] = children.map(|child| self.store.size(child) as usize);
+        let [left, right] = children.map(|child| self.names.size(self.store, child) as usize);
         let fair = match path {
             Some(path @ [Turn::Left, ..]) => nodes - nodes / (3 * path.len()),
             Some(path @ [Turn::Right, ..]) => nodes / (3 * path.len()),
@@ -160,17 +214,23 @@ impl Excerpt<'_> {
             Some(place) if place >= self.outside => {
                 return self.table.push(Term::Var((self.scope.len() - 1 - place) as u32));
             }
-            Some(place) => {
-                let (number, is_new) = self.places.insert_full(place);
-                if is_new {
-                    let hint = self.scope.name(place).as_str();
-                    self.free.insert(variant(hint, number, |name| !self.free.contains(name)));
-                }
-                number as u32
-            }
+            Some(place) => self.outer(Outer::Variable(place)),
             None => ELIDED,
         };
         self.variable(number)
+    }
+
+    /// The number of a free variable of the excerpt.
+    fn outer(&mut self, outer: Outer) -> u32 {
+        let (number, is_new) = self.places.insert_full(outer);
+        if is_new {
+            let hint = match &self.places[number] {
+                Outer::Variable(place) => self.scope.name(*place),
+                Outer::Defined(name) => name,
+            };
+            self.free.insert(variant(hint.as_str(), number, |name| !self.free.contains(name)));
+        }
+        number as u32
     }
 
     fn variable(&mut self, number: u32) -> TermId {

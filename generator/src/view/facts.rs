@@ -3,13 +3,15 @@
 use solvcert_format::v2::{Action, Inference, Refutation};
 use solvcert_format::{FactId, Pattern, PatternId, TermId, Turn};
 
+use super::cases::{FirstSplit, Pending};
+use super::explain::Reading;
 use super::goals::Citation;
 use super::metered::Stop;
-use super::replay::{Replayed, each};
+use super::replay::{Citable, Replayed, each};
 use super::scope::Scope;
 use super::viewer::Viewer;
 use super::{Part, Section};
-use crate::rewrite::Node;
+use crate::rewrite::{CaseRule, Node};
 
 #[derive(Clone, Copy)]
 pub(super) struct Fact {
@@ -21,11 +23,16 @@ pub(super) struct Fact {
 pub(super) struct Facts {
     pub(super) known: Vec<Fact>,
     pub(super) scope: Scope,
+    /// The cases that are left, the next one last.
+    pub(super) pending: Vec<Pending>,
+    /// The second fact of the latest case.
+    pub(super) also: Option<Fact>,
+    pub(super) first_split: Option<FirstSplit>,
 }
 
 impl Fact {
-    fn new(is_equation: bool, end: Result<TermId, Stop>) -> Self {
-        Self { is_equation, made: Replayed { end, failure: None, equation: None } }
+    pub(super) fn new(is_equation: bool, end: Result<TermId, Stop>) -> Self {
+        Self { is_equation, made: Replayed::new(end) }
     }
 }
 
@@ -33,14 +40,27 @@ impl Facts {
     pub(super) fn last(&self) -> Fact {
         self.known[self.known.len() - 1]
     }
+
+    fn get(&self, id: FactId) -> Fact {
+        self.known.get(id.index()).copied().unwrap_or(Fact::new(false, Err(Stop::Stuck)))
+    }
+
+    pub(super) fn term(&self, id: FactId) -> Result<TermId, Stop> {
+        self.get(id).made.end
+    }
 }
 
 impl Viewer<'_> {
     /// Adds the sections of a refutation, and returns its summary.
     pub(super) fn refutation(&mut self, refutation: &Refutation) -> String {
         self.begin();
+        let plain = self.style.clone();
+        if self.coins_names && refutation.inferences.is_empty() {
+            self.name_repeats(refutation);
+        }
         let subject = Fact::new(false, self.terms.opened(self.reduct, 0));
-        let mut facts = Facts { known: vec![subject], scope: Scope::new(&self.subject.free) };
+        let (known, scope) = (vec![subject], Scope::new(&self.subject.free));
+        let mut facts = Facts { known, scope, pending: Vec::new(), also: None, first_split: None };
         let has_facts = !refutation.inferences.is_empty();
         if has_facts && let Some(mut section) = self.open(Part::Fact(0)) {
             section.formula = Some(self.print(&mut facts.scope, subject.made.end));
@@ -53,7 +73,11 @@ impl Viewer<'_> {
             self.terms.earn();
             let fact = self.infer(&mut facts, inference, section.as_mut(), &mut raised);
             if let Some(mut section) = section {
-                section.formula = Some(self.statement(&mut facts.scope, fact));
+                section.formula = Some(self.sides(
+                    &mut facts.scope,
+                    fact.made.end,
+                    fact.is_equation.then_some("="),
+                ));
                 section.result = section.result.and(section.formula.clone());
                 self.outline.sections.push(section);
             }
@@ -72,7 +96,7 @@ impl Viewer<'_> {
                 section.title = "Untypability".to_owned();
                 section.opening = format!("The term is an instance of goal {goal}.");
             }
-            section.opening += " No instance of a goal has a type, so none is solvable.";
+            section.opening += " So it has no typing, and is not solvable.";
             section.cites = vec![goal];
             self.outline.sections.push(section);
         }
@@ -80,7 +104,18 @@ impl Viewer<'_> {
         let cited = close.into_iter().chain(raised);
         let cited = cited.map(|(goal, term)| Citation { goal, term, by: None }).collect();
         let goals = self.goals(refutation, cited, &facts.scope);
-        self.explain(refutation, facts, goals)
+        let reading = &mut Reading { refutation, facts, goals };
+        if self.argues {
+            self.argue_refutation(reading);
+        }
+        if self.outline.is_abridged {
+            self.outline_refutation(reading);
+        }
+        // The summary stands on its own, so it does without the names that were coined here.
+        let coined = std::mem::replace(&mut self.style, plain);
+        let summary = self.explain(reading);
+        self.style = coined;
+        summary
     }
 
     fn infer(
@@ -90,20 +125,15 @@ impl Viewer<'_> {
         mut section: Option<&mut Section>,
         raised: &mut Vec<(usize, TermId)>,
     ) -> Fact {
-        let (Inference::Derive { from, .. }
-        | Inference::Split { from, .. }
-        | Inference::Component { from, .. }) = *inference
-        else {
-            return Fact::new(false, Err(Stop::Stuck));
-        };
-        let known = &facts.known;
-        let source = known.get(from.index()).copied().unwrap_or(Fact::new(false, Err(Stop::Stuck)));
-        let (fact, opening) = match inference {
-            Inference::Derive { edits, .. } => {
+        let stuck = |stop: Stop| (Fact::new(false, Err(stop)), stop.sentence());
+        let (fact, opening) = match *inference {
+            Inference::Derive { from, ref edits } => {
+                let (source, known) = (facts.get(from), &facts.known);
                 let equations = |id: FactId| known.get(id.index())?.made.end.ok();
-                let start = (source.made.end, &mut facts.scope);
+                let (start, citable) =
+                    ((source.made.end, &mut facts.scope), Citable::Equations(&equations));
                 let (mut made, more) =
-                    self.replay(start, each(edits), &equations, section.as_deref_mut());
+                    self.replay(start, each(edits), citable, section.as_deref_mut());
                 raised.extend(more);
                 made.failure = source.made.failure.or(made.failure);
                 made.equation = made.equation.or(source.made.equation);
@@ -114,18 +144,29 @@ impl Viewer<'_> {
                 };
                 (Fact { made, ..source }, format!("This {kind} fact {}.", from.0))
             }
-            Inference::Split { .. } => {
-                let equation = source.made.end.and_then(|term| self.split(&mut facts.scope, term));
+            Inference::Split { from, .. } => {
+                let equation = facts.term(from).and_then(|term| self.split(&mut facts.scope, term));
                 let why = "matches the left side against a pair, whose parts get new names";
                 (Fact::new(true, equation), format!("Split: fact {} {why}.", from.0))
             }
-            &Inference::Component { side, .. } => {
-                let equation = source.made.end.and_then(|term| self.component(term, side));
+            Inference::Component { from, side } => {
+                let equation = facts.term(from).and_then(|term| self.component(term, side));
                 let side = if side == Turn::Left { "first" } else { "second" };
                 let why = format!("equates two pairs, so their {side} components are equal");
                 (Fact::new(true, equation), format!("Component: fact {} {why}.", from.0))
             }
-            _ => return Fact::new(false, Err(Stop::Stuck)),
+            Inference::Touch { matching, other, common } => self
+                .split_cases(facts, CaseRule::Touch, ([matching, other], common))
+                .unwrap_or_else(stuck),
+            Inference::Differ { matching, other, common } => self
+                .split_cases(facts, CaseRule::Differ, ([matching, other], common))
+                .unwrap_or_else(stuck),
+            Inference::Next(_) => self.next_case(facts).unwrap_or_else(stuck),
+            Inference::Also => match facts.also.take() {
+                Some(fact) => (fact, "The same case gives this too.".to_owned()),
+                None => stuck(Stop::Stuck),
+            },
+            _ => stuck(Stop::Stuck),
         };
         if let Some(section) = section {
             section.opening = opening;
@@ -163,12 +204,18 @@ impl Viewer<'_> {
         Ok(store.add(Node::Pair(left, right)))
     }
 
-    fn statement(&self, scope: &mut Scope, fact: Fact) -> String {
-        match fact.made.end.map(|term| self.terms.store.get(term)) {
-            Ok(Node::Pair(left, right)) if fact.is_equation => {
-                format!("{} = {}", self.print(scope, Ok(left)), self.print(scope, Ok(right)))
+    /// A term; or, with a sign to put between them, the two sides of a pair.
+    pub(super) fn sides(
+        &self,
+        scope: &mut Scope,
+        term: Result<TermId, Stop>,
+        sign: Option<&str>,
+    ) -> String {
+        match (term.map(|term| self.terms.store.get(term)), sign) {
+            (Ok(Node::Pair(left, right)), Some(sign)) => {
+                format!("{} {sign} {}", self.print(scope, Ok(left)), self.print(scope, Ok(right)))
             }
-            _ => self.print(scope, fact.made.end),
+            _ => self.print(scope, term),
         }
     }
 }

@@ -6,13 +6,14 @@
 use std::collections::VecDeque;
 
 use foldhash::HashMap;
-use solvcert_format::v2::{Ending, Goal, Refutation};
-use solvcert_format::{Family, Name, Production, Schema, Sort, TermId, Turn};
+use solvcert_format::v2::{Claim, Ending, Goal, Refutation};
+use solvcert_format::{Instance, Name, Production, Schema, Sort, TermId, Turn};
 
+use super::grammar::letter;
 use super::metered::{Metered, Stop};
-use super::replay::{Replayed, each};
+use super::replay::{Citable, Replayed, each};
 use super::scope::Scope;
-use super::viewer::Viewer;
+use super::viewer::{Viewer, list};
 use super::{Part, Section};
 use crate::budget::deeper;
 use crate::rewrite::Node;
@@ -86,8 +87,7 @@ impl Viewer<'_> {
     fn production(&mut self, production: &Production, section: &mut Section) {
         let (term, mut scope) = self.schema(&production.schema, None);
         section.formula =
-            Some(format!("{} ∈ F{}", self.print(&mut scope, term), production.family.0));
-        section.opening = ranges(&production.schema.sorts, &scope);
+            Some(format!("{} ::= {}", letter(production.family), self.print(&mut scope, term)));
     }
 
     fn goal(
@@ -98,14 +98,21 @@ impl Viewer<'_> {
     ) -> Followed {
         let (goal, mut section) = (&refutation.goals[number], self.open(Part::Goal(number)));
         let (start, mut scope) = self.schema(&goal.schema, model);
-        let (made, _) =
-            self.replay((start, &mut scope), each(&goal.edits), &|_| None, section.as_mut());
+        let (made, _) = self.replay(
+            (start, &mut scope),
+            each(&goal.edits),
+            Citable::Goals(&refutation.goals),
+            section.as_mut(),
+        );
         if let Some(mut section) = section {
-            section.formula = Some(self.print(&mut scope, start));
-            section.opening = ranges(&goal.schema.sorts, &scope);
+            let sign = (goal.claim == Claim::Simulates).then_some("≲");
+            section.formula = Some(self.sides(&mut scope, start, sign));
+            section.result = section.result.map(|_| self.sides(&mut scope, made.end, sign));
+            section.opening = claim(goal, &scope);
             section.cites = goal.ending.instances().iter().map(|it| it.goal.index()).collect();
             if made.end.is_ok() {
-                section.closing = ending(refutation, goal, &scope);
+                section.closing = ending((number, goal), &scope, made.progress);
+                section.fails = goal.ending == Ending::Fail;
             }
             self.outline.sections.push(section);
         }
@@ -130,8 +137,7 @@ impl Viewer<'_> {
         for (sort, number) in schema.sorts.iter().zip(0..) {
             match sort {
                 Sort::Any => scope.declare(hints.get(&number).map_or("M", Name::as_str)),
-                Sort::In(Family(0)) => scope.declare("N"),
-                Sort::In(Family(family)) => scope.declare(&format!("N{family}")),
+                Sort::In(family) => scope.declare(&letter(*family)),
             }
         }
         (term, scope)
@@ -180,41 +186,59 @@ impl Renaming<'_> {
     }
 }
 
-/// The sentence on what the variables of a schema range over.
-fn ranges(sorts: &[Sort], scope: &Scope) -> String {
-    let each = sorts.iter().enumerate().map(|(place, sort)| match sort {
+/// The sentence on what a goal claims, and of which terms.
+fn claim(goal: &Goal, scope: &Scope) -> String {
+    let said = match goal.claim {
+        Claim::Returns(family) => {
+            format!("if this has a typing, it returns a member of the family `{}`", letter(family))
+        }
+        Claim::Simulates => "the right side simulates the left".to_owned(),
+        _ => "this has no typing".to_owned(),
+    };
+    let each = goal.schema.sorts.iter().enumerate().map(|(place, sort)| match sort {
         Sort::Any => format!("any term `{}`", scope.name(place)),
-        Sort::In(family) => format!("any `{} ∈ F{}`", scope.name(place), family.0),
+        Sort::In(_) => format!("any member `{}`", scope.name(place)),
     });
-    if sorts.is_empty() { String::new() } else { format!("For {}.", list(each, ", ")) }
+    match list(each, LISTED, "and") {
+        none if none.is_empty() => format!("Claim: {said}."),
+        ranges => format!("Claim: for {ranges}, {said}."),
+    }
 }
 
-fn ending(refutation: &Refutation, goal: &Goal, scope: &Scope) -> String {
+fn ending((number, goal): (usize, &Goal), scope: &Scope, progress: bool) -> String {
+    let name = |it: &Instance| match it.goal.index() {
+        cited if cited == number => "this same goal".to_owned(),
+        cited => format!("goal {cited}"),
+    };
+    let cited = |word| list(goal.ending.instances().iter().map(name), LISTED, word);
+    let why = match goal.ending.instances().iter().any(|it| it.goal.index() <= number) {
+        true if progress => " Its typing would be smaller, so the induction hypothesis applies.",
+        _ => "",
+    };
     match &goal.ending {
         Ending::Fail => "No rule gives `fail` a type.".to_owned(),
-        Ending::Instance(next) => format!("That is an instance of goal {}.", next.goal.0),
+        Ending::Instance(_) => format!("That is an instance of {}.{why}", cited("")),
         Ending::Cases { variable, branches } => {
-            let sort = goal.schema.sorts.get(*variable as usize).copied();
-            let productions = refutation.productions.iter().enumerate();
-            let productions = productions.filter(|(_, it)| sort == Some(Sort::In(it.family)));
-            let each = productions.zip(branches).map(|((number, _), branch)| {
-                format!("goal {} for production {number}", branch.goal.0)
-            });
             let name =
                 scope.place(Node::Free(*variable)).map_or("…", |it| scope.name(it).as_str());
-            if branches.is_empty() {
-                return format!("By cases on `{name}`, of which there are none.");
+            match branches.len() {
+                0 => format!("By cases on `{name}`, of which there are none."),
+                1 => format!(
+                    "With `{name}` in its one form, that is an instance of {}.{why}",
+                    cited("")
+                ),
+                _ => format!(
+                    "By cases on the form of `{name}`, in the order of the grammar, that is an instance of {}.{why}",
+                    cited("or of")
+                ),
             }
-            format!("By cases on `{name}`, that is an instance of {}.", list(each, ", of "))
         }
+        Ending::Return(_) => "That is a member of the family.".to_owned(),
+        Ending::Parts(parts) if parts.is_empty() => "The two sides are the same.".to_owned(),
+        Ending::Parts(_) => format!(
+            "The two sides begin alike. Their parts, whose typings are smaller, are instances of {}.",
+            cited("and of")
+        ),
         _ => String::new(),
     }
-}
-
-fn list(items: impl Iterator<Item = String>, separator: &str) -> String {
-    let mut items: Vec<String> = items.take(LISTED + 1).collect();
-    if let Some(last) = items.get_mut(LISTED) {
-        "…".clone_into(last);
-    }
-    items.join(separator)
 }

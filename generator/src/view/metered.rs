@@ -8,7 +8,7 @@ use solvcert_format::{Rule, TermId, Terms, Turn};
 
 use super::scope::{Scope, with_names};
 use crate::budget::{Budget, Exhausted, Fuel};
-use crate::rewrite::{MEMO_SIZE, Node, STEPS_PER_NODE, Store};
+use crate::rewrite::{Case, CaseRule, MEMO_SIZE, Node, STEPS_PER_NODE, Store};
 
 /// The work that each step of a certificate earns.
 const WORK_PER_STEP: u64 = 256;
@@ -134,11 +134,27 @@ impl Metered {
     /// Brings into scope the variables that a term binds in one child.
     pub(super) fn bind(&mut self, scope: &mut Scope, term: TermId, turn: Turn) -> Result<(), Stop> {
         let width = self.store.binders(self.store.get(term), turn);
-        self.spend(u64::from(width) * WORK_PER_NAME)?;
+        self.pay_for_names(width as usize)?;
         if width > 0 {
             scope.bind(&self.store, term);
         }
         Ok(())
+    }
+
+    pub(super) fn pay_for_names(&mut self, names: usize) -> Result<(), Stop> {
+        self.spend(names as u64 * WORK_PER_NAME)
+    }
+
+    /// The cases after the first of a split. Its sides are paid for as trees.
+    pub(super) fn cases(
+        &mut self,
+        rule: CaseRule,
+        common: TermId,
+        sides: [TermId; 2],
+        variables: u32,
+    ) -> Result<Vec<Case>, Stop> {
+        self.spend(sides.map(|side| u64::from(self.store.size(side))).iter().sum())?;
+        Ok(self.store.cases(rule, common, sides, variables, &mut self.fuel)?)
     }
 
     pub(super) fn contract(&mut self, rule: Rule, redex: TermId) -> Result<TermId, Stop> {

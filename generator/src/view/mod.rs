@@ -14,12 +14,18 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
+mod argument;
+mod cases;
+mod contents;
 mod derivation;
 mod excerpt;
 mod explain;
 mod facts;
+mod glossary;
 mod goals;
+mod grammar;
 mod metered;
+mod names;
 mod replay;
 mod scope;
 mod shared;
@@ -27,6 +33,7 @@ mod solution;
 mod viewer;
 mod vocabulary;
 
+use std::collections::BTreeMap;
 use std::ops::Range;
 
 use solvcert_format::notation::Printer;
@@ -46,11 +53,13 @@ pub struct Extent {
     pub width: usize,
     /// The work allowed on top of what each step earns.
     pub work: u64,
+    /// Whether a large proof gets an outline of one page in place of its sections.
+    pub abridges: bool,
 }
 
 impl Default for Extent {
     fn default() -> Self {
-        Self { steps: 300, width: 240, work: 2_000_000 }
+        Self { steps: 300, width: 240, work: 2_000_000, abridges: false }
     }
 }
 
@@ -100,10 +109,40 @@ pub struct Outline {
     pub term: String,
     /// A sentence on why the claim holds, if the certificate is right.
     pub summary: String,
+    /// The same in a few paragraphs.
+    pub argument: Vec<String>,
+    /// What goes before the sections: the outline of a large proof, the grammar, and the names.
+    pub preface: Vec<Passage>,
+    /// What the words mean.
+    pub glossary: Passage,
+    /// Whether the sections are left out, because the proof is large.
+    pub is_abridged: bool,
     /// The parts that are shown.
     pub sections: Vec<Section>,
     /// How many parts are not.
     pub omitted: usize,
+}
+
+/// Sentences under a title.
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct Passage {
+    /// The title.
+    pub title: String,
+    /// These come first.
+    pub paragraphs: Vec<String>,
+    /// A list. Each item has some plain words that lead it, or none, and a sentence.
+    pub items: Vec<(String, String)>,
+}
+
+impl Passage {
+    fn new(title: &str) -> Self {
+        Self { title: title.to_owned(), ..Self::default() }
+    }
+
+    fn item(&mut self, lead: &str, text: String) {
+        self.items.push((lead.to_owned(), text));
+    }
 }
 
 /// One part of a certificate.
@@ -126,6 +165,18 @@ pub struct Section {
     pub closing: String,
     /// The goals that it cites.
     pub cites: Vec<usize>,
+    /// Whether it is a goal that ends in `fail`.
+    pub fails: bool,
+    /// For each step of a derivation, the bytes of its formula from `⊢` to the end of the term.
+    judged: BTreeMap<usize, Range<usize>>,
+}
+
+impl Section {
+    /// Where the formula of a step of a derivation has its term, from `⊢` on. The environment is
+    /// before that, and the type after it.
+    pub fn judged(&self, step: usize) -> Option<Range<usize>> {
+        self.judged.get(&step).cloned()
+    }
 }
 
 /// A line of a derivation or of a sequence of edits.
@@ -169,10 +220,7 @@ pub fn outline_proof(
     flaw: Option<Flaw>,
 ) -> Result<Outline, Malformed> {
     proof.validate()?;
-    let mut viewer = Viewer::new(&proof.subject, Printer::unicode(), extent, flaw);
-    viewer.outline.term = viewer.claim();
-    viewer.outline.summary = viewer.proof(proof);
-    Ok(viewer.outline)
+    Ok(Viewer::new(&proof.subject, Printer::unicode(), extent, flaw).whole(proof))
 }
 
 /// Recomputes the first steps of a shared trace of the subject.

@@ -1,11 +1,13 @@
 //! Replays a trace, or the edits of a goal or a fact.
 
-use solvcert_format::v2::{Action, Edit};
+use solvcert_format::v2::{Action, Claim, Edit, Goal};
 use solvcert_format::{FactId, Position, Rule, TermId, Turn};
 
 use super::excerpt::{Marked, Style};
+use super::grammar::letter;
 use super::metered::{Metered, Stop};
 use super::scope::Scope;
+use super::shared::has_own_step;
 use super::viewer::{Viewer, count, take_one};
 use super::{Row, Section};
 use crate::rewrite::{Cursor, Node};
@@ -19,10 +21,25 @@ pub(super) struct Replayed {
     pub(super) failure: Option<(Rule, TermId)>,
     /// The last equation that was used.
     pub(super) equation: Option<FactId>,
+    /// Whether every typing has got smaller.
+    pub(super) progress: bool,
+    /// The whole term before it was first entered.
+    pub(super) entered: Option<TermId>,
 }
 
-/// Finds the sides of an equation.
-pub(super) type Equations<'e> = &'e dyn Fn(FactId) -> Option<TermId>;
+impl Replayed {
+    pub(super) fn new(end: Result<TermId, Stop>) -> Self {
+        Self { end, failure: None, equation: None, progress: false, entered: None }
+    }
+}
+
+/// What edits may cite.
+#[derive(Clone, Copy)]
+pub(super) enum Citable<'c> {
+    /// Finds the sides of an equation.
+    Equations(&'c dyn Fn(FactId) -> Option<TermId>),
+    Goals(&'c [Goal]),
+}
 
 /// A cursor that keeps a scope in step with it.
 struct Walk<'w> {
@@ -42,12 +59,12 @@ impl Viewer<'_> {
         &mut self,
         (start, scope): (Result<TermId, Stop>, &mut Scope),
         edits: impl ExactSizeIterator<Item = (Action, &'e Position)>,
-        equations: Equations,
+        citable: Citable,
         mut section: Option<&mut Section>,
     ) -> (Replayed, Vec<(usize, TermId)>) {
         let failing = section.as_ref().and_then(|section| self.failing(section.part));
-        let (total, style) = (edits.len(), self.style);
-        let mut done = Replayed { end: start, failure: None, equation: None };
+        let (total, style) = (edits.len(), self.style.clone());
+        let mut done = Replayed::new(start);
         let cursor = Cursor::new(start.unwrap_or(self.terms.entry(self.subject.root)));
         let mut walk = Walk { terms: &mut self.terms, scope, cursor, lazy: 0, raised: Vec::new() };
         let (mut rows, mut next) = (Vec::new(), 0);
@@ -56,7 +73,7 @@ impl Viewer<'_> {
             walk.terms.earn();
             let arrived = done.end.and_then(|_| walk.go(at));
             if is_failing || was_live && section.is_some() && take_one(&mut self.steps_left) {
-                let shown = if was_live { walk.excerpt(style).ok() } else { None };
+                let shown = if was_live { walk.excerpt(&style).ok() } else { None };
                 let (formula, mark) = shown.unwrap_or(("…".to_owned(), None));
                 rows.extend((step > next).then(|| Row::Gap { depth: 0, steps: step - next }));
                 let (rule, mark) = (label(&action), mark.filter(|_| arrived.is_ok()));
@@ -64,7 +81,7 @@ impl Viewer<'_> {
                 next = step + 1;
             }
             let allowed = arrived.and(if is_failing { Err(Stop::Stuck) } else { Ok(()) });
-            done.end = allowed.and_then(|()| walk.act(&action, equations, &mut done));
+            done.end = allowed.and_then(|()| walk.act(&action, citable, &mut done));
         }
         done.end = done.end.map(|_| walk.cursor.root(&mut walk.terms.store));
         let raised = walk.raised;
@@ -135,8 +152,8 @@ impl Walk<'_> {
 
     /// The term around the focus, with the focus marked. If the work runs out, the cursor is left
     /// higher up, and the next edit stops the replay.
-    fn excerpt(&mut self, style: Style) -> Result<Marked, Stop> {
-        let size = |walk: &Self| walk.terms.store.size(walk.cursor.focus()) as usize;
+    fn excerpt(&mut self, style: &Style) -> Result<Marked, Stop> {
+        let size = |walk: &Self| style.names.size(&walk.terms.store, walk.cursor.focus()) as usize;
         let mut path = Vec::new();
         while (path.len() < style.nodes() / 8 || size(self) < style.nodes())
             && let Some(turn) = self.up()
@@ -156,7 +173,7 @@ impl Walk<'_> {
     fn act(
         &mut self,
         action: &Action,
-        equations: Equations,
+        citable: Citable,
         done: &mut Replayed,
     ) -> Result<TermId, Stop> {
         self.terms.spend(0)?;
@@ -166,6 +183,7 @@ impl Walk<'_> {
                 if matches!(rule, Rule::AppFail | Rule::MatchFail) && self.lazy == 0 {
                     done.failure.get_or_insert((rule, focus));
                 }
+                done.progress |= self.lazy == 0;
                 self.terms.contract(rule, focus)?
             }
             Action::Eta => {
@@ -174,19 +192,31 @@ impl Walk<'_> {
                 }
                 self.terms.store.eta(focus).ok_or(Stop::Stuck)?
             }
-            Action::Enter => return self.enter(),
+            Action::Enter => {
+                done.progress |= self.cursor.depth() > 0;
+                done.entered.get_or_insert_with(|| self.cursor.root(&mut self.terms.store));
+                return self.enter();
+            }
             Action::Raise { to, by } => {
                 self.raised.push((by.goal.index(), focus));
                 self.terms.opened(*to, self.cursor.binders())?
             }
-            Action::Follow(trace) => self.terms.opened(trace.result, self.cursor.binders())?,
+            Action::Follow(trace) => {
+                done.progress |= self.lazy == 0 && has_own_step(trace);
+                self.terms.opened(trace.result, self.cursor.binders())?
+            }
             Action::Call(callee) => {
                 self.raised.push((callee.goal.index(), focus));
-                self.scope.truncate(self.scope.free());
-                self.scope.declare("V");
+                let Citable::Goals(goals) = citable else { return Err(Stop::Stuck) };
+                let claim = goals.get(callee.goal.index()).map(|goal| goal.claim);
+                let (Some(Claim::Returns(family)), 0) = (claim, self.cursor.binders()) else {
+                    return Err(Stop::Stuck);
+                };
+                self.scope.declare(&letter(family));
                 self.terms.store.add(Node::Free(self.scope.free() as u32 - 1))
             }
             &Action::Rewrite { equation, from } => {
+                let Citable::Equations(equations) = citable else { return Err(Stop::Stuck) };
                 done.equation = Some(equation);
                 let other = if from == Turn::Left { Turn::Right } else { Turn::Left };
                 let sides = self.terms.store.get(equations(equation).ok_or(Stop::Stuck)?);

@@ -3,8 +3,8 @@
 //! A binder's names depend only on its term and on the scope around it. So a variable is called
 //! the same in a conclusion, where it is bound, and in the premise, where it is free.
 
+use foldhash::HashMap;
 use foldhash::fast::FixedState;
-use foldhash::{HashMap, HashSet};
 use indexmap::IndexSet;
 use solvcert_format::{Name, Pattern, Term, TermId, Terms};
 
@@ -19,8 +19,6 @@ const STEM: usize = 40;
 #[derive(Default)]
 pub(super) struct Scope {
     free: IndexSet<Name, FixedState>,
-    /// Those of the free names that stand for closed terms.
-    constants: HashSet<Name>,
     /// Innermost last.
     bound: Vec<Name>,
     /// Where each name stands in `bound`.
@@ -64,11 +62,14 @@ impl Scope {
         self.free.insert(name);
     }
 
-    /// The number of the free variable that stands for a defined name, unless a variable has it.
-    pub(super) fn constant(&mut self, name: &Name) -> Option<u32> {
-        let (number, is_new) = self.free.insert_full(name.clone());
-        self.constants.extend(is_new.then(|| name.clone()));
-        self.constants.contains(name).then_some(number as u32)
+    /// Forgets all but the first free variables.
+    pub(super) fn keep_free(&mut self, count: usize) {
+        self.free.truncate(count);
+    }
+
+    /// Whether a variable in scope has this name.
+    pub(super) fn has(&self, name: &Name) -> bool {
+        self.free.contains(name) || self.level(name).is_some()
     }
 
     /// Brings into scope the variables of a λ or a matching.

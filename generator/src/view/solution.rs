@@ -4,6 +4,7 @@ use solvcert_format::v2::Action;
 use solvcert_format::{Name, Solution, Step, TermId, Types, TypingStep, Witness};
 
 use super::Part;
+use super::replay::Citable;
 use super::scope::Scope;
 use super::viewer::{Viewer, count};
 
@@ -14,6 +15,12 @@ pub(super) fn summary(solution: &Solution) -> String {
 impl Viewer<'_> {
     /// Adds the sections of a solution, and returns its summary.
     pub(super) fn solution(&mut self, solution: &Solution) -> String {
+        if self.argues {
+            self.argue_solution(solution);
+        }
+        if self.outline.is_abridged {
+            self.outline_solution(solution);
+        }
         self.typing(&solution.types, &solution.typing);
 
         self.begin();
@@ -51,7 +58,7 @@ impl Viewer<'_> {
         if let Some(mut section) = self.open(Part::Trace) {
             let steps = trace.iter().map(|step| (Action::Reduce(step.rule), &step.at));
             let start = (Ok(self.terms.entry(start)), &mut Scope::new(free));
-            self.replay(start, steps, &|_| None, Some(&mut section));
+            self.replay(start, steps, Citable::Goals(&[]), Some(&mut section));
             if trace.is_empty() {
                 section.opening = "There are no steps.".to_owned();
             }

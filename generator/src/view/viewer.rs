@@ -1,22 +1,33 @@
 //! The state of one pass over a certificate, and the choice of what to show.
 
+use std::rc::Rc;
+
 use solvcert_format::notation::Printer;
-use solvcert_format::{Subject, TermId};
+use solvcert_format::{Proof, Subject, TermId};
 
 use super::excerpt::Style;
 use super::metered::{Metered, Stop};
 use super::scope::{Scope, with_names};
-use super::{Extent, Flaw, Outline, Part, Section, Vocabulary};
+use super::{Extent, Flaw, Outline, Part, Passage, Section, contents, glossary};
+
+/// About how many characters a term may take in a sentence.
+const BRIEF: usize = 60;
+/// The most families, forms of each, and names on the one page of a large proof.
+const ONE_PAGE: [usize; 3] = [8, 4, 10];
 
 pub(super) struct Viewer<'c> {
     pub(super) subject: &'c Subject,
     /// The term that the evidence is for.
     pub(super) reduct: TermId,
     pub(super) terms: Metered,
-    pub(super) style: Style,
+    pub(super) style: Style<'c>,
     pub(super) outline: Outline,
-    /// The names that the summary may use for closed terms.
-    pub(super) vocabulary: Option<&'c Vocabulary>,
+    /// The outline of the proof, if that is large.
+    pub(super) contents: Passage,
+    /// Whether more than the summary is wanted.
+    pub(super) argues: bool,
+    /// Whether closed terms may get names that the user has not given.
+    pub(super) coins_names: bool,
     /// How many more steps of this kind of evidence may be shown.
     pub(super) steps_left: usize,
     sections_left: usize,
@@ -35,9 +46,11 @@ impl<'c> Viewer<'c> {
             subject,
             reduct: subject.root,
             terms: Metered::new(&subject.terms, extent.work),
-            style: Style { printer, width: extent.width },
+            style: Style { printer, width: extent.width, names: Rc::default() },
             outline: Outline::default(),
-            vocabulary: None,
+            contents: Passage::new("Outline"),
+            argues: false,
+            coins_names: false,
             steps_left: 0,
             sections_left: 0,
             extent,
@@ -45,13 +58,38 @@ impl<'c> Viewer<'c> {
         }
     }
 
-    /// The subject with no more renaming than capture forces, or an excerpt if that is too long.
-    pub(super) fn claim(&self) -> String {
+    /// All that is shown of a certificate.
+    pub(super) fn whole(mut self, proof: &Proof) -> Outline {
+        self.outline.is_abridged = self.extent.abridges && contents::is_large(proof);
+        (self.outline.term, self.argues) = (self.claim(), true);
+        if self.coins_names {
+            self.name_definitions();
+        }
+        let [families, forms, names] = match self.outline.is_abridged {
+            true => ONE_PAGE,
+            false => [self.extent.steps; 3],
+        };
+        if self.outline.is_abridged {
+            (self.extent.steps, self.style.width) = (0, self.style.width.min(BRIEF));
+        }
+        self.outline.summary = self.proof(proof);
+        self.begin();
+        let grammar = proof.refutation().map(|it| self.grammar(it, [families, forms]));
+        let passages = [self.definitions(names), grammar.unwrap_or_default(), self.contents];
+        self.outline.preface.extend(passages.into_iter().rev().filter(|it| !it.items.is_empty()));
+        Outline { glossary: glossary::of(&self.outline), ..self.outline }
+    }
+
+    /// The subject with no more renaming than capture forces; or an excerpt, if that is too long or
+    /// has parts with names.
+    fn claim(&self) -> String {
         let Subject { terms, root, free } = self.subject;
-        let style = Style { width: self.style.width.saturating_mul(4), ..self.style };
-        let whole = style.printer.limit(style.width).term(&with_names(terms), *root, free);
-        if whole.cut {
-            style.term(&self.terms.store, &mut Scope::new(free), self.terms.entry(*root))
+        let (printer, width) = (self.style.printer, self.style.width);
+        let width = if self.outline.is_abridged { width } else { width.saturating_mul(4) };
+        let (style, entry) = (Style { width, ..self.style.clone() }, self.terms.entry(*root));
+        let whole = printer.limit(width).term(&with_names(terms), *root, free);
+        if whole.cut || style.names.size(&self.terms.store, entry) < self.terms.store.size(entry) {
+            style.term(&self.terms.store, &mut Scope::new(free), entry)
         } else {
             whole.text
         }
@@ -90,8 +128,8 @@ impl<'c> Viewer<'c> {
             Part::Production(number) => format!("Production {number}"),
             Part::Goal(number) => format!("Goal {number}"),
         };
-        let (formula, opening, rows, result, closing, cites) = Default::default();
-        Some(Section { part, title, formula, opening, rows, result, closing, cites })
+        let (formula, opening, rows, result, closing, cites, fails, judged) = Default::default();
+        Some(Section { part, title, formula, opening, rows, result, closing, cites, fails, judged })
     }
 
     /// The step of a part at which the checker stopped.
@@ -103,6 +141,14 @@ impl<'c> Viewer<'c> {
     pub(super) fn print(&self, scope: &mut Scope, term: Result<TermId, Stop>) -> String {
         term.map_or("…".to_owned(), |term| self.style.term(&self.terms.store, scope, term))
     }
+
+    /// A term for a sentence: short, and between backticks.
+    pub(super) fn quote(&self, scope: &mut Scope, term: Result<TermId, Stop>) -> String {
+        let style = Style { width: BRIEF, ..self.style.clone() };
+        term.map_or("a term".to_owned(), |it| {
+            format!("`{}`", style.term(&self.terms.store, scope, it))
+        })
+    }
 }
 
 /// Counts down, and says whether there was one to take.
@@ -113,4 +159,14 @@ pub(super) fn take_one(left: &mut usize) -> bool {
 /// A number with its noun.
 pub(super) fn count(number: usize, noun: &str) -> String {
     format!("{number} {noun}{}", if number == 1 { "" } else { "s" })
+}
+
+/// Items with commas between them and a word before the last. Those past the most are `…`.
+pub(super) fn list(items: impl Iterator<Item = String>, most: usize, word: &str) -> String {
+    let mut items: Vec<String> = items.take(most + 1).collect();
+    match items.pop() {
+        Some(_) if items.len() == most => format!("{}, …", items.join(", ")),
+        Some(last) if !items.is_empty() => format!("{} {word} {last}", items.join(", ")),
+        only => only.unwrap_or_default(),
+    }
 }

@@ -1,13 +1,17 @@
 //! Names for closed terms, and the folding of terms back into them.
 
+use std::rc::Rc;
+
 use foldhash::fast::FixedState;
 use foldhash::{HashMap, HashSet};
 use indexmap::IndexSet;
 use solvcert_format::notation::Printer;
-use solvcert_format::{Name, Pattern, PatternId, Proof, TermId, Terms};
+use solvcert_format::{Malformed, Name, Pattern, PatternId, Proof, TermId, Terms};
 
-use super::Extent;
+use super::names::Names;
+use super::scope::Scope;
 use super::viewer::Viewer;
+use super::{Extent, Flaw, Outline};
 use crate::budget::deeper;
 use crate::rewrite::{Exporter, Node, Store};
 
@@ -91,13 +95,59 @@ impl Vocabulary {
             return super::solution::summary(solution);
         }
         let extent = Extent { steps: 0, work: 200_000, ..Extent::default() };
-        let mut viewer = Viewer::new(&proof.subject, Printer::ascii(), extent, None);
-        viewer.vocabulary = Some(self).filter(|it| it.entries > 0);
-        viewer.proof(proof).replace('`', "")
+        self.viewer(proof, Printer::ascii(), extent, None).proof(proof).replace('`', "")
+    }
+
+    /// Like [`super::outline_proof`], in these names. The definitions of a `let`, and long parts that
+    /// goals repeat, get names too. The preface says what each stands for.
+    pub fn outline(
+        &self,
+        proof: &Proof,
+        extent: Extent,
+        flaw: Option<Flaw>,
+    ) -> Result<Outline, Malformed> {
+        proof.validate()?;
+        let mut viewer = self.viewer(proof, Printer::unicode(), extent, flaw);
+        viewer.coins_names = true;
+        Ok(viewer.whole(proof))
+    }
+
+    /// The first witnesses of a certificate that the kernel has accepted, in ASCII and with the
+    /// variables that an outline gives them: the bindings, and then the arguments.
+    pub fn witnesses(&self, proof: &Proof, most: usize, width: usize) -> Vec<String> {
+        let all =
+            proof.solution().into_iter().flat_map(|it| it.bindings.iter().chain(&it.arguments));
+        let (extent, mut viewer) = (Extent { width, ..Extent::default() }, None);
+        let each = all.take(most).map(|witness| {
+            let viewer =
+                viewer.get_or_insert_with(|| self.viewer(proof, Printer::ascii(), extent, None));
+            viewer.print(&mut Scope::default(), Ok(viewer.terms.entry(witness.term)))
+        });
+        each.collect()
+    }
+
+    fn viewer<'v>(
+        &'v self,
+        proof: &'v Proof,
+        printer: Printer,
+        extent: Extent,
+        flaw: Option<Flaw>,
+    ) -> Viewer<'v> {
+        let mut viewer = Viewer::new(&proof.subject, printer, extent, flaw);
+        viewer.style.names = Rc::new(Names::of(self));
+        viewer
+    }
+
+    pub(super) fn is_empty(&self) -> bool {
+        self.entries == 0
+    }
+
+    pub(super) fn defines(&self, name: &Name) -> bool {
+        self.by_size.values().flatten().any(|entry| entry.name == *name)
     }
 
     /// Replaces each subterm that has a name by the free variable that `variable` gives the name.
-    pub(super) fn fold(
+    fn fold(
         &self,
         store: &mut Store,
         term: TermId,
@@ -116,7 +166,7 @@ impl Vocabulary {
         if let Some(&known) = folded.get(&term) {
             return known;
         }
-        let node = match self.name(store, term).and_then(|name| variable(&name)) {
+        let node = match self.name(store, term).and_then(|(_, name)| variable(&name)) {
             Some(number) => Node::Free(number),
             None => deeper(|| {
                 store.get(term).map(|child, _| self.fold_shared(store, child, variable, folded))
@@ -125,7 +175,8 @@ impl Vocabulary {
         *folded.entry(term).or_insert(store.add(node))
     }
 
-    fn name(&self, store: &Store, term: TermId) -> Option<Name> {
+    /// The best name for a term, after whether its definition begins with another bound name.
+    pub(super) fn name(&self, store: &Store, term: TermId) -> Option<(bool, Name)> {
         if store.loose(term) > 0 || store.has_free(term) {
             return None;
         }
@@ -137,7 +188,7 @@ impl Vocabulary {
         let numeral = self.numerals.and_then(|rank| {
             Some((hint != Some("f"), rank, Name::new(&numeral(store, term)?.to_string()).ok()?))
         });
-        named.chain(numeral).min().map(|(.., name)| name)
+        named.chain(numeral).min().map(|(differs, _, name)| (differs, name))
     }
 
     /// Whether a term of this store is a term of another, up to the names of bound variables.
@@ -183,7 +234,7 @@ fn first_binder(store: &Store, term: TermId) -> Option<&str> {
 }
 
 /// The `n` of `\f x.fⁿ x`.
-fn numeral(store: &Store, term: TermId) -> Option<usize> {
+pub(super) fn numeral(store: &Store, term: TermId) -> Option<usize> {
     let body = |term| match store.get(term) {
         Node::Lam(pattern, body) if store.is_variable(pattern) => Some(body),
         _ => None,

@@ -89,12 +89,3 @@ pub(super) fn search_with_returns(
     }
     Ok(None)
 }
-
-/// How one analysis ended.
-enum Attempt {
-    Diverges(GoalId),
-    /// It reached a result after it had cut a stack, so keeping more frames may help.
-    StackWasCut,
-    /// It reached a result with every stack whole.
-    MayReturn,
-}

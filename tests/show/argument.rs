@@ -1,0 +1,143 @@
+//! A proof says why it holds, in the user's names, and explains its words.
+
+use std::fs;
+
+use crate::common::{Run, cases, command, finish, project, solvcert};
+use crate::{LONG, assert_has, prove, show};
+
+const BLIND: &str = r"\x.(x <I, I> I)[<a,b>/x I]";
+
+/// The text for a term, with its lines joined.
+fn proved(term: &str, flags: &[&str]) -> Run {
+    let run = solvcert([&["show", "--term", term], flags].concat());
+    Run { stdout: Vec::from_iter(run.stdout.split_whitespace()).join(" "), ..run }
+}
+
+#[test]
+fn every_format_opens_with_why_a_cycle_is_not_circular() {
+    for format in ["text", "html", "latex"] {
+        let text = proved("Y K", &["--as", format]).stdout;
+        let [reason, steps] =
+            ["an induction on the size of the typing", "Goal 0"].map(|it| text.find(it));
+        assert!(reason.is_some() && reason < steps, "{text}");
+    }
+    let run = proved("Y K", &[]);
+    assert_has(&run, 0, "In 4 steps it reduces to λy.(λw.K (w w)) (λw.K (w w)), which has");
+    assert_has(&run, 0, "K = λx.λy.x");
+    for word in ["typing", "strict position", "goal", "instance", "enter", "dB", "subs"] {
+        assert_has(&run, 0, &format!(" {word}: "));
+    }
+    assert!(!run.stdout.contains("lemma"));
+}
+
+#[test]
+fn a_summary_defines_each_family_that_it_names() {
+    let rows = cases("loops.tsv").into_iter().map(|row| row["term"].clone());
+    let mut named = 0;
+    for term in rows.chain([r"Y (\go <m,n>.go <n, \k.k m n>) <x, y>".to_owned()]) {
+        let object = solvcert(["prove", "--json", &term]).object();
+        let reason = object["reason"].as_str().unwrap();
+        let words = reason.split(|it: char| !it.is_alphanumeric());
+        for letter in words.filter(|it| it.trim_end_matches(char::is_numeric) == "N") {
+            assert!(reason.contains(&format!("{letter} ::= ")), "{reason}");
+            named += 1;
+        }
+    }
+    assert!(named > 0);
+}
+
+#[test]
+fn cases_and_simulations_say_what_they_suppose() {
+    let run = proved(BLIND, &[]);
+    assert_has(&run, 0, "unsolvable: the demands on x I and x ⟨I, I⟩ conflict in each of 4 cases");
+    assert_has(&run, 0, "their parts I and ⟨I, I⟩ are both matched");
+    assert_has(&run, 0, "touch, differ: ");
+    let run = proved(r"\x.(x Y I)[<a,b>/x Θ]", &["--prelude", "--detail"]);
+    assert_has(&run, 0, "the right side simulates the left");
+    assert_has(&run, 0, " ≲ ");
+}
+
+#[test]
+fn every_accepted_vector_is_followed_to_its_end() {
+    for entry in fs::read_dir(project("certs/accept")).unwrap() {
+        let run = finish(command().args(["show", "--detail"]).arg(entry.unwrap().path()), b"");
+        assert_has(&run, 0, "\nArgument\n");
+        assert!(!run.stdout.contains("cannot be followed"), "{}", run.stdout);
+    }
+}
+
+#[test]
+fn a_large_proof_is_one_page_until_the_detail_is_asked_for() {
+    let programs =
+        cases("programs.tsv").into_iter().step_by(5).chain(cases("loops.tsv").into_iter().take(1));
+    for row in programs {
+        let run = solvcert(["show", "--term", &row["term"]]);
+        assert_has(&run, 0, "\nOutline\n");
+        assert_has(&run, 0, "--detail");
+        assert!(
+            run.stdout.split("\nWords").next().unwrap().lines().count() <= 66,
+            "{}",
+            run.stdout
+        );
+        assert!(!run.stdout.contains(['«', '⊢']));
+    }
+    assert_has(&show(&prove(LONG), &["--detail"]), 0, "\nTrace\n");
+}
+
+#[test]
+fn the_names_of_a_let_are_used_and_defined_unless_all_is_spelt_out() {
+    let term = r"let twice = \f x.f (f x); loop = \w.w w in twice loop loop";
+    let run = show(&prove(term), &[]);
+    assert_has(&run, 0, "it needs loop loop, which comes back to itself");
+    assert_has(&run, 0, "\n  loop = λw.w w\n");
+    assert!(!show(&prove(term), &["--expand"]).stdout.contains("\nNames\n"));
+}
+
+#[test]
+fn a_term_is_read_as_prove_reads_it() {
+    assert_eq!(proved("Θ K", &[]).code, 2);
+    assert_has(&proved("Θ K", &["--prelude"]), 0, "unsolvable");
+    assert_has(&proved("frobnicate I", &[]), 0, "beware");
+    let unknown = proved("Y K", &["--budget", "5"]);
+    assert!(unknown.code == 3 && unknown.stdout.is_empty() && unknown.stderr.contains("--budget"));
+}
+
+#[test]
+fn prove_and_show_name_the_variables_of_a_witness_alike() {
+    let term = r"\x.I[<a,b>/x (\p q.p)][<c,d>/x (\p q.q) I]";
+    let (report, page) = (solvcert(["prove", term]).stdout, proved(term, &[]).stdout);
+    let witnesses =
+        Vec::from_iter(report.lines().filter_map(|it| it.strip_prefix("  witness    #")));
+    assert!(witnesses.iter().any(|it| it.contains('\\')), "{report}");
+    for witness in witnesses {
+        let (number, text) = witness.split_once(" = ").unwrap();
+        let text = text.replace('\\', "λ").replace('<', "⟨").replace('>', "⟩");
+        assert!(
+            page.contains(&format!("Witness for argument {number}: {text} ")),
+            "{text}\n{page}"
+        );
+    }
+}
+
+#[test]
+fn the_typing_line_does_not_take_the_name_of_a_variable() {
+    for (term, letter) in [(r"\x.x", "t"), ("t", "t'"), (r"\t t'.t", "t''")] {
+        assert_has(&solvcert(["prove", term]), 0, &format!("|- {letter} : "));
+    }
+}
+
+#[test]
+fn an_audit_gives_the_reason_for_each_refuted_row() {
+    let table = "term\tclaim\nOmega\tsolvable\n\\x.x\tunsolvable\n";
+    let run = finish(command().args(["audit", "-"]), table.as_bytes());
+    assert_has(
+        &run,
+        1,
+        "claimed solvable, but unsolvable: (\\w.w w) (\\w.w w) comes back to itself",
+    );
+    assert_has(
+        &run,
+        1,
+        "claimed unsolvable, but solvable: the head context takes it to a pair in 2 steps (□ (<",
+    );
+}
