@@ -1,0 +1,22 @@
+; match_s with patterns of two and three variables, past a matching that binds three.
+(solvcert 1)
+(term t0 fail) (term t1 var 0) (term t2 var 1) (term t3 app t1 t2)
+(term t4 var 2) (term t5 app t3 t4) (term t6 var 3) (term t7 app t5 t6)
+(term t8 var 4) (term t9 app t7 t8) (term t10 var 5) (term t11 app t9 t10)
+(pattern p0 var "p") (pattern p1 var "q") (pattern p2 pair p0 p1) (pattern p3 var "r")
+(pattern p4 var "k") (pattern p5 var "l") (pattern p6 pair p4 p5) (pattern p7 pair p3 p6)
+(pattern p8 pair p2 p7) (term t12 app t1 t8) (term t13 app t2 t4) (term t14 app t13 t10)
+(term t15 pair t12 t14) (pattern p9 var "a") (pattern p10 var "b") (pattern p11 var "c")
+(pattern p12 pair p10 p11) (pattern p13 pair p9 p12) (term t16 match t15 p13 t6) (term t17 match t11 p8 t16)
+(term t18 app t0 t17) (term t19 var 8) (term t20 app t9 t19) (term t21 var 7)
+(term t22 app t6 t21) (term t23 match t20 p2 t22) (term t24 match t23 p7 t14) (term t25 match t24 p13 t6)
+(term t26 app t0 t25)
+(subject t18 "s" "t" "u" "v")   ; fail ((p q r k l s)[<<p,q>,<r,<k,l>>>/(<a t, b c u>)[<a,<b,c>>/v]])
+(unsolvable)
+(goal 0 t18 any any any any)   ; t18 = fail ((p q r k l s)[<<p,q>,<r,<k,l>>>/(<a t, b c u>)[<a,<b,c>>/v]])
+(match_s 0 r)
+(instance 1 t1 t2 t4 t6)   ; t1 = s, t2 = t, t4 = u, t6 = v
+(goal 1 t26 any any any any)   ; t26 = fail (((p q r k l s)[<p,q>/a t][<r,<k,l>>/b c u])[<a,<b,c>>/v])
+(enter 0 l) (fail)
+(close) (instance 0 t1 t2 t4 t6)   ; t1 = s, t2 = t, t4 = u, t6 = v
+(end)

@@ -1,0 +1,21 @@
+; subs puts an open value with binders of its own under three binders.
+(solvcert 1)
+(term t0 fail) (pattern p0 var "a") (pattern p1 var "b") (pattern p2 var "c")
+(pattern p3 pair p1 p2) (term t1 var 3) (term t2 var 4) (term t3 app t1 t2)
+(term t4 var 5) (term t5 app t3 t4) (term t6 var 6) (term t7 app t5 t6)
+(term t8 lam p3 t7) (term t9 lam p0 t8) (pattern p4 var "x") (pattern p5 var "d")
+(pattern p6 var "e") (pattern p7 var "f") (term t10 var 2) (term t11 app t6 t10)
+(term t12 lam p7 t11) (term t13 lam p6 t12) (term t14 lam p5 t13) (term t15 match t9 p4 t14)
+(term t16 app t0 t15) (term t17 var 0) (term t18 var 1) (term t19 var 9)
+(term t20 app t19 t10) (term t21 lam p7 t20) (term t22 lam p6 t21) (term t23 lam p5 t22)
+(term t24 app t23 t1) (term t25 app t24 t2) (term t26 app t25 t4) (term t27 lam p3 t26)
+(term t28 lam p0 t27) (term t29 app t0 t28)
+(subject t16 "s" "t" "u" "v")   ; fail ((\a.\<b,c>.x s t u)[x/\d.\e.\f.v d])
+(unsolvable)
+(goal 0 t16 any any any any)   ; t16 = fail ((\a.\<b,c>.x s t u)[x/\d.\e.\f.v d])
+(subs 0 r)
+(instance 1 t17 t18 t10 t1)   ; t17 = s, t18 = t, t10 = u, t1 = v
+(goal 1 t29 any any any any)   ; t29 = fail (\a.\<b,c>.(\d.\e.\f.v d) s t u)
+(enter 0 l) (fail)
+(close) (instance 0 t17 t18 t10 t1)   ; t17 = s, t18 = t, t10 = u, t1 = v
+(end)
