@@ -8,15 +8,25 @@ use std::ops::Range;
 
 use foldhash::fast::RandomState;
 use indexmap::IndexSet;
-use solvcert_format::{PatternId, Term, TermId, Type, TypeId, Types, TypingRule, TypingStep};
+use solvcert_format::{Name, PatternId, Term, TermId, Type, TypeId, Types, TypingRule, TypingStep};
 
 use crate::rejection::{Located, Result, require, require_count, type_excerpt};
 use crate::store::Store;
 use crate::{Fault, Part, Rejection};
 
 /// A type up to the order of multisets: equal entries of the table have the same number.
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 struct Class(u32);
+
+/// A type over the classes of its parts. Most multisets have one element, and need no list.
+#[derive(PartialEq, Eq, Hash)]
+enum Key<'c> {
+    Atom(&'c Name),
+    Arrow(Class, Class),
+    Product(Class, Class),
+    One(Class),
+    Multiset(Vec<Class>),
+}
 
 /// One element of a variable's multiset.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -55,15 +65,16 @@ impl<'c> System<'c> {
         let mut classes: Vec<Class> = Vec::with_capacity(types.0.len());
         let mut known = IndexSet::with_capacity_and_hasher(types.0.len(), RandomState::default());
         for ty in &types.0 {
-            let class = |ty: &TypeId| TypeId(classes[ty.index()].0);
+            let class = |ty: &TypeId| classes[ty.index()];
             let key = match ty {
-                Type::Atom(_) => ty.clone(),
-                Type::Arrow(domain, range) => Type::Arrow(class(domain), class(range)),
-                Type::Product(left, right) => Type::Product(class(left), class(right)),
+                Type::Atom(name) => Key::Atom(name),
+                Type::Arrow(domain, range) => Key::Arrow(class(domain), class(range)),
+                Type::Product(left, right) => Key::Product(class(left), class(right)),
+                Type::Multiset(elements) if elements.len() == 1 => Key::One(class(&elements[0])),
                 Type::Multiset(elements) => {
-                    let mut elements: Vec<TypeId> = elements.iter().map(class).collect();
+                    let mut elements: Vec<Class> = elements.iter().map(class).collect();
                     elements.sort_unstable();
-                    Type::Multiset(elements)
+                    Key::Multiset(elements)
                 }
             };
             classes.push(Class(TypeId::at(known.insert_full(key).0).0));
