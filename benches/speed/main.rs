@@ -1,14 +1,17 @@
 //! Every speed figure beside its baseline, in one run: `cargo bench --bench speed [-- TERM.lam]`.
 //!
 //! The file, if given, is a closed λ-term that takes the place of the built-in program.
+//! `--programs` stops after the programs. `--proved=BITS` runs the proved checker over a census instead.
 
 mod krivine;
 mod measure;
 #[path = "../../tests/problems/mod.rs"]
 mod problems;
+mod proved;
 
 use std::fs;
 use std::path::Path;
+use std::time::Instant;
 
 use measure::{Usage, least_time, solvcert};
 use solvcert_checker::{Limits, check_proof};
@@ -26,17 +29,22 @@ fn main() {
     let program =
         given.map_or_else(|| problems::arithmetic(1), |path| fs::read_to_string(path).unwrap());
     let folder = tempfile::tempdir().unwrap();
+    if let Some(bits) = std::env::args().find_map(|it| it.strip_prefix("--proved=")?.parse().ok()) {
+        return proved::census(folder.path(), bits);
+    }
     println!(
         "{:<44}{:>9} /{:>9} ={:>7}   target",
         "seconds, unless said", "measured", "baseline", "ratio"
     );
     // A child's peak memory starts from its parent's, so commands run while this process is small.
     programs(folder.path(), &program);
+    proved::ratios(folder.path());
     if std::env::args().any(|argument| argument == "--programs") {
         return;
     }
     scaling(folder.path());
     searches(folder.path());
+    observations(folder.path());
     census(folder.path());
     encodings(&fs::read(folder.path().join("program.cert")).unwrap());
 }
@@ -161,4 +169,27 @@ fn searches(folder: &Path) {
             "at least 0.99",
         );
     }
+}
+
+/// Each problem has a process of its own, so that the slowest one can be told.
+fn observations(folder: &Path) {
+    let (seeds, mut unknown, mut slowest) = (2_000_000..2_002_000, 0, 0.0_f64);
+    for seed in seeds.clone() {
+        let problem = problems::observation(seed, [2, 3, 5, 8][seed as usize % 4]);
+        fs::write(folder.join("input"), problem).unwrap();
+        let start = Instant::now();
+        match measure::output(measure::SOLVCERT.as_ref(), folder, "prove --file input") {
+            said if said.contains("solvable: ") => {
+                slowest = slowest.max(start.elapsed().as_secs_f64())
+            }
+            _ => unknown += 1,
+        }
+    }
+    report(
+        "fresh observations left unknown, %",
+        unknown.into(),
+        seeds.count() as f64 / 100.0,
+        "at most 2",
+    );
+    report("the slowest of the others", slowest, 1.0, "under 1");
 }

@@ -38,11 +38,16 @@ fn command(program: &Path, folder: &Path, line: &str) -> Command {
 
 /// Builds an example with the optimisation of a release, and returns its path.
 pub fn example(name: &str) -> PathBuf {
+    built(name, &["--example"], "examples")
+}
+
+/// The same for any program that some flags of cargo choose, and that lands in some folder.
+pub fn built(name: &str, flags: &[&str], folder: &str) -> PathBuf {
     let release = Path::new(SOLVCERT).parent().unwrap();
     let mut cargo = Command::new(env!("CARGO"));
-    cargo.args(["build", "--quiet", "--release", "--example", name, "--target-dir"]);
+    cargo.args(["build", "--quiet", "--release"]).args(flags).args([name, "--target-dir"]);
     assert!(cargo.arg(release.parent().unwrap()).status().unwrap().success());
-    release.join("examples").join(name)
+    release.join(folder).join(name)
 }
 
 /// The least time that each short command takes from start to exit. They take turns.

@@ -5,6 +5,7 @@ mod argument;
 mod common;
 mod explain;
 mod hostile;
+mod keys;
 mod programs;
 mod recomputed;
 mod rejected;

@@ -129,9 +129,8 @@ fn a_long_search_shows_progress_on_a_terminal_alone() {
         script.env("SOLVCERT", env!("CARGO_BIN_EXE_solvcert"));
         finish(script.args(["-qec", &line, "/dev/null"]), b"").stdout
     };
-    // With the search for witnesses alone, a loop runs until the time is up.
-    let (endless, flag) = (r"(\x.x x x) (\x.x x x)", "--search narrowing");
-    assert!(output(endless, flag).contains("searching for 1 s"));
-    assert!(!output(endless, &format!("{flag} 2>&1 | cat")).contains("searching"));
+    let beyond_the_rules = r"(\x.x x) (\x.x (\y.x (\z.y) (x y)))";
+    assert!(output(beyond_the_rules, "").contains("searching for 1 s"));
+    assert!(!output(beyond_the_rules, "2>&1 | cat").contains("searching"));
     assert!(!output("I", "").contains("searching"));
 }
