@@ -74,6 +74,7 @@ fn a_large_proof_is_one_page_until_the_detail_is_asked_for() {
         let run = solvcert(["show", "--term", &row["term"]]);
         assert_has(&run, 0, "\nOutline\n");
         assert_has(&run, 0, "--detail");
+        assert_has(&run, 0, "  term   let … in ");
         assert!(
             run.stdout.split("\nWords").next().unwrap().lines().count() <= 66,
             "{}",

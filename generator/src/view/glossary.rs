@@ -56,12 +56,12 @@ const WORDS: &[(&str, &str, &str)] = &[
     (
         "instance",
         "instance",
-        "The term of a goal, with terms of the right families in place of its variables.",
+        "The term of a goal, with terms that it allows in place of its variables.",
     ),
     (
         "family",
         "family families",
-        "A set of terms: all that its line of the grammar builds in finitely many steps.",
+        "A set of terms: all that its line of the grammar builds in a finite number of steps.",
     ),
     (
         "call",

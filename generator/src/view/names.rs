@@ -75,6 +75,11 @@ impl<'v> Names<'v> {
         self.known.borrow_mut().entry(term).or_insert(Known { name, size }).clone()
     }
 
+    /// Notes that all that has been printed is dropped.
+    pub(super) fn forget_shown(&self) {
+        self.used.borrow_mut().clear();
+    }
+
     pub(super) fn size(&self, store: &Store, term: TermId) -> u32 {
         self.look_up(store, term).size
     }
@@ -102,7 +107,8 @@ fn children(store: &Store, term: TermId) -> impl Iterator<Item = TermId> {
 impl Viewer<'_> {
     /// Names the closed values of the `let` that the subject begins with. A `let` is a redex like
     /// any other, so it takes two of them, with names that are words, to count as one.
-    pub(super) fn name_definitions(&mut self) {
+    /// Returns its body, with the values put in.
+    pub(super) fn name_definitions(&mut self) -> Option<TermId> {
         let (mut rest, mut values, mut named) =
             (self.terms.entry(self.subject.root), vec![], vec![]);
         while let Node::App(function, value) = self.terms.store.get(rest)
@@ -126,9 +132,11 @@ impl Viewer<'_> {
         let mut counts = HashMap::<Name, usize>::default();
         named.iter().for_each(|(name, _)| *counts.entry(name.clone()).or_default() += 1);
         named.retain(|(name, _)| counts[name] == 1 && !self.subject.free.contains(name));
-        if named.iter().filter(|(name, _)| is_word(name)).count() > 1 {
-            self.style.names = Rc::new(self.style.names.with(&self.terms.store, named));
-        }
+        named.iter().filter(|(name, _)| is_word(name)).nth(1)?;
+        self.style.names = Rc::new(self.style.names.with(&self.terms.store, named));
+        self.terms.afford(rest, 1).ok()?;
+        let value = |_: &mut Store, index: u32| values[values.len() - 1 - index as usize];
+        Some(self.terms.store.bind(rest, values.len() as u32, value))
     }
 
     /// The `W W` that a fixed point `Y f` becomes, which is what its recursive calls are.

@@ -62,8 +62,13 @@ impl<'c> Viewer<'c> {
     pub(super) fn whole(mut self, proof: &Proof) -> Outline {
         self.outline.is_abridged = self.extent.abridges && contents::is_large(proof);
         (self.outline.term, self.argues) = (self.claim(), true);
-        if self.coins_names {
-            self.name_definitions();
+        let is_long = self.outline.is_abridged || self.outline.term.contains('…');
+        if self.coins_names
+            && let Some(body) = self.name_definitions().filter(|_| is_long)
+        {
+            self.style.names.forget_shown();
+            let body = self.print(&mut Scope::new(&self.subject.free), Ok(body));
+            self.outline.term = format!("let … in {body}");
         }
         let [families, forms, names] = match self.outline.is_abridged {
             true => ONE_PAGE,
