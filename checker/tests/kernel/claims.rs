@@ -1,8 +1,8 @@
 //! What a caller can ask of an accepted certificate, and of a typing on its own.
 
-use solvcert_checker::{Fault, Limits, Part, check, check_typing};
+use solvcert_checker::{Fault, Limits, Part, check, check_proof, check_typing};
 use solvcert_format::{
-    Certificate, DecodeError, Evidence, Subject, TermId, TypeId, Typing, Verdict,
+    Certificate, DecodeError, Evidence, Member, Proof, Subject, TermId, TypeId, Typing, Verdict, v2,
 };
 
 const SOLVED: &str = include_str!("../../../certs/accept/trace-match-keeps-free-variable.sexp");
@@ -101,4 +101,25 @@ fn a_variable_spends_exactly_its_multiset_in_any_order() {
             check(&Certificate::decode(text.as_bytes()).unwrap(), Limits::default()).is_ok();
         assert_eq!(accepted, sorted == ["a", "b", "b", "c"], "{used:?}");
     }
+}
+
+#[test]
+fn cases_need_version_2_and_terms_of_the_table() {
+    let original = Proof::decode(include_bytes!("../../../certs/accept/fact-touch.sexp")).unwrap();
+    let part = |proof: &Proof| check_proof(proof, Limits::default()).err().map(|it| it.part);
+    let (outside, mut changed) = (TermId::at(original.subject.terms.nodes.len()), 0);
+    for place in 0..original.refutation().unwrap().inferences.len() {
+        let mut proof = original.clone();
+        let v2::Evidence::Unsolvable(refutation) = &mut proof.evidence else { unreachable!() };
+        match &mut refutation.inferences[place] {
+            v2::Inference::Touch { common, .. } => *common = outside,
+            v2::Inference::Next(close) => close.members.push(Member::Term(outside)),
+            _ => continue,
+        }
+        assert_eq!(part(&proof), Some(Part::Tables));
+        changed += 1;
+    }
+    let mut older = original.clone();
+    older.opening = None;
+    assert_eq!((changed, part(&original), part(&older)), (4, None, Some(Part::Tables)));
 }

@@ -98,3 +98,12 @@ fn a_report_that_cannot_be_written_is_an_error() {
         assert_eq!(command.stderr(full()).status().unwrap().code(), Some(code));
     }
 }
+
+#[test]
+fn a_reader_that_goes_away_is_no_error() {
+    let (reader, writer) = std::io::pipe().unwrap();
+    drop(reader);
+    let mut command = Command::new(env!("CARGO_BIN_EXE_solvcert-check"));
+    command.current_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/../certs")).arg(CYCLE);
+    assert_eq!(command.stdout(writer).status().unwrap().code(), Some(0));
+}

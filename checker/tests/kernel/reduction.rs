@@ -1,13 +1,12 @@
 //! Each rule gives exactly its contractum, and `check_reduction` accepts nothing else.
 
-use solvcert_checker::{Fault, Limits, Part, Rejection, check_reduction};
+use solvcert_checker::{Fault, Limits, Part, Rejection, check_reduction, check_trace};
+use solvcert_format::v2::{Move, Trace};
 use solvcert_format::{Position, Rule, Step, Subject, Term, TermId, Turn};
 
 /// Checks one step, at a path of `l` and `r`.
 fn step(before: &str, rule: Rule, path: &str, after: &str) -> Result<(), Rejection> {
-    let mut subject: Subject = format!("<{before}, {after}>").parse().unwrap();
-    let Term::Pair(root, result) = subject.terms[subject.root] else { unreachable!() };
-    subject.root = root;
+    let (subject, result) = couple(before, after);
     let down = path.chars().map(|turn| if turn == 'l' { Turn::Left } else { Turn::Right });
     let trace = [Step { rule, at: Position { up: 0, down: down.collect() } }];
     check_reduction(&subject, &trace, result, Limits::default())
@@ -65,4 +64,58 @@ fn the_subject_and_the_result_must_be_in_the_table() {
         let rejection = check_reduction(&subject, &[], result, Limits::default()).unwrap_err();
         assert_eq!(rejection.part, Part::Tables);
     }
+}
+
+/// A subject, and another term of its table.
+fn couple(before: &str, after: &str) -> (Subject, TermId) {
+    let subject: Subject = format!("<{before}, {after}>").parse().unwrap();
+    let Term::Pair(root, result) = subject.terms[subject.root] else { unreachable!() };
+    (Subject { root, ..subject }, result)
+}
+
+fn at(rule: Rule, up: u32, lefts: usize) -> Step {
+    Step { rule, at: Position { up, down: vec![Turn::Left; lefts] } }
+}
+
+#[test]
+fn a_delayed_substitution_does_not_reach_an_open_argument() {
+    let trace = [at(Rule::Subs, 0, 1), at(Rule::DistantBeta, 1, 0)];
+    let reaches = |after| {
+        let (subject, result) = couple(r"(\x.<x, z>)[z/I] y", after);
+        check_reduction(&subject, &trace, result, Limits::default()).is_ok()
+    };
+    assert!(reaches("<x, I>[x/y]") && !reaches("<x, I>[x/I]"));
+}
+
+#[test]
+fn many_closed_values_are_substituted_in_one_pass() {
+    const COUNT: usize = 2_000;
+    let names = String::from_iter((0..COUNT).map(|number| format!(" x{number}")));
+    let (body, values) = (format!("fail{names}"), " fail".repeat(COUNT));
+    let matchings = String::from_iter((0..COUNT).map(|number| format!("[x{number}/fail]")));
+    let called = |step| {
+        let position = if step == 0 {
+            at(Rule::DistantBeta, 0, COUNT - 1)
+        } else {
+            at(Rule::DistantBeta, 1, 0)
+        };
+        [position, at(Rule::Subs, 0, 0)]
+    };
+    for (before, trace) in [
+        (format!("({body}){matchings}"), vec![at(Rule::Subs, 0, 0); COUNT]),
+        (format!(r"(\{names}.{body}){values}"), (0..COUNT).flat_map(called).collect()),
+    ] {
+        let (subject, result) = couple(&before, &format!("fail{values}"));
+        assert_eq!(check_reduction(&subject, &trace, result, Limits::with_work(0)), Ok(()));
+    }
+}
+
+#[test]
+fn a_shared_trace_must_reach_its_result() {
+    let checked = |moves: &[Move], after| {
+        let (subject, result) = couple("I y", after);
+        check_trace(&subject, &Trace::new(moves.to_vec(), result), Limits::default())
+    };
+    assert_eq!(checked(&[Move::Beta], "y"), Ok(()));
+    assert_eq!(checked(&[], "y").unwrap_err().part, Part::Opening);
 }

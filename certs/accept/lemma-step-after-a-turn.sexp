@@ -1,0 +1,13 @@
+; A shared trace makes progress by a step at its root that comes after a turn has ended.
+(solvcert 2)
+(pattern p0 var "i") (term t0 var 0) (term t1 lam p0 t0) (pattern p1 var "w")
+(term t2 app t1 t0) (term t3 app t2 t0) (term t4 lam p1 t3) (term t5 app t1 t4)
+(term t6 app t5 t4)
+(subject t6)   ; I (\w.I w w) (\w.I w w)
+(trace t6)
+(unsolvable)
+(goal 0 t6) (follow 0)   ; t6 = I (\w.I w w) (\w.I w w)
+(trace t6 l beta u beta)   ; t6 = I (\w.I w w) (\w.I w w)
+(instance 0)
+(close) (instance 0)
+(end)
