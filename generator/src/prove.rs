@@ -248,7 +248,9 @@ impl Prover {
                 .map(|proof| opened(proof, subject, reduct)));
         }
         let mut may_compute = request.rules == Rules::All;
-        for steps in rounds(subject, fuel) {
+        // Each round starts afresh, so one that is nearly the last would only be done twice.
+        let is_worthwhile = |&steps: &u64| steps == fuel.left() || steps <= fuel.left() / 2;
+        for steps in rounds(subject, fuel).filter(is_worthwhile) {
             if may_compute && steps >= LATE_ROUND {
                 let (mut evaluator, mut share) =
                     (Evaluator::new(subject), fuel.refilled(fuel.left().min(GROWTH * steps)));
