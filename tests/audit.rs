@@ -39,7 +39,9 @@ fn a_flipped_claim_is_refuted_and_leads_the_summary() {
     let summary: Vec<_> = run.stdout.split("\n\n").last().unwrap().lines().collect();
     assert_eq!(run.code, 1);
     assert!(summary[0].starts_with("1 refuted"), "{run:?}");
-    assert!(summary[1].ends_with("line 4, identity: claimed unsolvable, but solvable"));
+    assert!(
+        summary[1].contains("line 4, identity: claimed unsolvable, but solvable: the head context")
+    );
 }
 
 #[test]

@@ -24,14 +24,18 @@ fn the_hard_divergent_terms_are_untypable() {
 }
 
 #[test]
-fn loops_that_grow_need_a_family() {
-    for text in [
-        r"(\x.x x) (\x.x (\y.x y y))",
-        r"Y (\again <m,n>.again <n, \k.k m n>) <x, y>",
-        r"Y (\again p.(again <u, <p, v>>)[<u,v>/p]) <I, I>",
+fn loops_that_grow_are_refuted_and_some_need_a_family() {
+    for (text, needs_one) in [
+        (r"(\x.x x) (\x.x (\y.x y y))", true),
+        (r"(\x.x x) (\x.x (\y z.x y))", true),
+        (r"Y (\again n.again (\f z.f (n f z))) (\f z.z)", false),
+        (r"Y (\again <m,n>.again <n, \k.k m n>) <x, y>", false),
     ] {
-        assert_ne!(refutation(&text.parse().unwrap()).productions, [], "{text}");
+        assert_eq!(refutation(&text.parse().unwrap()).productions.is_empty(), !needs_one, "{text}");
     }
+    let shuffling =
+        refutation(&r"Y (\again p.(again <u, <p, v>>)[<u,v>/p]) <I, I>".parse().unwrap());
+    assert_eq!(shuffling.inferences, []);
 }
 
 #[test]

@@ -34,7 +34,7 @@ fn every_format_opens_with_why_a_cycle_is_not_circular() {
 fn a_summary_defines_each_family_that_it_names() {
     let rows = cases("loops.tsv").into_iter().map(|row| row["term"].clone());
     let mut named = 0;
-    for term in rows.chain([r"Y (\go <m,n>.go <n, \k.k m n>) <x, y>".to_owned()]) {
+    for term in rows.chain([r"(\x.x x) (\x.x (\y.x y y))".to_owned()]) {
         let object = solvcert(["prove", "--json", &term]).object();
         let reason = object["reason"].as_str().unwrap();
         let words = reason.split(|it: char| !it.is_alphanumeric());
@@ -141,4 +141,40 @@ fn an_audit_gives_the_reason_for_each_refuted_row() {
         1,
         "claimed unsolvable, but solvable: the head context takes it to a pair in 2 steps (□ (<",
     );
+}
+
+#[test]
+fn no_name_that_is_shown_can_be_taken_for_another() {
+    let reason = |term: &str| solvcert(["prove", "--prelude", "--free", "N", term]);
+    let renamed = reason(r"\x.\x.\x'.I[<a,b>/x][<c,d>/x I][<e,f>/x']");
+    assert_has(&renamed, 0, "unsolvable: x'' (x'' is an inner x) is needed both");
+    for (hidden, name, term) in [("K = I", "K", r"\a b.a"), ("2 = 3", "2", r"\f x.f (f x)")] {
+        let run =
+            reason(&format!(r"let {hidden} in \x.I[<a,b>/x ({term})][<c,d>/x ({term}) {name}]"));
+        assert_has(&run, 0, " is needed both");
+        assert!(!run.stdout.contains(&format!("x {name} is needed")), "{}", run.stdout);
+    }
+    assert_has(
+        &reason(r"(\z.(\x.x (\y.x y y)) z z) (\z.(\x.x (\y.x y y)) z z) N"),
+        0,
+        "where V ::= ",
+    );
+}
+
+#[test]
+fn a_term_whose_name_is_hidden_is_not_cut() {
+    for term in [
+        r"\K.K (\a b.a)",
+        r"let K = \a b.b in \x.I[<a,b>/x K][<c,d>/x K (\a b.a)]",
+        r"let none = \z s.z; next = \n z s.s n in \x.x (\y z s.z) (next none) (\y v w.v)",
+    ] {
+        let run = proved(term, &["--detail", "--prelude", "--width", "2000"]);
+        assert!(run.code == 0 && !run.stdout.contains('…'), "{}", run.stdout);
+    }
+}
+
+#[test]
+fn a_recursive_definition_keeps_its_name() {
+    let run = proved("spin n = spin (K n)\nspin I", &[]);
+    assert_has(&run, 0, "term spin I ");
 }

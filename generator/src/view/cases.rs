@@ -45,6 +45,7 @@ impl Viewer<'_> {
             pending.map(|(case, number)| Pending { case, split, variables, place: [number, all] });
         facts.pending.extend(pending);
         let [left, right] = sides.map(|side| self.quote(&mut facts.scope, Ok(side)));
+        let remarks = sides.map(|side| self.renamings(&facts.scope, side));
         let (name, first, supposed) = match rule {
             CaseRule::Touch => (
                 "Touch",
@@ -58,8 +59,8 @@ impl Viewer<'_> {
              Case 1 of {all}: {supposed}.",
             cited[0].0, cited[1].0
         );
-        let cases = vec![(split, supposed)];
-        facts.first_split.get_or_insert(FirstSplit { sides: [left, right], fact: split, cases });
+        let (sides, cases) = ([left + &remarks[0], right + &remarks[1]], vec![(split, supposed)]);
+        facts.first_split.get_or_insert(FirstSplit { sides, fact: split, cases });
         Ok((Fact::new(false, Ok(self.terms.store.matched(first))), opening))
     }
 
@@ -90,10 +91,12 @@ impl Viewer<'_> {
                 format!("their parts {left} and {right} are applied to functions")
             }
         };
+        let is_closed = bound == 0 && matches!(case.how, Use::Returned | Use::Probed([true, true]));
+        let news = if is_closed { "" } else { " Each new variable stands for some closed term." };
         let (own, ended) = (facts.known.len(), facts.known.len() - 1);
         let opening = format!(
             "Fact {ended} has no typing, which ends its case. \
-             Case {number} of {all} for the terms of fact {split}: {supposed}."
+             Case {number} of {all} of the split at fact {split}: {supposed}.{news}"
         );
         if let Some(first) = facts.first_split.as_mut().filter(|first| first.fact == split) {
             first.cases.push((own, supposed));

@@ -63,7 +63,7 @@ impl Style<'_> {
         path: Option<&[Turn]>,
     ) -> Marked {
         let names = &*self.names;
-        let (outside, leaves_left) = (scope.len(), self.nodes());
+        let (outside, leaves_left, spare_nodes) = (scope.len(), self.nodes(), self.nodes());
         let (table, places, free, is_body) = Default::default();
         let mut excerpt = Excerpt {
             store,
@@ -73,6 +73,7 @@ impl Style<'_> {
             scope,
             outside,
             leaves_left,
+            spare_nodes,
             table,
             places,
             free,
@@ -111,6 +112,8 @@ struct Excerpt<'s> {
     outside: usize,
     /// How many more variables pair patterns may have.
     leaves_left: usize,
+    /// How many more nodes may be shown in place of names.
+    spare_nodes: usize,
     table: Terms,
     /// The variables from outside and the defined names that are in view, and how each is shown.
     places: IndexSet<Outer, FixedState>,
@@ -127,7 +130,13 @@ impl Excerpt<'_> {
             let number = self.outer(Outer::Defined(name));
             return self.variable(number);
         }
-        let node = self.store.get(term);
+        // A name that cannot be shown was counted as one node.
+        let missing = self
+            .names
+            .spelt_size(self.store, term)
+            .map_or(0, |it| (it as usize).saturating_sub(nodes));
+        let (node, nodes) = (self.store.get(term), nodes + missing.min(self.spare_nodes));
+        self.spare_nodes = self.spare_nodes.saturating_sub(missing);
         let nodes = if path == Some(&[]) { nodes.max(MARKED_NODES) } else { nodes };
         let width = self.store.binders(node, Turn::Left) as usize;
         let too_long = path.is_none()

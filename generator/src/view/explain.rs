@@ -132,7 +132,7 @@ impl Viewer<'_> {
             store.get(value) == pair && !matches!(store.get(term), Node::Pair(..))
         });
         let both: TermId = equals.map(|(term, _)| term).min_by_key(|&term| store.size(term))?;
-        Some(self.quote(&mut facts.scope, Ok(both)))
+        Some(self.quote(&mut facts.scope, Ok(both)) + &self.renamings(&facts.scope, both))
     }
 
     /// Why the goal that closes a refutation has no typing.

@@ -59,7 +59,8 @@ impl Viewer<'_> {
             self.name_repeats(refutation);
         }
         let subject = Fact::new(false, self.terms.opened(self.reduct, 0));
-        let (known, scope) = (vec![subject], Scope::new(&self.subject.free));
+        let (known, scope) =
+            (vec![subject], Scope::new(&self.subject.free).avoiding(self.variables.clone()));
         let mut facts = Facts { known, scope, pending: Vec::new(), also: None, first_split: None };
         let has_facts = !refutation.inferences.is_empty();
         if has_facts && let Some(mut section) = self.open(Part::Fact(0)) {

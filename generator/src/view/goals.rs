@@ -9,7 +9,7 @@ use foldhash::HashMap;
 use solvcert_format::v2::{Claim, Ending, Goal, Refutation};
 use solvcert_format::{Instance, Name, Production, Schema, Sort, TermId, Turn};
 
-use super::grammar::letter;
+use super::grammar::Letters;
 use super::metered::{Metered, Stop};
 use super::replay::{Citable, Replayed, each};
 use super::scope::Scope;
@@ -86,8 +86,11 @@ impl Viewer<'_> {
 
     fn production(&mut self, production: &Production, section: &mut Section) {
         let (term, mut scope) = self.schema(&production.schema, None);
-        section.formula =
-            Some(format!("{} ::= {}", letter(production.family), self.print(&mut scope, term)));
+        section.formula = Some(format!(
+            "{} ::= {}",
+            self.letters.of(production.family),
+            self.print(&mut scope, term)
+        ));
     }
 
     fn goal(
@@ -108,7 +111,7 @@ impl Viewer<'_> {
             let sign = (goal.claim == Claim::Simulates).then_some("≲");
             section.formula = Some(self.sides(&mut scope, start, sign));
             section.result = section.result.map(|_| self.sides(&mut scope, made.end, sign));
-            section.opening = claim(goal, &scope);
+            section.opening = claim(goal, &scope, self.letters);
             section.cites = goal.ending.instances().iter().map(|it| it.goal.index()).collect();
             if made.end.is_ok() {
                 section.closing = ending((number, goal), &scope, made.progress);
@@ -137,7 +140,7 @@ impl Viewer<'_> {
         for (sort, number) in schema.sorts.iter().zip(0..) {
             match sort {
                 Sort::Any => scope.declare(hints.get(&number).map_or("M", Name::as_str)),
-                Sort::In(family) => scope.declare(&letter(*family)),
+                Sort::In(family) => scope.declare_member(&self.letters.of(*family)),
             }
         }
         (term, scope)
@@ -187,10 +190,13 @@ impl Renaming<'_> {
 }
 
 /// The sentence on what a goal claims, and of which terms.
-fn claim(goal: &Goal, scope: &Scope) -> String {
+fn claim(goal: &Goal, scope: &Scope, letters: Letters) -> String {
     let said = match goal.claim {
         Claim::Returns(family) => {
-            format!("if this has a typing, it returns a member of the family `{}`", letter(family))
+            format!(
+                "if this has a typing, it returns a member of the family `{}`",
+                letters.of(family)
+            )
         }
         Claim::Simulates => "the right side simulates the left".to_owned(),
         _ => "this has no typing".to_owned(),

@@ -3,7 +3,7 @@
 use foldhash::fast::FixedState;
 use indexmap::{IndexMap, IndexSet};
 use solvcert_format::v2::Refutation;
-use solvcert_format::{Family, Schema, Sort};
+use solvcert_format::{Family, Name, Schema, Sort};
 
 use super::Passage;
 use super::viewer::Viewer;
@@ -13,9 +13,24 @@ type Rules<'r> = IndexMap<Family, Vec<&'r Schema>, FixedState>;
 /// The most characters of a grammar that a one-line summary gives.
 const SHORT: usize = 160;
 
-/// The letter for a family, and for its members.
-pub(super) fn letter(family: Family) -> String {
-    if family.0 == 0 { "N".to_owned() } else { format!("N{}", family.0) }
+/// What families and their members are called: `N`, `N1` and so on, unless the user has such a name.
+#[derive(Clone, Copy)]
+pub(super) struct Letters(&'static str);
+
+impl Letters {
+    pub(super) fn apart_from<'n>(names: impl Iterator<Item = &'n Name> + Clone) -> Self {
+        let stem = |name: &'n Name| {
+            name.as_str().trim_end_matches(|it: char| it.is_numeric() || "'_".contains(it))
+        };
+        let mut letters = ["N", "V", "O", "Fam"].into_iter();
+        Self(
+            letters.find(|&it| !names.clone().map(stem).any(|stem| stem == it)).unwrap_or("Family"),
+        )
+    }
+
+    pub(super) fn of(self, family: Family) -> String {
+        if family.0 == 0 { self.0.to_owned() } else { format!("{}{}", self.0, family.0) }
+    }
 }
 
 fn families(sorts: &[Sort]) -> impl Iterator<Item = Family> {
@@ -86,8 +101,8 @@ impl Viewer<'_> {
         });
         let forms = Vec::from_iter(forms.chain((schemas.len() > most).then(|| "…".to_owned())));
         match forms.is_empty() {
-            true => format!("`{}` has no member", letter(family)),
-            false => format!("`{} ::= {}`", letter(family), forms.join(" | ")),
+            true => format!("`{}` has no member", self.letters.of(family)),
+            false => format!("`{} ::= {}`", self.letters.of(family), forms.join(" | ")),
         }
     }
 }

@@ -4,8 +4,8 @@
 use std::cell::RefCell;
 use std::rc::Rc;
 
-use foldhash::HashMap;
 use foldhash::fast::FixedState;
+use foldhash::{HashMap, HashSet};
 use indexmap::IndexMap;
 use solvcert_format::v2::Refutation;
 use solvcert_format::{Name, Pattern, TermId, Turn};
@@ -26,6 +26,8 @@ const CAPITALS: &str = "ADEFGHJLPQRTUXZ";
 #[derive(Default)]
 pub(super) struct Names<'v> {
     given: Option<&'v Vocabulary>,
+    /// The user's variables. A given name that one of them hides would be misread.
+    hidden: Rc<HashSet<Name>>,
     own: Vec<Rc<Vocabulary>>,
     known: RefCell<HashMap<TermId, Known>>,
     /// The names that have been shown.
@@ -41,8 +43,8 @@ struct Known {
 }
 
 impl<'v> Names<'v> {
-    pub(super) fn of(vocabulary: &'v Vocabulary) -> Self {
-        Self { given: Some(vocabulary).filter(|it| !it.is_empty()), ..Self::default() }
+    pub(super) fn of(vocabulary: &'v Vocabulary, hidden: Rc<HashSet<Name>>) -> Self {
+        Self { given: Some(vocabulary).filter(|it| !it.is_empty()), hidden, ..Self::default() }
     }
 
     /// These names, and some more for closed terms of the store.
@@ -52,24 +54,24 @@ impl<'v> Names<'v> {
         let more = Vec::from_iter(more.map(|(name, term)| (name, exporter.term(store, term))));
         vocabulary.define(&exporter.table, more);
         let own = self.own.iter().cloned().chain([Rc::new(vocabulary)]).collect();
-        Self { given: self.given, own, known: RefCell::default(), used: self.used.clone() }
-    }
-
-    fn layers(&self) -> impl Iterator<Item = &Vocabulary> {
-        self.given.into_iter().chain(self.own.iter().map(Rc::as_ref))
+        let (hidden, used) = (self.hidden.clone(), self.used.clone());
+        Self { given: self.given, hidden, own, known: RefCell::default(), used }
     }
 
     fn defines(&self, name: &Name) -> bool {
-        self.layers().any(|layer| layer.defines(name))
+        let given = self.given.filter(|_| !self.hidden.contains(name));
+        given.into_iter().chain(self.own.iter().map(Rc::as_ref)).any(|layer| layer.defines(name))
     }
 
     fn look_up(&self, store: &Store, term: TermId) -> Known {
-        if self.layers().next().is_none() {
+        if self.given.is_none() && self.own.is_empty() {
             return Known { name: None, size: store.size(term) };
         } else if let Some(known) = self.known.borrow().get(&term) {
             return known.clone();
         }
-        let name = self.layers().filter_map(|layer| layer.name(store, term)).min_by_key(|it| it.0);
+        let given = self.given.and_then(|it| it.name(store, term, &self.hidden));
+        let own = self.own.iter().filter_map(|it| it.name(store, term, &HashSet::default()));
+        let name = given.into_iter().chain(own).min_by_key(|it| it.0);
         let parts = children(store, term).filter(|_| name.is_none());
         let size = parts.map(|part| deeper(|| self.size(store, part))).fold(1, u32::saturating_add);
         self.known.borrow_mut().entry(term).or_insert(Known { name, size }).clone()
@@ -82,6 +84,12 @@ impl<'v> Names<'v> {
 
     pub(super) fn size(&self, store: &Store, term: TermId) -> u32 {
         self.look_up(store, term).size
+    }
+
+    /// The size of a term that is spelt out although it may have a name.
+    pub(super) fn spelt_size(&self, store: &Store, term: TermId) -> Option<u32> {
+        let parts = children(store, term).map(|part| self.size(store, part));
+        self.look_up(store, term).name.map(|_| parts.fold(1, u32::saturating_add))
     }
 
     /// The name to show for a term, unless a variable has it. The end of a row of λs gets a name
@@ -172,14 +180,14 @@ impl Viewer<'_> {
         });
         uses.sort_by_cached_key(|&term, _| store.size(term));
         let capitals = CAPITALS.chars().flat_map(|letter| Name::new(&letter.to_string()));
-        let capitals = capitals.filter(|it| !names.defines(it) && !self.subject.free.contains(it));
+        let capitals = capitals.filter(|it| !names.defines(it) && !self.variables.contains(it));
         self.style.names = Rc::new(names.with(store, capitals.zip(uses.into_keys()).collect()));
     }
 
     /// What each name that has been shown stands for, up to some number of them.
     pub(super) fn definitions(&mut self, most: usize) -> Passage {
         let (mut passage, used) = (Passage::new("Names"), self.style.names.used.clone());
-        let (mut next, mut has_numerals) = (0, false);
+        let (mut next, mut more, mut has_numerals) = (0, 0, false);
         let at = |place| used.borrow().get_index(place).map(|(name, &term)| (name.clone(), term));
         while let Some((name, term)) = at(next) {
             next += 1;
@@ -187,13 +195,14 @@ impl Viewer<'_> {
             if numeral.is_some_and(|number| number.to_string() == name.as_str()) {
                 has_numerals = true;
             } else if passage.items.len() == most {
-                passage
-                    .item("", format!("… and at least {} more.", used.borrow().len() + 1 - next));
-                break;
+                more += 1;
             } else {
                 let text = self.style.definition(&self.terms.store, term);
                 passage.item("", format!("`{name} = {text}`"));
             }
+        }
+        if more > 0 {
+            passage.item("", format!("… and at least {more} more."));
         }
         if has_numerals {
             passage.item("", "A number is a Church numeral: `2 = λf.λx.f (f x)`.".to_owned());

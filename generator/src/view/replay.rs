@@ -4,7 +4,7 @@ use solvcert_format::v2::{Action, Claim, Edit, Goal};
 use solvcert_format::{FactId, Position, Rule, TermId, Turn};
 
 use super::excerpt::{Marked, Style};
-use super::grammar::letter;
+use super::grammar::Letters;
 use super::metered::{Metered, Stop};
 use super::scope::Scope;
 use super::shared::has_own_step;
@@ -45,6 +45,7 @@ pub(super) enum Citable<'c> {
 struct Walk<'w> {
     terms: &'w mut Metered,
     scope: &'w mut Scope,
+    letters: Letters,
     cursor: Cursor,
     /// How many of the turns taken are at or below the first lazy one.
     lazy: usize,
@@ -66,7 +67,14 @@ impl Viewer<'_> {
         let (total, style) = (edits.len(), self.style.clone());
         let mut done = Replayed::new(start);
         let cursor = Cursor::new(start.unwrap_or(self.terms.entry(self.subject.root)));
-        let mut walk = Walk { terms: &mut self.terms, scope, cursor, lazy: 0, raised: Vec::new() };
+        let mut walk = Walk {
+            terms: &mut self.terms,
+            scope,
+            letters: self.letters,
+            cursor,
+            lazy: 0,
+            raised: Vec::new(),
+        };
         let (mut rows, mut next) = (Vec::new(), 0);
         for (step, (action, at)) in edits.enumerate() {
             let (is_failing, was_live) = (failing == Some(step), done.end.is_ok());
@@ -212,7 +220,7 @@ impl Walk<'_> {
                 let (Some(Claim::Returns(family)), 0) = (claim, self.cursor.binders()) else {
                     return Err(Stop::Stuck);
                 };
-                self.scope.declare(&letter(family));
+                self.scope.declare_member(&self.letters.of(family));
                 self.terms.store.add(Node::Free(self.scope.free() as u32 - 1))
             }
             &Action::Rewrite { equation, from } => {

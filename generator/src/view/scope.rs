@@ -3,7 +3,9 @@
 //! A binder's names depend only on its term and on the scope around it. So a variable is called
 //! the same in a conclusion, where it is bound, and in the premise, where it is free.
 
-use foldhash::HashMap;
+use foldhash::{HashMap, HashSet};
+use std::rc::Rc;
+
 use foldhash::fast::FixedState;
 use indexmap::IndexSet;
 use solvcert_format::{Name, Pattern, Term, TermId, Terms};
@@ -19,6 +21,10 @@ const STEM: usize = 40;
 #[derive(Default)]
 pub(super) struct Scope {
     free: IndexSet<Name, FixedState>,
+    /// The user's names, which no variable that has to be renamed may take.
+    avoided: Rc<HashSet<Name>>,
+    /// What each variable that has been renamed was called.
+    origins: HashMap<Name, Name>,
     /// Innermost last.
     bound: Vec<Name>,
     /// Where each name stands in `bound`.
@@ -28,6 +34,38 @@ pub(super) struct Scope {
 impl Scope {
     pub(super) fn new(free: &[Name]) -> Self {
         Self { free: free.iter().cloned().collect(), ..Self::default() }
+    }
+
+    pub(super) fn avoiding(self, avoided: Rc<HashSet<Name>>) -> Self {
+        Self { avoided, ..self }
+    }
+
+    /// The user's name that a variable has been renamed from, if it has.
+    pub(super) fn origin(&self, name: &Name) -> Option<Name> {
+        self.origins.get(name).filter(|&origin| self.avoided.contains(origin)).cloned()
+    }
+
+    fn note_origin(&mut self, name: &Name, hint: &str) {
+        if name.as_str() != hint
+            && !self.has(name)
+            && let Ok(hint) = Name::new(hint)
+        {
+            self.origins.insert(name.clone(), self.origins.get(&hint).cloned().unwrap_or(hint));
+        }
+    }
+
+    fn suits(&self, name: &Name, hint: &str) -> bool {
+        name.as_str() == hint || !self.avoided.contains(name)
+    }
+
+    /// Adds a member of a family. Its letter takes only primes, since a number is another family.
+    pub(super) fn declare_member(&mut self, letter: &str) {
+        let mut primed =
+            (0..12).flat_map(|primes| Name::new(&(letter.to_owned() + &"'".repeat(primes))));
+        match primed.find(|name| !self.free.contains(name)) {
+            Some(name) => _ = self.free.insert(name),
+            None => self.declare(&format!("{letter}_{}", self.len())),
+        }
     }
 
     pub(super) fn free(&self) -> usize {
@@ -58,7 +96,9 @@ impl Scope {
 
     /// Adds a free variable, named as near to the hint as the others allow.
     pub(super) fn declare(&mut self, hint: &str) {
-        let name = variant(hint, self.len(), |name| !self.free.contains(name));
+        let name =
+            variant(hint, self.len(), |name| !self.free.contains(name) && self.suits(name, hint));
+        self.note_origin(&name, hint);
         self.free.insert(name);
     }
 
@@ -89,9 +129,14 @@ impl Scope {
                     continue;
                 }
                 Pattern::Var(hint) => {
-                    variant(hint.as_ref().map_or("x", Name::as_str), self.len(), |name| {
-                        self.level(name) < Some(lowest) && !(sees_free && self.free.contains(name))
-                    })
+                    let hint = hint.as_ref().map_or("x", Name::as_str);
+                    let name = variant(hint, self.len(), |name| {
+                        let captures = self.level(name) >= Some(lowest)
+                            || sees_free && self.free.contains(name);
+                        !captures && self.suits(name, hint)
+                    });
+                    self.note_origin(&name, hint);
+                    name
                 }
             };
             self.levels.entry(name.clone()).or_default().push(self.bound.len());
@@ -160,4 +205,12 @@ pub(super) fn variant(hint: &str, first: usize, is_available: impl Fn(&Name) -> 
     });
     let mut names = primed.chain(numbered).flat_map(|text| Name::new(&text));
     names.find(is_available).expect("only finitely many names are taken")
+}
+
+/// The names of the variables that a table binds.
+pub(super) fn bound_names(terms: &Terms) -> impl Iterator<Item = Name> {
+    terms
+        .patterns
+        .iter()
+        .filter_map(|it| if let Pattern::Var(name) = it { name.clone() } else { None })
 }

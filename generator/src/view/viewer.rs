@@ -1,16 +1,20 @@
 //! The state of one pass over a certificate, and the choice of what to show.
 
+use std::collections::BTreeSet;
 use std::rc::Rc;
 
+use foldhash::HashSet;
 use solvcert_format::notation::Printer;
-use solvcert_format::{Proof, Subject, TermId};
+use solvcert_format::{Name, Proof, Subject, TermId};
 
 use super::excerpt::Style;
+use super::grammar::Letters;
 use super::metered::{Metered, Stop};
-use super::scope::{Scope, with_names};
+use super::scope::{Scope, bound_names, with_names};
 use super::{Extent, Flaw, Outline, Part, Passage, Section, contents, glossary};
+use crate::rewrite::Node;
 
-/// About how many characters a term may take in a sentence.
+/// The least room for a term in a sentence.
 const BRIEF: usize = 60;
 /// The most families, forms of each, and names on the one page of a large proof.
 const ONE_PAGE: [usize; 3] = [8, 4, 10];
@@ -22,6 +26,11 @@ pub(super) struct Viewer<'c> {
     pub(super) terms: Metered,
     pub(super) style: Style<'c>,
     pub(super) outline: Outline,
+    /// The names of the subject's variables, free and bound.
+    pub(super) variables: Rc<HashSet<Name>>,
+    pub(super) letters: Letters,
+    /// About how many characters a term may take in a sentence.
+    brief: usize,
     /// The outline of the proof, if that is large.
     pub(super) contents: Passage,
     /// Whether more than the summary is wanted.
@@ -42,7 +51,12 @@ impl<'c> Viewer<'c> {
         extent: Extent,
         flaw: Option<Flaw>,
     ) -> Self {
+        let variables: HashSet<Name> =
+            bound_names(&subject.terms).chain(subject.free.clone()).collect();
         Self {
+            letters: Letters::apart_from(variables.iter()),
+            variables: Rc::new(variables),
+            brief: BRIEF.max(extent.width / 4),
             subject,
             reduct: subject.root,
             terms: Metered::new(&subject.terms, extent.work),
@@ -75,7 +89,7 @@ impl<'c> Viewer<'c> {
             false => [self.extent.steps; 3],
         };
         if self.outline.is_abridged {
-            (self.extent.steps, self.style.width) = (0, self.style.width.min(BRIEF));
+            (self.extent.steps, self.style.width) = (0, self.style.width.min(self.brief));
         }
         self.outline.summary = self.proof(proof);
         self.begin();
@@ -147,9 +161,28 @@ impl<'c> Viewer<'c> {
         term.map_or("…".to_owned(), |term| self.style.term(&self.terms.store, scope, term))
     }
 
+    /// A remark on the variables of a term that are shown under other names than the user's.
+    pub(super) fn renamings(&mut self, scope: &Scope, term: TermId) -> String {
+        let mut numbers = BTreeSet::new();
+        if self.terms.afford_free(term, 0).is_ok() {
+            self.terms.store.map_free(term, |store, number| {
+                numbers.insert(number);
+                store.add(Node::Free(number))
+            });
+        }
+        let names =
+            numbers.into_iter().filter_map(|it| Some(scope.name(scope.place(Node::Free(it))?)));
+        let each = names
+            .filter_map(|name| Some(format!("`{name}` is an inner `{}`", scope.origin(name)?)));
+        Some(list(each, 3, "and"))
+            .filter(|it| !it.is_empty())
+            .map(|it| format!(" ({it})"))
+            .unwrap_or_default()
+    }
+
     /// A term for a sentence: short, and between backticks.
     pub(super) fn quote(&self, scope: &mut Scope, term: Result<TermId, Stop>) -> String {
-        let style = Style { width: BRIEF, ..self.style.clone() };
+        let style = Style { width: self.brief, ..self.style.clone() };
         term.map_or("a term".to_owned(), |it| {
             format!("`{}`", style.term(&self.terms.store, scope, it))
         })

@@ -8,8 +8,9 @@ use indexmap::IndexSet;
 use solvcert_format::notation::Printer;
 use solvcert_format::{Malformed, Name, Pattern, PatternId, Proof, TermId, Terms};
 
+use super::grammar::Letters;
 use super::names::Names;
-use super::scope::Scope;
+use super::scope::{Scope, bound_names};
 use super::viewer::Viewer;
 use super::{Extent, Flaw, Outline};
 use crate::budget::deeper;
@@ -23,6 +24,8 @@ pub struct Vocabulary {
     /// The names in order of definition, by the size of their terms.
     by_size: HashMap<u32, Vec<Entry>>,
     entries: usize,
+    /// The names that the definitions bind, as a recursive one does its own.
+    bound: HashSet<Name>,
     /// The place of the Church numerals in that order.
     numerals: Option<usize>,
 }
@@ -40,6 +43,8 @@ pub struct Folder<'f> {
     printer: Printer,
     store: Store,
     loaded: Vec<TermId>,
+    /// A name that the table binds may mean something else to the user.
+    hidden: HashSet<Name>,
 }
 
 impl Folder<'_> {
@@ -49,12 +54,18 @@ impl Folder<'_> {
             return self.printer.term(self.terms, term, free).text;
         } else if self.loaded.is_empty() {
             self.loaded = self.store.load_table(self.terms, true);
+            self.hidden = self.vocabulary.hidden_by(self.terms);
         }
         let mut names: IndexSet<Name, FixedState> = free.iter().cloned().collect();
-        let folded = self.vocabulary.fold(&mut self.store, self.loaded[term.index()], |name| {
-            let (number, _) = names.insert_full(name.clone());
-            (number >= free.len()).then_some(number as u32)
-        });
+        let folded = self.vocabulary.fold(
+            &mut self.store,
+            self.loaded[term.index()],
+            &self.hidden,
+            |name| {
+                let (number, _) = names.insert_full(name.clone());
+                (number >= free.len()).then_some(number as u32)
+            },
+        );
         let (folded, mut exporter) = (self.store.free_to_indices(folded, 0), Exporter::default());
         let root = exporter.term(&self.store, folded);
         self.printer.term(&exporter.table, root, &Vec::from_iter(names)).text
@@ -65,6 +76,7 @@ impl Vocabulary {
     /// Adds names for entries of a well-formed table. Those that are not closed are passed over.
     pub fn define(&mut self, terms: &Terms, names: impl IntoIterator<Item = (Name, TermId)>) {
         let loaded = self.store.load_table(terms, true);
+        self.bound.extend(bound_names(terms));
         for (name, term) in names {
             let (rank, term) = (self.entries, loaded[term.index()]);
             self.entries += 1;
@@ -86,7 +98,14 @@ impl Vocabulary {
 
     /// Prepares to print terms of a well-formed table in these names.
     pub fn folder<'f>(&'f self, terms: &'f Terms, printer: Printer) -> Folder<'f> {
-        Folder { vocabulary: self, terms, printer, store: Store::default(), loaded: Vec::new() }
+        Folder {
+            vocabulary: self,
+            terms,
+            printer,
+            store: Store::default(),
+            loaded: Vec::new(),
+            hidden: HashSet::default(),
+        }
     }
 
     /// Says in a line or two, in these names, why a certificate that the kernel has accepted is right.
@@ -95,7 +114,11 @@ impl Vocabulary {
             return super::solution::summary(solution);
         }
         let extent = Extent { steps: 0, work: 200_000, ..Extent::default() };
-        self.viewer(proof, Printer::ascii(), extent, None).proof(proof).replace('`', "")
+        let mut viewer = self.viewer(proof, Printer::ascii(), extent, None);
+        if !self.is_empty() {
+            viewer.name_definitions();
+        }
+        viewer.proof(proof).replace('`', "")
     }
 
     /// Like [`super::outline_proof`], in these names. The definitions of a `let`, and long parts that
@@ -134,8 +157,17 @@ impl Vocabulary {
         flaw: Option<Flaw>,
     ) -> Viewer<'v> {
         let mut viewer = Viewer::new(&proof.subject, printer, extent, flaw);
-        viewer.style.names = Rc::new(Names::of(self));
+        let mut hidden = self.hidden_by(&proof.subject.terms);
+        hidden.extend(proof.subject.free.iter().cloned());
+        viewer.style.names = Rc::new(Names::of(self, Rc::new(hidden)));
+        let defined = self.by_size.values().flatten().map(|entry| &entry.name);
+        viewer.letters = Letters::apart_from(defined.chain(viewer.variables.iter()));
         viewer
+    }
+
+    /// The names to which a table gives a meaning of its own, by a `let` or any other binder.
+    fn hidden_by(&self, terms: &Terms) -> HashSet<Name> {
+        bound_names(terms).filter(|name| !self.bound.contains(name)).collect()
     }
 
     pub(super) fn is_empty(&self) -> bool {
@@ -151,32 +183,41 @@ impl Vocabulary {
         &self,
         store: &mut Store,
         term: TermId,
+        hidden: &HashSet<Name>,
         mut variable: impl FnMut(&Name) -> Option<u32>,
     ) -> TermId {
-        self.fold_shared(store, term, &mut variable, &mut HashMap::default())
+        self.fold_shared(store, term, hidden, &mut variable, &mut HashMap::default())
     }
 
     fn fold_shared(
         &self,
         store: &mut Store,
         term: TermId,
+        hidden: &HashSet<Name>,
         variable: &mut dyn FnMut(&Name) -> Option<u32>,
         folded: &mut HashMap<TermId, TermId>,
     ) -> TermId {
         if let Some(&known) = folded.get(&term) {
             return known;
         }
-        let node = match self.name(store, term).and_then(|(_, name)| variable(&name)) {
+        let node = match self.name(store, term, hidden).and_then(|(_, name)| variable(&name)) {
             Some(number) => Node::Free(number),
             None => deeper(|| {
-                store.get(term).map(|child, _| self.fold_shared(store, child, variable, folded))
+                store
+                    .get(term)
+                    .map(|child, _| self.fold_shared(store, child, hidden, variable, folded))
             }),
         };
         *folded.entry(term).or_insert(store.add(node))
     }
 
     /// The best name for a term, after whether its definition begins with another bound name.
-    pub(super) fn name(&self, store: &Store, term: TermId) -> Option<(bool, Name)> {
+    pub(super) fn name(
+        &self,
+        store: &Store,
+        term: TermId,
+        hidden: &HashSet<Name>,
+    ) -> Option<(bool, Name)> {
         if store.loose(term) > 0 || store.has_free(term) {
             return None;
         }
@@ -188,7 +229,11 @@ impl Vocabulary {
         let numeral = self.numerals.and_then(|rank| {
             Some((hint != Some("f"), rank, Name::new(&numeral(store, term)?.to_string()).ok()?))
         });
-        named.chain(numeral).min().map(|(differs, _, name)| (differs, name))
+        named
+            .chain(numeral)
+            .filter(|(.., name)| !hidden.contains(name))
+            .min()
+            .map(|(differs, _, name)| (differs, name))
     }
 
     /// Whether a term of this store is a term of another, up to the names of bound variables.
