@@ -1,5 +1,7 @@
 //! Runs the searches side by side, in rounds of growing budgets.
 
+use std::ops::Range;
+
 use solvcert_format::{Certificate, Proof, Subject, Typing};
 
 use crate::budget::{Budget, Exhausted, Fuel};
@@ -57,6 +59,8 @@ const LEAD: u64 = 16;
 const SHORT_RUN: u64 = 2 * SHORT as u64;
 /// From this round on, conflicts are also sought by cases.
 const CASES_ROUND: u64 = 4 * FIRST_ROUND;
+/// From this round on, they are sought before witnesses, most of which are found earlier.
+const LONG_ROUND: u64 = 1 << 22;
 /// A term with more nodes than this is likely to compute, so it gets a long run before any search.
 const PROGRAM: usize = 256;
 /// From this round on, a search for witnesses may be slow because the arguments of calls compute.
@@ -212,7 +216,9 @@ impl Prover {
             {
                 return Ok(Typability::Refuted(Box::new(found)));
             }
-            allowed = steps.saturating_mul(LEAD);
+            // A shared step is dear, and most small terms that get this far are loops.
+            let is_early = sharing.is_some() && steps < LATE_ROUND;
+            allowed = allowed.max(if is_early { steps } else { steps.saturating_mul(LEAD) });
         }
         // The machine's steps are the cheaper, so it may end where nothing is shared.
         if sharing.is_none_or(|sharing| sharing.loops) {
@@ -248,9 +254,8 @@ impl Prover {
                 .map(|proof| opened(proof, subject, reduct)));
         }
         let mut may_compute = request.rules == Rules::All;
-        // Each round starts afresh, so one that is nearly the last would only be done twice.
-        let is_worthwhile = |&steps: &u64| steps == fuel.left() || steps <= fuel.left() / 2;
-        for steps in rounds(subject, fuel).filter(is_worthwhile) {
+        for steps in rounds(subject, fuel) {
+            let is_nearly_last = (fuel.left() / 2 + 1..fuel.left()).contains(&steps);
             if may_compute && steps >= LATE_ROUND {
                 let (mut evaluator, mut share) =
                     (Evaluator::new(subject), fuel.refilled(fuel.left().min(GROWTH * steps)));
@@ -265,7 +270,13 @@ impl Prover {
             }
             let (term, fuel) =
                 (reduct.as_ref().map_or(subject, |it| &it.subject), &fuel.refilled(steps));
-            if let Some(proof) = self.blocked_round(term, own_steps, Request { fuel, ..request })? {
+            // The last round would do all of this one again, but for the shuffled searches.
+            let found = match (is_nearly_last, solves) {
+                (false, _) => self.blocked_round(term, own_steps, Request { fuel, ..request })?,
+                (true, true) => self.shuffled(term, own_steps, fuel)?,
+                (true, false) => None,
+            };
+            if let Some(proof) = found {
                 return Ok(Some(opened(proof, subject, reduct)));
             }
         }
@@ -284,40 +295,44 @@ impl Prover {
         {
             return Ok(Some(found));
         }
-        if search != Search::Refutation
-            && let Some(witnesses) = self.witnesses(subject, own_steps, fuel)?
-        {
-            let witnesses = witness::shrink(subject, &witnesses, &mut self.runner, fuel);
-            return self.certify(subject, witnesses, fuel);
+        // Cases are wasted on a solvable term, and need version 2, so at first they come last.
+        let by_cases = |rounds: Range<u64>| match search {
+            Search::Narrowing => Ok(None),
+            _ if rules == Rules::Version1 || !rounds.contains(&fuel.left()) => Ok(None),
+            _ => {
+                let half = &mut fuel.refilled(fuel.left() / 2);
+                unless_out_of_steps(refute::clash_by_cases(subject, half)).map(Option::flatten)
+            }
+        };
+        if let Some(found) = by_cases(LONG_ROUND..u64::MAX)? {
+            return Ok(Some(found));
         }
-        // Cases are wasted on a solvable term, and need version 2, so they come last.
-        if search == Search::Narrowing || rules == Rules::Version1 || fuel.left() < CASES_ROUND {
-            return Ok(None);
+        if search != Search::Refutation {
+            let mut found =
+                unless_out_of_steps(self.narrowing.fair(subject, own_steps, &mut fuel.clone()))?;
+            if found.is_none() {
+                found =
+                    unless_out_of_steps(witness::bohm_out(subject, &mut fuel.clone()))?.flatten();
+            }
+            let proof = match found {
+                Some(witnesses) => self.certify_shrunk(subject, &witnesses, fuel)?,
+                None => self.shuffled(subject, own_steps, fuel)?,
+            };
+            if proof.is_some() {
+                return Ok(proof);
+            }
         }
-        Ok(unless_out_of_steps(refute::clash_by_cases(
-            subject,
-            &mut fuel.refilled(fuel.left() / 2),
-        ))?
-        .flatten())
+        by_cases(CASES_ROUND..LONG_ROUND)
     }
 
-    fn witnesses(
-        &mut self,
-        subject: &Subject,
-        own_steps: u64,
-        fuel: &Fuel,
-    ) -> Result<Option<Witnesses>, Exhausted> {
-        if let Some(found) =
-            unless_out_of_steps(self.narrowing.fair(subject, own_steps, &mut fuel.clone()))?
-        {
-            return Ok(Some(found));
-        }
-        if let Some(Some(found)) =
-            unless_out_of_steps(witness::bohm_out(subject, &mut fuel.clone()))?
-        {
-            return Ok(Some(found));
-        }
-        unless_out_of_steps(self.narrowing.restarts(subject, own_steps, &mut fuel.clone()))
+    fn shuffled(&mut self, subject: &Subject, own_steps: u64, fuel: &Fuel) -> Attempt {
+        unless_out_of_steps(self.narrowing.restarts(subject, own_steps, &mut fuel.clone()))?
+            .map_or(Ok(None), |witnesses| self.certify_shrunk(subject, &witnesses, fuel))
+    }
+
+    fn certify_shrunk(&mut self, subject: &Subject, witnesses: &Witnesses, fuel: &Fuel) -> Attempt {
+        let witnesses = witness::shrink(subject, witnesses, &mut self.runner, fuel);
+        self.certify(subject, witnesses, fuel)
     }
 
     /// The witnesses are known to work, so the recorded run needs no budget but that of its ids.
