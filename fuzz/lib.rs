@@ -3,7 +3,7 @@
 #[path = "../tests/reference/mod.rs"]
 pub mod reference;
 
-use solvcert_format::{Proof, Encoding};
+use solvcert_format::{Encoding, Proof};
 
 /// Decodes a file and judges the kernel's verdict. Whatever decodes must survive both encodings.
 pub fn check_file(bytes: &[u8]) {

@@ -73,21 +73,27 @@ impl Finding {
     }
 
     /// The row, and what is wrong with it or else its verdict.
-    pub(super) fn sentence(&self) -> String {
+    fn headline(&self) -> String {
         let (verdict, reason) = (self.report.verdict().name(), &self.report.reason);
         let said = match (self.standing, self.claim) {
-            (Standing::Refuted, Some(claim)) => {
-                let context = self.report.context().map(|it| format!(" ({})", cut(&it, 2 * WIDTH)));
-                format!(
-                    "claimed {}, but {verdict}: {reason}{}",
-                    claim.name(),
-                    context.unwrap_or_default()
-                )
-            }
+            (Standing::Refuted, Some(claim)) => format!("claimed {}, but {verdict}", claim.name()),
             (Standing::Error | Standing::Unknown, _) => reason.clone(),
             _ => verdict.to_owned(),
         };
         self.saying(&said)
+    }
+
+    /// Why the claim is false, if it is.
+    fn refutation(&self) -> Option<String> {
+        (self.standing == Standing::Refuted).then(|| {
+            let context = self.report.context().map(|it| format!(" ({})", cut(&it, 2 * WIDTH)));
+            output::plain(&(self.report.reason.clone() + &context.unwrap_or_default()))
+        })
+    }
+
+    /// The headline, with the reason for a refutation.
+    pub(super) fn sentence(&self) -> String {
+        self.headline() + &self.refutation().map(|it| format!(": {it}")).unwrap_or_default()
     }
 
     /// The row, and its warnings if it has any.
@@ -108,9 +114,10 @@ impl Finding {
         let warnings =
             about.caveats.warnings.iter().map(|it| format!("  warning: {}\n", output::plain(it)));
         format!(
-            "{standing:<10}{}{term}{}\n{}",
-            self.sentence(),
+            "{standing:<10}{}{term}{}\n{}{}",
+            self.headline(),
             about.inline(),
+            self.refutation().map(|it| format!("  reason: {it}\n")).unwrap_or_default(),
             String::from_iter(warnings)
         )
     }

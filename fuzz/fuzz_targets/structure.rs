@@ -4,7 +4,7 @@
 #![no_main]
 
 use libfuzzer_sys::{Corpus, fuzz_mutator, fuzz_target};
-use solvcert_format::{Proof, Encoding};
+use solvcert_format::{Encoding, Proof};
 use solvcert_fuzz::reference::judge;
 use solvcert_fuzz::reference::mutate::{CHOICES, mutate};
 
