@@ -48,14 +48,8 @@ struct FileReport<'r> {
 impl Args {
     pub fn run(self) -> Result<Status, Failure> {
         let reader = self.reading.reader(self.limits)?;
-        let text = match &self.term_file {
-            Some(path) => Some((output::place(path), input::text(path, self.limits)?)),
-            None => self.term.clone().map(|term| ("--term".to_owned(), term)),
-        };
-        let read = |(place, text): (String, String)| {
-            reader.read(&text).map_err(|source| Failure::Syntax { place, source })
-        };
-        let term = text.map(read).transpose()?;
+        let (term, file) = (self.term.as_deref(), self.term_file.as_deref());
+        let term = input::flagged_term(term, file, &reader, self.limits)?.map(|(_, term)| term);
         let mut status = Status::Definite;
         for path in &self.files {
             let bytes = input::bytes(path, self.limits);

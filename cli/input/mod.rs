@@ -65,6 +65,24 @@ pub fn certificate(bytes: &[u8]) -> Result<Proof, DecodeError> {
     }
 }
 
+/// The term of `--term-file` or else of `--term`, if there is one, after the name of its place.
+pub fn flagged_term<'r>(
+    term: Option<&str>,
+    file: Option<&Path>,
+    reader: &'r Reader,
+    limits: LimitOptions,
+) -> Result<Option<(String, Written<'r>)>, Failure> {
+    let (place, text) = match (file, term) {
+        (Some(path), _) => (output::place(path), text(path, limits)?),
+        (None, Some(term)) => ("--term".to_owned(), term.to_owned()),
+        (None, None) => return Ok(None),
+    };
+    match reader.read(&text) {
+        Ok(written) => Ok(Some((place, written))),
+        Err(source) => Err(Failure::Syntax { place, source }),
+    }
+}
+
 /// The term that a command works on.
 #[derive(clap::Args)]
 pub struct TermInput {

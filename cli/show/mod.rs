@@ -128,13 +128,9 @@ impl Args {
 
     /// The page for the user's term, or the report that it is unknown.
     fn proved(&self, reader: &Reader) -> Result<Result<Page, Report>, Failure> {
-        let (place, text) = match &self.term_file {
-            Some(path) => (output::place(path), input::text(path, self.limits)?),
-            None => ("--term".to_owned(), self.term.clone().unwrap_or_default()),
-        };
-        let written = reader
-            .read(&text)
-            .map_err(|source| Failure::Syntax { place: place.clone(), source })?;
+        let (term, file) = (self.term.as_deref(), self.term_file.as_deref());
+        let (place, written) = input::flagged_term(term, file, reader, self.limits)?
+            .expect("clap requires a term if there is no certificate");
         let mut certifier = Certifier::new(self.budget, self.limits);
         let mut second = certifier.beside();
         let page = |verified: Verified| {
