@@ -154,15 +154,12 @@ impl Clash<'_> {
         )?;
         let branch = self.branch.clone();
 
-        let (written, first) = (
-            self.store.free_to_indices(*common, 0),
-            if *rule == CaseRule::Touch { *common } else { prefix },
-        );
+        let written = self.store.free_to_indices(*common, 0);
         let fact = self.infer(match rule {
             CaseRule::Touch => Inference::Touch { matching, other, common: written },
             CaseRule::Differ => Inference::Differ { matching, other, common: written },
         });
-        let first = vec![(fact, self.store.matched(first))];
+        let first = vec![(fact, self.store.first_case(*rule, *common, [short.spine, prefix]))];
         if !self.refute_case(first, splits, old)? {
             return Ok(false);
         }

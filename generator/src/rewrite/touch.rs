@@ -91,6 +91,16 @@ impl Store {
         Ok(cases)
     }
 
+    /// The obligation of the first case, for the same terms.
+    pub(crate) fn first_case(
+        &mut self,
+        rule: CaseRule,
+        common: TermId,
+        sides: [TermId; 2],
+    ) -> TermId {
+        self.matched(if rule == CaseRule::Touch { common } else { sides[1] })
+    }
+
     /// The terms of the two facts of a case. That of an equation is the pair of its sides.
     pub(crate) fn facts_of(&mut self, case: &Case) -> [TermId; 2] {
         [0, 1].map(|side| match case.how {
@@ -116,7 +126,7 @@ impl Store {
     }
 
     /// The obligation that a term reach a pair.
-    pub(crate) fn matched(&mut self, term: TermId) -> TermId {
+    fn matched(&mut self, term: TermId) -> TermId {
         let (fail, variable) = (self.add(Node::Fail), self.add_pattern(Pattern::Var(None)));
         let matching = Node::Match(
             self.add(Node::Pair(fail, fail)),

@@ -46,13 +46,13 @@ impl Viewer<'_> {
         facts.pending.extend(pending);
         let [left, right] = sides.map(|side| self.quote(&mut facts.scope, Ok(side)));
         let remarks = sides.map(|side| self.renamings(&facts.scope, side));
-        let (name, first, supposed) = match rule {
+        let first = self.terms.store.first_case(rule, common, sides);
+        let (name, supposed) = match rule {
             CaseRule::Touch => (
                 "Touch",
-                common,
                 format!("{left} becomes a pair without using any part in which they differ"),
             ),
-            CaseRule::Differ => ("Differ", sides[1], format!("{right} is a pair too")),
+            CaseRule::Differ => ("Differ", format!("{right} is a pair too")),
         };
         let opening = format!(
             "{name}: fact {} needs {left} to be a pair, and fact {} needs {right} to be solvable. \
@@ -61,7 +61,7 @@ impl Viewer<'_> {
         );
         let (sides, cases) = ([left + &remarks[0], right + &remarks[1]], vec![(split, supposed)]);
         facts.first_split.get_or_insert(FirstSplit { sides, fact: split, cases });
-        Ok((Fact::new(false, Ok(self.terms.store.matched(first))), opening))
+        Ok((Fact::new(false, Ok(first)), opening))
     }
 
     /// The first fact of the next case, and the sentences that bring it in.

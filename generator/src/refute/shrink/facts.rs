@@ -100,13 +100,13 @@ impl Replay<'_> {
                     [self.right_of(matching), self.terms[other.index()]],
                     self.store.indices_to_free(common, 0),
                 );
-                let (rule, first_case) = match inference {
-                    Inference::Touch { .. } => (CaseRule::Touch, common),
-                    _ => (CaseRule::Differ, sides[1]),
+                let rule = match inference {
+                    Inference::Touch { .. } => CaseRule::Touch,
+                    _ => CaseRule::Differ,
                 };
                 let cases = self.store.cases(rule, common, sides, first, fuel)?;
                 self.cases.extend(cases.into_iter().rev().map(|case| (first, case)));
-                self.store.matched(first_case)
+                self.store.first_case(rule, common, sides)
             }
             Inference::Next(_) => {
                 let (first, case) = self.cases.pop().expect("the search began this case");
