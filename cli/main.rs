@@ -15,6 +15,7 @@ mod manual;
 mod options;
 mod output;
 mod progress;
+mod question;
 mod reading;
 mod report;
 mod show;

@@ -4,8 +4,12 @@ mod common;
 #[path = "archives/costly.rs"]
 mod costly;
 
-use std::fs;
+use std::io::{BufRead, BufReader, Write};
 use std::path::Path;
+use std::process::Stdio;
+use std::sync::mpsc;
+use std::time::Duration;
+use std::{fs, thread};
 
 use common::{Run, cases, command, finish, project, solvcert};
 use tempfile::TempDir;
@@ -145,5 +149,29 @@ fn the_output_can_be_audited_again_whatever_the_folder_is_called() {
         let again = ["audit", "results", "--budget=0"];
         let run = finish(command().current_dir(&folder).args(again), b"");
         assert_eq!(run.code, 0, "{name:?} {flag}: {run:?}");
+    }
+}
+
+#[test]
+fn a_script_is_answered_row_by_row_while_its_input_stays_open() {
+    for (header, rows) in [
+        ("", ["I", "Omega"]),
+        ("term,claim\n", ["I,solvable", "Omega,"]),
+        ("", [r#"{"term": "I"}"#, r#"{"term": "Omega"}"#]),
+    ] {
+        let mut audit = command();
+        audit.args(["audit", "-", "--json"]).stdin(Stdio::piped()).stdout(Stdio::piped());
+        let mut child = audit.stderr(Stdio::null()).spawn().unwrap();
+        let (mut input, output) = (child.stdin.take().unwrap(), child.stdout.take().unwrap());
+        let (sender, answers) = mpsc::channel();
+        thread::spawn(move || BufReader::new(output).lines().try_for_each(|it| sender.send(it)));
+        write!(input, "{header}").unwrap();
+        for (row, verdict) in rows.iter().zip(["solvable", "unsolvable"]) {
+            writeln!(input, "{row}\n").unwrap();
+            let answer = answers.recv_timeout(Duration::from_secs(60)).expect(row).unwrap();
+            assert!(answer.contains(&format!(r#""verdict":"{verdict}""#)), "{answer}");
+        }
+        drop(input);
+        assert!(child.wait().unwrap().success());
     }
 }

@@ -202,3 +202,30 @@ fn free_letters_that_run_together_are_not_read_as_a_new_variable() {
     }
     assert_eq!(solvcert(["prove", "f xs x"]).code, 0);
 }
+
+#[test]
+fn every_command_takes_a_term_in_the_same_ways() {
+    let folder = tempfile::tempdir().unwrap();
+    let run = |words: &[&str]| finish(command().current_dir(&folder).args(words), b"K I");
+    fs::write(folder.path().join("term.lam"), "K I").unwrap();
+    assert_eq!(run(&["prove", "K I", "-o", "a.cert", "--archive", "a.db"]).code, 0);
+    let find = ["archive", "find", "--archive", "a.db"];
+    for start in [&["prove"][..], &["show"], &["reduce"], &["type"], &find, &["check", "a.cert"]] {
+        let first = run(&[start, &["--term", "K I"]].concat());
+        assert_eq!(first.code, 0, "{start:?}: {first:?}");
+        let flags = [["--term", "-"], ["--file", "term.lam"], ["--term-file", "term.lam"]];
+        let bare = (start[0] != "check").then_some(&["K I"][..]);
+        for way in flags.iter().map(|flag| &flag[..]).chain(bare) {
+            assert_eq!(run(&[start, way].concat()).stdout, first.stdout, "{start:?} {way:?}");
+        }
+    }
+    for start in [["prove", "K I"], ["show", "K I"], ["show", "a.cert"], ["check", "a.cert"]] {
+        let expecting = |verdict| run(&[start[0], start[1], "--expect", verdict]).code;
+        assert_eq!((expecting("solvable"), expecting("unsolvable")), (0, 1), "{start:?}");
+    }
+    for missing in ["b.cert", "proofs/b", "proof", "my proof.sexp"] {
+        let run = run(&["show", missing]);
+        assert!(run.code == 2 && run.stderr.contains("No such file"), "{run:?}");
+    }
+    assert_eq!(run(&["show", "Omega"]).code, 0);
+}

@@ -29,8 +29,8 @@ use database::{Access, Archive};
 use import::Contents;
 use settings::Settings;
 
-use crate::input::TermInput;
 use crate::options::JobOptions;
+use crate::question::TermInput;
 use crate::{Failure, Status};
 
 /// Store, find, recheck, export and import certificates
@@ -67,10 +67,10 @@ enum Action {
     },
     /// Recheck and print the certificates about a term, up to the names of bound variables
     #[command(after_help = "Example:\n  solvcert archive find '\\y.y y' --archive proofs.db")]
-    #[command(mut_arg("term", |term| term.required_unless_present("name")))]
+    #[command(mut_arg("argument", |term| term.required_unless_present("name")))]
     Find {
         /// Look for the certificates of the rows that had this name, and not for a term
-        #[arg(long, conflicts_with_all = ["term", "file"])]
+        #[arg(long, conflicts_with_all = ["argument", "term", "file"])]
         name: Option<String>,
         #[command(flatten)]
         input: TermInput,
@@ -130,7 +130,7 @@ impl Args {
                 look_up::find_name(&open(Access::Read)?, &name, &settings)
             }
             Action::Find { name: None, input, settings } => {
-                let reader = input.reading.reader(settings.limits)?;
+                let reader = input.reader(settings.limits)?;
                 let written = input.read(&reader, settings.limits)?;
                 look_up::find(&open(Access::Read)?, &written, &settings)
             }

@@ -13,7 +13,7 @@ use summary::{Mention, Summary};
 
 use crate::archive::{ArchiveOption, Batch, Session};
 use crate::certify::Certifier;
-use crate::certify::parallel::in_order;
+use crate::certify::parallel::as_they_come;
 use crate::claims::{self, ClaimRow, Claims};
 use crate::options::{BudgetOptions, JobOptions, LimitOptions};
 use crate::reading::{Reader, ReadingOptions};
@@ -67,13 +67,13 @@ struct Audited<'s> {
 impl Args {
     pub fn run(self) -> Result<Status, Failure> {
         let reader = self.reading.reader(self.limits)?;
-        let claims = Claims::open(&self.claims, claims::CLAIMS, self.limits)?;
+        let mut claims = Claims::open(&self.claims, claims::CLAIMS, self.limits)?;
         if let Some(columns) = claims.overlooked() {
             output::note(format_args!("note: no column is called `claim`; not read: {columns}"));
         }
         let size = claims.size();
-        let mut rows = claims.peekable();
-        if rows.peek().is_none() {
+        let mut first = claims.next();
+        if first.is_none() {
             let cause = "there is no row to audit".to_owned();
             return Err(Failure::Input { place: output::place(&self.claims), cause });
         }
@@ -83,6 +83,9 @@ impl Args {
         if self.csv {
             output::line(finding::CSV_HEADER)?;
         }
+        let rows = |may_wait| {
+            first.take().or_else(|| if may_wait { claims.next() } else { claims.next_at_hand() })
+        };
         let summary = self.audit(rows, &reader, session.as_ref(), &output::progress_bar(size))?;
         if self.json || self.csv {
             output::note(&summary);
@@ -94,7 +97,7 @@ impl Args {
 
     fn audit(
         &self,
-        rows: impl Iterator<Item = Result<ClaimRow, Failure>>,
+        rows: impl FnMut(bool) -> Option<Result<ClaimRow, Failure>>,
         reader: &Reader,
         session: Option<&Session>,
         progress: &ProgressBar,
@@ -108,7 +111,7 @@ impl Args {
             }
         };
         let window = if session.is_some() { ARCHIVE_WINDOW } else { WINDOW };
-        in_order(rows, window, worker, |group| {
+        as_they_come(rows, window, worker, |group| {
             let (mut batch, mut printed) = (Batch::new(session), String::new());
             let gathered = group.into_iter().try_for_each(|audited| {
                 let audited = audited?;

@@ -16,6 +16,18 @@ pub fn in_order<T: Send, R: Send, W: FnMut(T) -> R>(
     items: impl Iterator<Item = T>,
     window: usize,
     worker: impl Fn() -> W + Sync,
+    deliver: impl FnMut(Vec<R>) -> Result<(), Failure>,
+) -> Result<(), Failure> {
+    let mut items = items.fuse();
+    as_they_come(|_| items.next(), window, worker, deliver)
+}
+
+/// The same for items whose source may wait for the results so far. `next` is told whether all have
+/// been delivered. Only then may it wait, and only then does `None` end the items.
+pub fn as_they_come<T: Send, R: Send, W: FnMut(T) -> R>(
+    mut next: impl FnMut(bool) -> Option<T>,
+    window: usize,
+    worker: impl Fn() -> W + Sync,
     mut deliver: impl FnMut(Vec<R>) -> Result<(), Failure>,
 ) -> Result<(), Failure> {
     let (assign, queue) = mpsc::channel();
@@ -32,11 +44,12 @@ pub fn in_order<T: Send, R: Send, W: FnMut(T) -> R>(
                 }
             }
         });
-        let mut items = items.fuse().enumerate();
         let (mut slots, mut delivered, mut running) = (VecDeque::new(), 0, 0);
         loop {
-            for item in items.by_ref().take(window - slots.len()) {
-                assign.send(item).expect("the queue outlives the scope");
+            while slots.len() < window
+                && let Some(item) = next(slots.is_empty())
+            {
+                assign.send((delivered + slots.len(), item)).expect("the queue outlives the scope");
                 slots.push_back(None);
                 running += 1;
             }

@@ -9,6 +9,7 @@ mod table;
 use std::collections::VecDeque;
 use std::io;
 use std::path::{Path, PathBuf};
+use std::time::Duration;
 
 use solvcert_format::Verdict;
 use solvcert_format::notation::SyntaxError;
@@ -39,6 +40,8 @@ pub const TYPES: Columns =
 
 /// The header is sought in this many lines.
 const PREAMBLE: usize = 100;
+/// Or until the writer of a pipe pauses for this long, as it may wait for an answer.
+const PAUSE: Duration = Duration::from_millis(250);
 /// A quoted cell may span this many lines.
 const CELL_LINES: usize = 1000;
 
@@ -168,12 +171,17 @@ impl Claims {
         (!header.has_claims() && !unread.is_empty()).then(|| output::plain(&unread))
     }
 
-    /// The length of the text in bytes.
-    pub fn size(&self) -> u64 {
+    /// The length of the text in bytes, unless it comes through a pipe.
+    pub fn size(&self) -> Option<u64> {
         self.lines.size
     }
 
-    fn row(&mut self) -> io::Result<Option<ClaimRow>> {
+    /// The next row, if it has been written already.
+    pub fn next_at_hand(&mut self) -> Option<Result<ClaimRow, Failure>> {
+        self.row(Duration::ZERO).map_err(Failure::io(&self.path)).transpose()
+    }
+
+    fn row(&mut self, patience: Duration) -> io::Result<Option<ClaimRow>> {
         if let Layout::JsonArray(elements) = &mut self.layout {
             let fields = |text: String| json::row(&text, self.columns);
             let row = |(line, end, text): json::Element| {
@@ -181,7 +189,7 @@ impl Claims {
             };
             return Ok(elements.pop_front().map(row));
         }
-        while let Some(line) = self.lines.take()? {
+        while let Some(line) = self.lines.take_within(patience)? {
             let text = trim(&line.text);
             let fields = match &self.layout {
                 Layout::Table(_, at) if line.number <= *at => {
@@ -210,7 +218,7 @@ impl Iterator for Claims {
     type Item = Result<ClaimRow, Failure>;
 
     fn next(&mut self) -> Option<Self::Item> {
-        self.row().map_err(Failure::io(&self.path)).transpose()
+        self.row(Duration::MAX).map_err(Failure::io(&self.path)).transpose()
     }
 }
 
@@ -224,8 +232,12 @@ fn layout(lines: &mut Lines, columns: Columns) -> io::Result<Layout> {
         return Ok(Layout::JsonArray(json::elements(&text)));
     }
     let (mut termless, mut seen_term) = (None, false);
+    let mut patience = Duration::MAX;
     for skipped in 0..PREAMBLE {
-        let Some(line) = lines.peek(skipped)? else { break };
+        let Some(line) = lines.peek_within(skipped, patience)? else { break };
+        if !trim(&line.text).is_empty() && !is_comment(trim(&line.text)) {
+            patience = PAUSE;
+        }
         if trim(&line.text).strip_prefix('{').is_some_and(|rest| trim(rest).starts_with('"')) {
             return Ok(Layout::JsonLines);
         }
@@ -248,7 +260,7 @@ fn is_array(lines: &mut Lines) -> io::Result<bool> {
     for skipped in 0..PREAMBLE {
         let Some(line) = lines.peek(skipped)? else { break };
         start.extend(line.text.chars().filter(|it| !it.is_whitespace()).take(2));
-        if start.len() > 1 {
+        if !"[".starts_with(&start) {
             break;
         }
     }

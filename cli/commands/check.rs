@@ -9,28 +9,24 @@ use solvcert_format::{Proof, Subject};
 use crate::certify::{Certifier, Verified};
 use crate::input;
 use crate::options::{BudgetOptions, LimitOptions, VerdictName};
-use crate::reading::{Misread, Reader, ReadingOptions, Written};
+use crate::question::TermFlags;
+use crate::reading::{Misread, Reader, Written};
 use crate::report::Report;
 use crate::{Failure, Status, output};
 
 /// Recheck certificates with the kernel, and print the claim that each proves
 #[derive(clap::Args)]
 #[command(after_help = "Example:\n  solvcert check delta.sexp --term '\\x.x x' --expect solvable")]
+#[command(mut_arg("term", |term| term.help("Accept only certificates about this term")))]
 pub struct Args {
     /// Certificates in either encoding, or - for standard input
     #[arg(required = true, value_name = "FILE")]
     files: Vec<PathBuf>,
-    /// Accept only certificates about this term
-    #[arg(long)]
-    term: Option<String>,
-    /// The same, with the term in a file
-    #[arg(long, visible_alias = "file", value_name = "FILE", conflicts_with = "term")]
-    term_file: Option<PathBuf>,
     /// Accept only this verdict
     #[arg(long, value_name = "VERDICT")]
     expect: Option<VerdictName>,
     #[command(flatten)]
-    reading: ReadingOptions,
+    term: TermFlags,
     /// Print one JSON object for each file
     #[arg(long)]
     json: bool,
@@ -47,9 +43,8 @@ struct FileReport<'r> {
 
 impl Args {
     pub fn run(self) -> Result<Status, Failure> {
-        let reader = self.reading.reader(self.limits)?;
-        let (term, file) = (self.term.as_deref(), self.term_file.as_deref());
-        let term = input::flagged_term(term, file, &reader, self.limits)?.map(|(_, term)| term);
+        let reader = self.term.reading.reader(self.limits)?;
+        let term = self.term.read(&reader, self.limits)?;
         let mut status = Status::Definite;
         for path in &self.files {
             let bytes = input::bytes(path, self.limits);

@@ -6,9 +6,9 @@ use solvcert_generator::Search;
 
 use crate::archive::{ArchiveOption, Batch};
 use crate::certify::{Certifier, Verified};
-use crate::input::TermInput;
-use crate::options::{BudgetOptions, LimitOptions};
+use crate::options::{BudgetOptions, LimitOptions, VerdictName};
 use crate::output::{self, EncodingName};
+use crate::question::TermInput;
 use crate::reading::Written;
 use crate::report::{Outcome, Report};
 use crate::{Failure, Status, progress};
@@ -19,6 +19,9 @@ use crate::{Failure, Status, progress};
 pub struct Args {
     #[command(flatten)]
     input: TermInput,
+    /// Exit with 1 if the verdict is the other one
+    #[arg(long, value_name = "VERDICT")]
+    expect: Option<VerdictName>,
     /// Write the certificate: S-expressions for .sexp, else binary
     #[arg(long, short, value_name = "FILE")]
     output: Option<PathBuf>,
@@ -56,9 +59,9 @@ enum SearchName {
 
 impl Args {
     pub fn run(self) -> Result<Status, Failure> {
-        self.output.iter().try_for_each(|path| self.input.protect_from(path))?;
+        self.output.iter().try_for_each(|path| self.input.flags.protect_from(path))?;
         self.output.iter().try_for_each(|path| output::encoding(path, self.encoding).map(drop))?;
-        let reader = self.input.reading.reader(self.limits)?;
+        let reader = self.input.reader(self.limits)?;
         let written = self.input.read(&reader, self.limits)?;
         let mut certifier = Certifier::new(self.budget, self.limits);
         certifier.is_explicit = self.explicit;
@@ -92,7 +95,7 @@ impl Args {
         let text =
             if self.json { serde_json::json!(report).to_string() } else { report.to_string() };
         output::line_beside(self.output.as_deref(), text)?;
-        Ok(report.verdict().status())
+        Ok(report.verdict().status_expecting(self.expect.map(Into::into)))
     }
 
     fn keep(

@@ -7,8 +7,8 @@ use solvcert_generator::Form;
 use solvcert_generator::view::{self, Extent};
 
 use crate::certify::{Certifier, Reduced, Way};
-use crate::input::TermInput;
 use crate::options::{BudgetOptions, LimitOptions};
+use crate::question::TermInput;
 use crate::reading::SyntaxName;
 use crate::report::{About, count};
 use crate::{Failure, Status, output, show};
@@ -42,7 +42,7 @@ pub struct Args {
 
 impl Args {
     pub fn run(self) -> Result<Status, Failure> {
-        let reader = self.input.reading.reader(self.limits)?;
+        let reader = self.input.reader(self.limits)?;
         let written = self.input.read(&reader, self.limits)?;
         let about = About::of_written(&written);
         let mut object = json!(about);

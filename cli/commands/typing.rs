@@ -10,8 +10,8 @@ use solvcert_generator::{Search, inhabit, least_typing, needs};
 
 use super::inhabit::checked;
 use crate::certify::{Certifier, Undecided, Verified};
-use crate::input::TermInput;
 use crate::options::{BudgetOptions, LimitOptions};
+use crate::question::TermInput;
 use crate::reading::Written;
 use crate::report::{About, Report, labelled};
 use crate::{Failure, Status, output, show};
@@ -44,7 +44,7 @@ struct Need {
 
 impl Args {
     pub fn run(self) -> Result<Status, Failure> {
-        let reader = self.input.reading.reader(self.limits)?;
+        let reader = self.input.reader(self.limits)?;
         let reading = self.input.read(&reader, self.limits)?;
         let about = About::of_written(&reading);
         let mut certifier = Certifier::new(self.budget, self.limits);

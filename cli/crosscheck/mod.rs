@@ -128,7 +128,7 @@ impl Args {
         let peer = Peer::start(&self.command, self.peer_timeout)?;
         let mut comparer = Comparer { question, peer, syntax: self.peer_syntax };
         let progress =
-            output::progress_bar(claims.as_ref().map_or(self.count as u64, Claims::size));
+            output::progress_bar(claims.as_ref().map_or(Some(self.count as u64), Claims::size));
         let cases: Box<dyn Iterator<Item = _>> = match claims {
             Some(claims) => Box::new(claims.map(|row| row.map(Source::Listed))),
             None => Box::new((1..=self.count).map(|number| Ok(Source::Drawn(number)))),

@@ -98,8 +98,13 @@ pub fn note(text: impl Display) {
 }
 
 /// A bar on standard error, which stays hidden unless that is a terminal.
-pub fn progress_bar(length: u64) -> ProgressBar {
-    let style = ProgressStyle::with_template("{wide_bar} {percent:>3}%  {msg}  {elapsed}");
-    let bar = ProgressBar::new(length).with_style(style.expect("the template is well formed"));
+/// Work of no known length gets only a count and the time.
+pub fn progress_bar(length: impl Into<Option<u64>>) -> ProgressBar {
+    let (bar, template) = match length.into() {
+        Some(length) => (ProgressBar::new(length), "{wide_bar} {percent:>3}%  {msg}  {elapsed}"),
+        None => (ProgressBar::no_length(), "{msg}  {elapsed}"),
+    };
+    let style = ProgressStyle::with_template(template);
+    let bar = bar.with_style(style.expect("the template is well formed"));
     bar.with_finish(ProgressFinish::AndClear)
 }

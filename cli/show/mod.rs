@@ -19,8 +19,9 @@ use solvcert_checker::check_proof;
 use solvcert_generator::view::Extent;
 
 use crate::certify::{Certifier, Verified};
-use crate::options::{BudgetOptions, LimitOptions};
-use crate::reading::{Caveats, Reader, ReadingOptions};
+use crate::options::{BudgetOptions, LimitOptions, VerdictName};
+use crate::question::{self, TermFlags};
+use crate::reading::{Caveats, Reader, Written};
 use crate::report::{Report, chosen};
 use crate::{Failure, Status, input, output, progress};
 pub use json::sections as sections_as_json;
@@ -31,15 +32,13 @@ pub use text::sections as sections_as_text;
 #[derive(clap::Args)]
 #[command(after_help = "Example:\n  solvcert show delta.cert --as html -o delta.html")]
 pub struct Args {
-    /// A certificate in either encoding, or - for standard input
-    #[arg(required_unless_present_any = ["term", "term_file"], conflicts_with_all = ["term", "term_file"])]
-    file: Option<PathBuf>,
-    /// Prove this term, and show the proof
-    #[arg(long, conflicts_with = "term_file")]
-    term: Option<String>,
-    /// The same, with the term in a file
-    #[arg(long, value_name = "FILE")]
-    term_file: Option<PathBuf>,
+    /// A certificate in either encoding, or - for standard input; or a term to prove
+    #[arg(value_name = "FILE|TERM", required_unless_present_any = ["term", "file"])]
+    #[arg(conflicts_with_all = ["term", "file"])]
+    argument: Option<PathBuf>,
+    /// Exit with 1 if the verdict is the other one
+    #[arg(long, value_name = "VERDICT")]
+    expect: Option<VerdictName>,
     /// What to write [default: html for .html, latex for .tex, else text]
     #[arg(long = "as", value_name = "FORMAT")]
     format: Option<Format>,
@@ -61,7 +60,7 @@ pub struct Args {
           value_parser = RangedU64ValueParser::<usize>::new().range(20..=100_000))]
     width: usize,
     #[command(flatten)]
-    reading: ReadingOptions,
+    term: TermFlags,
     #[command(flatten)]
     budget: BudgetOptions,
     #[command(flatten)]
@@ -81,12 +80,16 @@ impl Args {
         if self.standalone && format != Format::Latex {
             return Err(Failure::Usage("--standalone needs --as latex".to_owned()));
         }
-        let mut inputs = self.file.iter().chain(&self.term_file).chain(self.reading.files());
-        inputs.try_for_each(|input| output::refuse_overwriting_input(input, &self.output))?;
-        let reader = self.reading.reader(self.limits)?;
-        let page = match &self.file {
-            Some(file) => self.checked(file, &reader)?,
-            None => match self.proved(&reader)? {
+        self.term.protect_from(&self.output)?;
+        let reader = self.term.reading.reader(self.limits)?;
+        let written = match &self.argument {
+            Some(argument) => question::unless_file(argument, &reader)?,
+            None => self.term.read(&reader, self.limits)?,
+        };
+        let file = self.argument.as_deref().filter(|_| written.is_none());
+        let page = match written {
+            None => self.checked(file.expect("clap requires a term or a certificate"), &reader)?,
+            Some(written) => match self.proved(&written)? {
                 Ok(page) => page,
                 Err(unknown) => {
                     output::note(&unknown);
@@ -100,18 +103,19 @@ impl Args {
             Format::Html => html::render(&page),
         };
         output::file(&self.output, rendered.as_bytes())?;
-        match &self.file {
+        match file {
             Some(file)
                 if !output::is_standard_output(&self.output)
                     && page.verdict.status() == Status::Rejected =>
             {
                 Err(Failure::Rejected { place: output::place(file), cause: page.reason })
             }
-            _ => Ok(page.verdict.status()),
+            _ => Ok(page.verdict.status_expecting(self.expect.map(Into::into))),
         }
     }
 
     fn checked(&self, file: &Path, reader: &Reader) -> Result<Page, Failure> {
+        output::refuse_overwriting_input(file, &self.output)?;
         let rejected = |cause| Failure::Rejected { place: output::place(file), cause };
         let certificate = input::certificate(&input::bytes(file, self.limits)?)
             .map_err(|error| rejected(error.to_string()))?;
@@ -127,14 +131,12 @@ impl Args {
     }
 
     /// The page for the user's term, or the report that it is unknown.
-    fn proved(&self, reader: &Reader) -> Result<Result<Page, Report>, Failure> {
-        let (term, file) = (self.term.as_deref(), self.term_file.as_deref());
-        let (place, written) = input::flagged_term(term, file, reader, self.limits)?
-            .expect("clap requires a term if there is no certificate");
+    fn proved(&self, written: &Written) -> Result<Result<Page, Report>, Failure> {
+        let (place, reader) = ("the term".to_owned(), written.reader);
         let mut certifier = Certifier::new(self.budget, self.limits);
         let mut second = certifier.beside();
         let page = |verified: Verified| {
-            let about = Report::verified(verified).of_written(&written, &mut second)?.about;
+            let about = Report::verified(verified).of_written(written, &mut second)?.about;
             let manner = Manner {
                 extent: self.extent(),
                 vocabulary: (!reader.expands).then(|| written.vocabulary(false)),
@@ -146,7 +148,7 @@ impl Args {
         match progress::during(|| certifier.certify(&written.subject, page)) {
             Ok(page) => page.map(Ok),
             Err(undecided) => {
-                Ok(Err(Report::unknown(&written.subject, undecided).with_text(&written)))
+                Ok(Err(Report::unknown(&written.subject, undecided).with_text(written)))
             }
         }
     }
