@@ -13,6 +13,7 @@ Theorem check_sound : forall (work : N) (bytes : list N),
   | Accepted t _ (Solvable s) =>
       solvable (term_of t) /\ exists reduct, reduces (term_of t) reduct /\ typed_by s reduct
   | Accepted t _ (Unsolvable _) => unsolvable (term_of t)
+  | Accepted _ _ _ => False
   | Rejected _ => True
   end.
 Proof.

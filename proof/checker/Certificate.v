@@ -1,19 +1,9 @@
 (** * The data of a certificate, as docs/format.md lists them
 
-    A pattern, term or type is cited by its position in its table. *)
+    A pattern, term, type or specification is cited by its position in its table. Tables.v has the
+    parts that belong to the claim, and this file the evidence. *)
 
-From Solvcert Require Export Table Goals SystemP.
-
-Definition name := list N.
-
-Inductive pattern_entry := PatternVar (hint : option name) | PatternPair (p q : N).
-
-Inductive term_entry :=
-| TermVar (i : N) | TermLam (p t : N) | TermApp (t u : N) | TermPair (t u : N)
-| TermMatch (t p u : N) | TermFail.
-
-Inductive type_entry :=
-| TypeAtom (a : name) | TypeArrow (A σ : N) | TypeProduct (A B : N) | TypeMultiset (σs : list N).
+From Solvcert Require Export Tables Table Goals SystemP.
 
 Inductive rule :=
 | Rule_dB | Rule_subs | Rule_match_s | Rule_match_f | Rule_app_f
@@ -73,12 +63,56 @@ Record refutation := Refutation {
   inferences : list inference;
   close : instance }.
 
-Inductive evidence := Solvable (s : solution) | Unsolvable (r : refutation).
+(** ** Version 3 *)
+
+Inductive spec_entry :=
+| SpecAny | SpecNever | SpecNeutral | SpecSolvable | SpecVar (i : N) | SpecNamed (definition : N)
+| SpecArrow (A B : N) | SpecBoth (A B : N) | SpecEither (A B : N) | SpecPair (A B : N)
+| SpecForall (A : N).
+
+Inductive reason_entry :=
+| ByEdit (e : edit) | ByIntro | ByChoose (side : turn) | BySupply (t : N) | ByFail
+| ByLet (A : N) (down : list turn) | ByCite (lemma : N) (values : list N)
+| ByExact | ByElim | ByProject (side : turn) | ByInstantiate (A : N) | ByRest (frames : N).
+
+Record lemma_entry := LemmaEntry {
+  lemma_unknowns : list N; lemma_term : N; lemma_spec : N; lemma_reasons : list reason_entry }.
+
+Record specification := Specification {
+  spec_entries : list spec_entry;
+  spec_definitions : list (name * N);
+  spec_lemmas : list lemma_entry }.
+
+Inductive untypability := ByGoals (r : refutation) | BySpecification (s : specification).
+
+Inductive mismatch :=
+| MismatchAnother (down : list turn) | MismatchRedex | MismatchUntypable (why : untypability).
+
+Inductive obstacle := ObstacleOpen | ObstacleFunction | ObstacleUntypable (why : untypability).
+
+Record resource_entry :=
+  ResourceEntry { resource_variable : N; resource_type : N; resource_count : N }.
+
+Record demand_entry := DemandEntry { demand_resources : list resource_entry; demand_goal : N }.
+
+Inductive problem_entry :=
+| ProblemFree (demands : list demand_entry) | ProblemHeaded (demands : list (N * demand_entry))
+| ProblemShaped (t : N) (d : demand_entry) | ProblemUntypable (t : N) (why : untypability).
+
+(** ** The whole *)
+
+Inductive evidence :=
+| Solvable (s : solution) | Unsolvable (r : refutation)
+| InSolvable (s : specification) | InNever (s : specification)
+| ClaimTypable (j : judgement) (d : derivation) | ClaimUntypable (why : untypability)
+| ClaimHasType (j : judgement) (d : derivation)
+| ClaimLacksType (j : judgement) (dead : list problem_entry)
+| ClaimInhabited (j : judgement) (d : derivation)
+| ClaimUninhabited (j : judgement) (dead : list problem_entry)
+| ClaimNormalForm | ClaimNotNormalForm (why : mismatch)
+| ClaimSolvedBy (hole : N) | ClaimNotSolvedBy (hole : N) (why : obstacle).
 
 Record certificate := Certificate {
-  pattern_entries : list pattern_entry;
-  term_entries : list term_entry;
-  root : N;
-  free_names : list name;
+  certificate_subject : subject;
   first_trace : option trace; (* absent in version 1 *)
   certificate_evidence : evidence }.

@@ -10,14 +10,15 @@ Inductive answer :=
 
 (** Checks a certificate, and gives its subject. *)
 Definition check_certificate (c : certificate) : M node :=
-  let* terms := load_tables c in
-  let* subject := term_at terms (root c) in
-  let* n := check_free (free_names c) subject in
+  let* terms := load_tables (certificate_subject c) in
+  let* subject := term_at terms (root (certificate_subject c)) in
+  let* n := check_free (free_names (certificate_subject c)) subject in
   let* (reduct, _) :=
     if first_trace c is Some moves then follow terms moves subject else ret (subject, false) in
   match certificate_evidence c with
   | Solvable s => check_solution terms reduct n s
   | Unsolvable r => check_refutation terms reduct n r
+  | _ => expected "version 1 or 2"
   end;;;
   ret subject.
 
@@ -33,7 +34,7 @@ Definition check (base : N) (bytes : list N) : answer :=
   | Malformed why => Rejected (Undecodable why)
   | Parsed c _ =>
       match run (allowance base bytes) (check_certificate c) with
-      | Done subject _ => Accepted subject (free_names c) (certificate_evidence c)
+      | Done subject _ => Accepted subject (free_names (certificate_subject c)) (certificate_evidence c)
       | Stopped r => Rejected r
       end
   end.
@@ -43,18 +44,21 @@ Definition establishes (e : evidence) (t : term) : Prop :=
   match e with
   | Solvable s => solvable t /\ exists reduct, reduces t reduct /\ typed_by s reduct
   | Unsolvable _ => unsolvable t
+  | _ => False
   end.
 
 (** An accepted certificate establishes its claim. *)
 Lemma check_certificate_spec `{Naming} c :
   ensures (check_certificate c) (fun t => establishes (certificate_evidence c) (term_of t)).
 Proof.
-  unfold check_certificate. pass terms ?. pass subject ?. pass n ?.
+  unfold check_certificate. pass terms Hterms.
+  assert (every good terms) by (intros i t ?%Hterms; tauto). pass subject ?. pass n (_ & ? & _).
   eapply andthen_spec with (P := fun r => good r.1 /\ reduces (term_of subject) (term_of r.1)).
   { destruct (first_trace c).
     - pass [reduct b] [? ?]. eauto using advances_reduces.
     - returns. auto using reduces_refl. }
-  intros [reduct b] [? R]. destruct (certificate_evidence c).
+  intros [reduct b] [? R]. destruct (certificate_evidence c);
+    [| | eapply andthen_spec with (P := fun _ => False); [apply stop_spec | done]..].
   - eapply andthen_spec; [by eapply check_solution_spec|]. intros ? [? ?]. returns. simpl. eauto.
   - eapply andthen_spec; [by apply check_refutation_spec|]. intros ? ?. returns.
     by eapply unsolvable_intro.

@@ -1,6 +1,6 @@
-(** * The binary encoding, versions 1 and 2
+(** * The binary encoding, versions 1 to 3
 
-    Nothing has to be proved here: the theorem is about the term that the checker answers with,
+    Nothing has to be proved here: the theorem is about the claim that the checker answers with,
     whatever was decoded. *)
 
 From Coq Require Import String.
@@ -143,7 +143,9 @@ Section version.
        Rewrite of number, read_turn]
       [Follow of read_trace; Call of read_instance].
 
-  Definition read_edits : parser (list edit) := list_of (couple read_action read_position).
+  Definition read_edit : parser edit := couple read_action read_position.
+
+  Definition read_edits : parser (list edit) := list_of read_edit.
 
   Definition read_ending : parser ending :=
     versioned
@@ -168,14 +170,68 @@ Section version.
     Refutation of list_of (couple number read_schema), list_of read_goal, list_of read_inference,
                   read_instance.
 
-  Definition read_certificate : parser certificate :=
-    Certificate of list_of read_pattern, list_of read_term, number, list_of read_name,
-                   (if version_2 then Some of read_trace else yield None),
-                   choice [Solvable of read_solution; Unsolvable of read_refutation].
+  Definition read_verdict : parser evidence :=
+    choice [Solvable of read_solution; Unsolvable of read_refutation].
 End version.
 
-Definition read_version_1 : parser certificate := read_certificate false.
-Definition read_version_2 : parser certificate := read_certificate true.
+Definition read_spec : parser spec_entry :=
+  choice [yield SpecAny; yield SpecNever; yield SpecNeutral; yield SpecSolvable; SpecVar of number;
+          SpecNamed of number; SpecArrow of number, number; SpecBoth of number, number;
+          SpecEither of number, number; SpecPair of number, number; SpecForall of number].
+
+Definition read_reason : parser reason_entry :=
+  choice [ByEdit of read_edit true; yield ByIntro; ByChoose of read_turn; BySupply of number;
+          yield ByFail; ByLet of number, list_of read_turn; ByCite of number, list_of number;
+          yield ByExact; yield ByElim; ByProject of read_turn; ByInstantiate of number;
+          ByRest of number].
+
+Definition read_specification : parser specification :=
+  Specification of list_of read_spec, list_of (couple read_name number),
+                   list_of (LemmaEntry of list_of number, number, number, list_of read_reason).
+
+Definition read_untypability : parser untypability :=
+  choice [ByGoals of read_refutation true; BySpecification of read_specification].
+
+Definition read_judgement : parser judgement :=
+  Judgement of list_of read_type, list_of (couple read_name number), number.
+
+Definition read_demand : parser demand_entry :=
+  DemandEntry of list_of (ResourceEntry of number, number, number), number.
+
+Definition read_problems : parser (list problem_entry) :=
+  list_of (choice [ProblemFree of list_of read_demand;
+                   ProblemHeaded of list_of (couple number read_demand);
+                   ProblemShaped of number, read_demand;
+                   ProblemUntypable of number, read_untypability]).
+
+Definition read_mismatch : parser mismatch :=
+  choice [MismatchAnother of list_of read_turn; yield MismatchRedex;
+          MismatchUntypable of read_untypability].
+
+Definition read_obstacle : parser obstacle :=
+  choice [yield ObstacleOpen; yield ObstacleFunction; ObstacleUntypable of read_untypability].
+
+Definition read_claimed : parser evidence :=
+  choice [ClaimTypable of read_judgement, read_derivation; ClaimUntypable of read_untypability;
+          ClaimHasType of read_judgement, read_derivation;
+          ClaimLacksType of read_judgement, read_problems;
+          ClaimInhabited of read_judgement, read_derivation;
+          ClaimUninhabited of read_judgement, read_problems;
+          yield ClaimNormalForm; ClaimNotNormalForm of read_mismatch;
+          ClaimSolvedBy of number; ClaimNotSolvedBy of number, read_obstacle].
+
+Definition read_subject : parser subject :=
+  Subject of list_of read_pattern, list_of read_term, number, list_of read_name.
+
+Definition read_version_1 : parser certificate :=
+  Certificate of read_subject, yield None, read_verdict false.
+
+Definition read_version_2 : parser certificate :=
+  Certificate of read_subject, (Some of read_trace), read_verdict true.
+
+Definition read_version_3 : parser certificate :=
+  Certificate of read_subject, (Some of read_trace),
+    choice [InSolvable of read_specification; InNever of read_specification; read_claimed].
 
 Definition magic : list N := 0x89 :: bytes_of "solvcert".
 
@@ -189,7 +245,8 @@ Definition decode_file : parser certificate :=
     let+ c := match version with
               | 1 => read_version_1
               | 2 => read_version_2
-              | _ => refuse "the version is neither 1 nor 2"
+              | 3 => read_version_3
+              | _ => refuse "the version is not 1, 2 or 3"
               end in
     let+ _ := end_of_file in yield c
   else refuse "not a certificate in the binary encoding".

@@ -29,10 +29,10 @@ Definition load_term (patterns : table binder) (terms : table node) (e : term_en
   | TermFail => ret NFail
   end.
 
-Definition load_tables (c : certificate) : M (table node) :=
-  let* patterns := fold_over load_pattern (pattern_entries c) no_entries in
+Definition load_tables (s : subject) : M (table node) :=
+  let* patterns := fold_over load_pattern (pattern_entries s) no_entries in
   fold_over (fun terms e => let* t := load_term patterns terms e in ret (add terms t))
-            (term_entries c) no_entries.
+            (term_entries s) no_entries.
 
 (** The free variables found so far, and the nodes that were searched, by depth and number. *)
 Definition search : Type := trie unit * trie (trie unit).
@@ -51,15 +51,33 @@ Fixpoint find_free (d : N) (n : node) (s : search) : M search :=
   | NParameter _ | NFail => ret s
   end.
 
+Definition require_words (names : list name) : M unit :=
+  require (forallb is_word names) "names that are words";;;
+  fold_over (fun seen a => if trie_get seen (encode a) then expected "names that differ"
+                           else ret (trie_set (encode a) tt seen)) names Vacant;;; ret tt.
+
 (** Requires that the names be those of the free variables of [t], and counts them. *)
 Definition check_free (names : list name) (t : node) : M N :=
   require (increasing names) "the free variables in increasing order";;;
   require (forallb is_free_name names) "free variables that the notation reads as themselves";;;
+  require_words names;;;
   let* (found, _) := find_free 0 t (Vacant, Vacant) in
   let* n := fold_over (fun i _ =>
               if trie_get found (N.succ_pos i) then ret (N.succ i)
               else expected "every declared free variable to occur") names 0%N in
   require_scope n t;;; ret n.
+
+(** A free index is below any scope. *)
+Lemma has_free_scoped t : forall i n, has_free i t -> scoped n t -> i < n.
+Proof.
+  induction t as [|p t IHt|t IHt u IHu|t IHt u IHu|t IHt p u IHu|]; simpl; intros x n Hx Hn;
+    destruct_and?; destruct_or?; eauto; try lia; specialize (IHt _ (width p + n) Hx ltac:(done)); lia.
+Qed.
+
+(** An element of a table is its entry. *)
+Lemma entry_middle {A} (before : list A) e after (i : N) :
+  N.to_nat i = length before -> entry (before ++ e :: after) i e.
+Proof. unfold entry. intros ->. by rewrite nth_error_app2, Nat.sub_diag. Qed.
 
 Section specs.
   Context `{Naming}.
@@ -69,53 +87,110 @@ Section specs.
   Proof. intros. unfold term_at. pass. eauto. Qed.
   Local Hint Resolve term_at_spec : specs.
 
-  (** Loading a pattern keeps the table well formed. *)
-  Lemma load_pattern_spec patterns e :
-    every good_binder patterns -> ensures (load_pattern patterns e) (every good_binder).
+  Definition loaded_patterns (s : subject) (patterns : table binder) : Prop :=
+    forall i p, get patterns i = Some p -> good_binder p /\ pattern_in s i (pattern_of p).
+
+  Definition loaded_terms (s : subject) (terms : table node) : Prop :=
+    forall i t, get terms i = Some t -> good t /\ term_in s i (term_of t).
+
+  (** A loaded pattern is well formed, and is what its entry stands for. *)
+  Lemma load_pattern_spec s patterns e :
+    loaded_patterns s patterns -> entry (pattern_entries s) (count patterns) e ->
+    ensures (load_pattern patterns e) (fun more =>
+      loaded_patterns s more /\ count more = N.succ (count patterns)).
   Proof.
-    intros Hp. destruct e; cbn [load_pattern].
-    - returns. by apply every_add.
-    - pass ? ?%Hp. pass ? ?%Hp. pass. returns. by apply every_add.
+    intros Hp He. destruct e; cbn [load_pattern].
+    - returns. split; [|done]. intros i ? [[-> ->]|?]%get_add; simpl; eauto using pattern_in.
+    - pass ? [? ?]%Hp. pass ? [? ?]%Hp. pass. returns. split; [|done].
+      intros i ? [[-> ->]|?]%get_add; simpl; eauto using pattern_in.
   Qed.
 
-  (** A loaded term is well formed. *)
-  Lemma load_term_spec patterns terms e :
-    every good_binder patterns -> every good terms -> ensures (load_term patterns terms e) good.
+  (** So is a loaded term. *)
+  Lemma load_term_spec s patterns terms i e :
+    loaded_patterns s patterns -> loaded_terms s terms -> entry (term_entries s) i e ->
+    ensures (load_term patterns terms e) (fun t => good t /\ term_in s i (term_of t)).
   Proof.
-    intros Hp Ht. destruct e; cbn [load_term].
-    - by pass ? ->.
-    - pass ? ?%Hp. pass. by build.
-    - pass. pass. by build.
-    - pass. pass. by build.
-    - pass. pass ? ?%Hp. pass. by build.
-    - by returns.
+    intros Hp Ht He. destruct e; cbn [load_term]; unfold term_at.
+    - pass ? ->. split; [done | by constructor].
+    - pass ? [? ?]%Hp. pass ? [? ?]%Ht. build. split; [done | by econstructor].
+    - pass ? [? ?]%Ht. pass ? [? ?]%Ht. build. split; [done | by econstructor].
+    - pass ? [? ?]%Ht. pass ? [? ?]%Ht. build. split; [done | by econstructor].
+    - pass ? [? ?]%Ht. pass ? [? ?]%Hp. pass ? [? ?]%Ht. build. split; [done | by econstructor].
+    - returns. split; [done | by constructor].
   Qed.
-  Local Hint Resolve load_term_spec : specs.
 
   (** So is the whole table. *)
-  Lemma load_tables_spec c : ensures (load_tables c) (every good).
+  Lemma load_tables_spec s : ensures (load_tables s) (loaded_terms s).
   Proof.
-    eapply andthen_spec; [apply (fold_over_spec (every good_binder)); [done|]|].
-    - apply load_pattern_spec.
-    - intros patterns ?. apply fold_over_spec; [done|]. intros. pass. returns. by apply every_add.
+    eapply andthen_spec.
+    { apply (fold_over_prefix (fun done m => loaded_patterns s m /\ length done = count m)); [done|].
+      intros before e after m E [? ?]. eapply ensures_mono; [apply (load_pattern_spec s); [done|]|].
+      - rewrite E. by apply entry_middle.
+      - intros more [? ->]. split; [done|]. rewrite app_length. simpl. lia. }
+    intros patterns [? _]. eapply ensures_mono.
+    - apply (fold_over_prefix (fun done m => loaded_terms s m /\ length done = count m)); [done|].
+      intros before e after m E [Hm ?].
+      eapply andthen_spec; [apply (load_term_spec s _ _ (count m)); [done..|]|].
+      + rewrite E. by apply entry_middle.
+      + intros t ?. returns. split; [|rewrite app_length; simpl; lia].
+        intros i ? [[-> ->]|?]%get_add; auto.
+    - by intros ? [? _].
   Qed.
 
-  (** The search leaves the state sound. The theorem does not need its answer. *)
-  Lemma find_free_spec n : forall d s, ensures (find_free d n s) (fun _ => True).
+  (** What the search adds is free in the node. *)
+  Lemma find_free_spec (P : N -> Prop) n : forall (d : N) (s : search),
+    let sound (s : search) := forall i, trie_get s.1 (N.succ_pos i) = Some tt -> P i in
+    good n -> (forall i : N, has_free (d + i) (term_of n) -> P i) -> sound s ->
+    ensures (find_free d n s) sound.
   Proof.
-    induction n; intros d s; cbn [find_free]; repeat case_match; repeat pass; done || by returns.
+    assert (Hbody : forall p (d : N) t, good_binder p ->
+      (forall i : N, has_free (width (pattern_of p) + (d + i)) t -> P i) ->
+      forall i : N, has_free ((binder_width p + d)%N + i) t -> P i).
+    { intros p d t ? F i. rewrite N2Nat.inj_add, binder_width_spec, <- Nat.add_assoc; auto. }
+    induction n as [j| |h p t IHt|h t IHt u IHu|h t IHt u IHu|h t IHt p u IHu|];
+      intros d s sound Hn HP Hs; cbn [find_free];
+      (destruct (no_free_index d _) eqn:Hfree; [by returns|]); try (by returns);
+      try (destruct (couple_get _ _ _); [by returns | pass; parts; simpl in HP]).
+    - returns. intros i [[->%succ_pos_inj _]|?]%trie_get_set; [|auto].
+      apply HP. unfold no_free_index in Hfree. simpl in *. lia.
+    - apply IHt; eauto.
+    - eapply andthen_spec; [apply IHt; auto|]. intros. apply IHu; auto.
+    - eapply andthen_spec; [apply IHt; auto|]. intros. apply IHu; auto.
+    - eapply andthen_spec; [apply IHt; [done | apply Hbody; auto | done]|]. intros. apply IHu; auto.
   Qed.
-  Local Hint Resolve find_free_spec : specs.
 
-  (** The names cover the free variables. *)
-  Lemma check_free_spec names t :
-    good t -> ensures (check_free names t) (fun n => scoped n (term_of t)).
+  (** [require_words] finds distinct words. *)
+  Lemma require_words_spec names : ensures (require_words names) (fun _ => distinct_words names).
   Proof.
-    intros. unfold check_free. pass. pass. pass [found ?] _.
-    eapply andthen_spec; [apply (fold_over_spec (fun _ => True)); [done|]|].
-    - intros. case_match; [by returns | apply stop_spec].
-    - intros n _. pass. by returns.
+    unfold require_words. pass. eapply andthen_spec.
+    - apply (fold_over_prefix (fun done seen =>
+        NoDup done /\ forall a : name, a ∈ done -> trie_get seen (encode a) = Some tt)).
+      { split; [constructor | by intros ? ?%elem_of_nil]. }
+      intros before a _ seen _ [? Hseen]. destruct (trie_get seen _) eqn:E; [apply stop_spec|].
+      returns. split.
+      + rewrite <- Permutation_cons_append. constructor; [|done]. intros ?%Hseen. congruence.
+      + intros b Hb. rewrite trie_get_set_eq. destruct (Pos.eqb_spec (encode b) (encode a)); [done|].
+        apply elem_of_app in Hb as [?| ->%elem_of_list_singleton]; [auto | done].
+    - intros seen [?%NoDup_ListNoDup _]. by returns.
+  Qed.
+  Local Hint Resolve require_words_spec : specs.
+
+  (** The names are those of the free variables. *)
+  Lemma check_free_spec names t : good t ->
+    ensures (check_free names t) (fun n => N.to_nat n = length names /\ scoped n (term_of t) /\
+      distinct_words names /\ forall i, has_free i (term_of t) <-> i < length names).
+  Proof.
+    intros. unfold check_free. pass. pass. pass.
+    eapply andthen_spec; [by apply (find_free_spec (fun i => has_free i (term_of t)))|].
+    intros [found ?] Hfound. eapply andthen_spec.
+    - apply (fold_over_prefix (fun done (n : N) =>
+        N.to_nat n = length done /\ forall i, i < n -> has_free i (term_of t))).
+      { split; [done | lia]. }
+      intros before a _ n _ [? ?]. destruct (trie_get found _) as [[]|] eqn:E; [|apply stop_spec].
+      returns. rewrite app_length. split; [simpl; lia|]. intros i ?.
+      destruct (decide (i = n)) as [->|]; auto with lia.
+    - intros n [<- ?]. pass. returns. split_and!; [done..|]. split; eauto using has_free_scoped.
   Qed.
 End specs.
 
-Global Hint Resolve term_at_spec load_tables_spec check_free_spec : specs.
+Global Hint Resolve term_at_spec load_tables_spec require_words_spec check_free_spec : specs.

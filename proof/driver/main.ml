@@ -35,7 +35,7 @@ let read path =
   in
   from (Buffer.length data - 1) []
 
-let verdict = function C.Solvable _ -> "solvable" | C.Unsolvable _ -> "unsolvable"
+let verdict = function C.Solvable _ -> "solvable" | _ -> "unsolvable"
 
 let claim expect work file =
   match C.check work file with
