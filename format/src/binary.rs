@@ -7,10 +7,21 @@ use bincode::error::DecodeError as BincodeError;
 use serde::{Deserialize, Serialize};
 
 use crate::v2::{Evidence, Trace};
-use crate::{Certificate, DecodeError, Proof, Subject};
+use crate::v3::{Claimed, Document, Specification, Theorem};
+use crate::{Certificate, DecodeError, Proof, Subject, Verdict};
 
 /// No UTF-8 text begins with 0x89, so one byte tells the encodings apart.
 pub(crate) const MAGIC: &[u8] = b"\x89solvcert";
+
+/// What follows the opening in version 3. Its parts are borrowed for writing.
+#[derive(Serialize, Deserialize)]
+enum Body<S = Specification, C = Claimed> {
+    Solvable(S),
+    Unsolvable(S),
+    Other(C),
+}
+
+type Borrowed<'c> = Body<&'c Specification, &'c Claimed>;
 
 /// The limit is a backstop. Lists grow only as their elements arrive and names are borrowed, so a
 /// false length runs into the end of the input before it costs memory.
@@ -27,14 +38,26 @@ pub(crate) fn encode(version: u8, body: &impl Serialize) -> Vec<u8> {
 
 pub(crate) fn encode_proof(Proof { subject, opening, evidence }: &Proof) -> Vec<u8> {
     match (opening, evidence) {
+        (Some(opening), Evidence::Specified(Verdict::Solvable, proof)) => {
+            encode(3, &(subject, opening, Borrowed::Solvable(proof)))
+        }
+        (Some(opening), Evidence::Specified(Verdict::Unsolvable, proof)) => {
+            encode(3, &(subject, opening, Borrowed::Unsolvable(proof)))
+        }
         (Some(opening), _) => encode(2, &(subject, opening, evidence)),
         (None, Evidence::Solvable(_)) => encode(1, &(subject, evidence)),
-        (None, Evidence::Unsolvable(refutation)) => match refutation.clone().into_version_1() {
-            Some(refutation) => encode(1, &(subject, crate::Evidence::Unsolvable(refutation))),
-            // It is malformed, and has no file. These bytes say so to any reader.
-            None => encode(1, &()),
-        },
+        (None, Evidence::Unsolvable(refutation))
+            if let Some(refutation) = refutation.clone().into_version_1() =>
+        {
+            encode(1, &(subject, crate::Evidence::Unsolvable(refutation)))
+        }
+        // It is malformed, and has no file. These bytes say so to any reader.
+        (None, _) => encode(1, &()),
     }
+}
+
+pub(crate) fn encode_theorem(Theorem { subject, opening, claimed }: &Theorem) -> Vec<u8> {
+    encode(3, &(subject, opening, Borrowed::Other(claimed)))
 }
 
 fn encoded_length(body: &impl Serialize) -> usize {
@@ -48,12 +71,21 @@ fn fault(offset: usize, cause: &str) -> DecodeError {
     DecodeError::Binary { offset, cause: cause.to_owned() }
 }
 
-pub(crate) fn decode(bytes: &[u8], newest: u8) -> Result<Proof, DecodeError> {
+pub(crate) fn decode(bytes: &[u8], newest: u8) -> Result<Document, DecodeError> {
     match bytes.strip_prefix(MAGIC) {
-        Some([1, ..]) => decode_as::<Certificate>(bytes).map(Proof::from),
+        Some([1, ..]) => decode_as::<Certificate>(bytes).map(|it| Proof::from(it).into()),
         Some([2, ..]) if newest >= 2 => {
             let (subject, opening, evidence): (Subject, Trace, Evidence) = decode_as(bytes)?;
-            Ok(Proof::new(subject, Some(opening), evidence))
+            Ok(Proof::new(subject, Some(opening), evidence).into())
+        }
+        Some([3, ..]) if newest >= 3 => {
+            let (subject, opening, body): (Subject, Trace, Body) = decode_as(bytes)?;
+            let evidence = match body {
+                Body::Solvable(proof) => Evidence::Specified(Verdict::Solvable, proof),
+                Body::Unsolvable(proof) => Evidence::Specified(Verdict::Unsolvable, proof),
+                Body::Other(claimed) => return Ok(Theorem::new(subject, opening, claimed).into()),
+            };
+            Ok(Proof::new(subject, Some(opening), evidence).into())
         }
         Some([version, ..]) => Err(DecodeError::Version((*version).into())),
         _ => Err(fault(0, "expected the magic number and the version of a certificate")),

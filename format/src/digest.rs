@@ -4,6 +4,7 @@ use std::fmt;
 
 use sha2::{Digest as _, Sha256};
 
+use crate::v3::Document;
 use crate::{Certificate, Encoding, Pattern, Proof, Subject, Term};
 
 /// A SHA-256 digest. It prints as 64 lower-case hexadecimal digits.
@@ -16,7 +17,7 @@ impl Digest {
         Self(Sha256::digest(bytes).into())
     }
 
-    fn of_node(tag: u8, children: &[Self]) -> Self {
+    pub(crate) fn of_node(tag: u8, children: &[Self]) -> Self {
         let start = Sha256::new().chain_update([tag]);
         Self(
             children.iter().fold(start, |hash, child| hash.chain_update(child.0)).finalize().into(),
@@ -38,6 +39,13 @@ impl Certificate {
 }
 
 impl Proof {
+    /// The digest of the binary encoding.
+    pub fn id(&self) -> Digest {
+        Digest::of(&self.encode(Encoding::Binary))
+    }
+}
+
+impl Document {
     /// The digest of the binary encoding.
     pub fn id(&self) -> Digest {
         Digest::of(&self.encode(Encoding::Binary))

@@ -1,5 +1,6 @@
 //! The two encodings of a certificate, told apart by content.
 
+use crate::v3::{Answer, Document};
 use crate::{Certificate, Malformed, Proof, binary, sexp};
 
 /// The version of the format that a [`Certificate`] is in. See also [`Proof::version`].
@@ -48,14 +49,19 @@ pub enum DecodeError {
     /// The tables are ill-formed.
     #[error(transparent)]
     Malformed(#[from] Malformed),
+    /// The certificate is about something else than solvability.
+    #[error("expected a certificate of `solvable` or `unsolvable`, found one of `{0}`")]
+    OtherClaim(Answer),
 }
 
 fn unknown_version(version: u32) -> String {
     match version {
         2 => "expected format version 1, found 2, which only `Proof::decode` reads".to_owned(),
-        _ => {
-            format!("expected format version 1 or 2, found {version}: a newer solvcert may read it")
-        }
+        3 => "expected format version 1, found 3, which only `Document::decode` reads whole"
+            .to_owned(),
+        _ => format!(
+            "expected format version 1, 2 or 3, found {version}: a newer solvcert may read it"
+        ),
     }
 }
 
@@ -77,7 +83,7 @@ impl Certificate {
 
     /// Reads a certificate of version 1 in either encoding, in time and memory linear in the input.
     pub fn decode(bytes: &[u8]) -> Result<Self, DecodeError> {
-        decode(bytes, FORMAT_VERSION)?.into_version_1().ok_or(DecodeError::Version(2))
+        solvability(decode(bytes, FORMAT_VERSION)?)?.into_version_1().ok_or(DecodeError::Version(2))
     }
 }
 
@@ -86,18 +92,41 @@ impl Proof {
     pub fn encode(&self, encoding: Encoding) -> Vec<u8> {
         match encoding {
             Encoding::Binary => binary::encode_proof(self),
-            Encoding::Sexp => sexp::write(self).into_bytes(),
+            Encoding::Sexp => sexp::write_proof(self).into_bytes(),
+        }
+    }
+
+    /// Reads a certificate of solvability, like [`Document::decode`]. Any other claim is an error.
+    pub fn decode(bytes: &[u8]) -> Result<Self, DecodeError> {
+        solvability(Document::decode(bytes)?)
+    }
+}
+
+impl Document {
+    /// Writes a well-formed certificate, in its own version.
+    pub fn encode(&self, encoding: Encoding) -> Vec<u8> {
+        match (self, encoding) {
+            (Self::Proof(proof), _) => proof.encode(encoding),
+            (Self::Theorem(theorem), Encoding::Binary) => binary::encode_theorem(theorem),
+            (Self::Theorem(theorem), Encoding::Sexp) => sexp::write_theorem(theorem).into_bytes(),
         }
     }
 
     /// Reads a certificate of any version and encoding, in time and memory linear in the input.
     pub fn decode(bytes: &[u8]) -> Result<Self, DecodeError> {
-        decode(bytes, 2)
+        decode(bytes, 3)
     }
 }
 
-fn decode(bytes: &[u8], newest: u8) -> Result<Proof, DecodeError> {
-    let proof = match Encoding::of(bytes) {
+fn solvability(document: Document) -> Result<Proof, DecodeError> {
+    match document {
+        Document::Proof(proof) => Ok(proof),
+        other => Err(DecodeError::OtherClaim(other.answer())),
+    }
+}
+
+fn decode(bytes: &[u8], newest: u8) -> Result<Document, DecodeError> {
+    let document = match Encoding::of(bytes) {
         Encoding::Binary => binary::decode(bytes, newest)?,
         Encoding::Sexp => sexp::read(plain_text(bytes)?, newest).map_err(|error| {
             // A comment would run to the end of such a file, which is then the likely cause.
@@ -105,8 +134,8 @@ fn decode(bytes: &[u8], newest: u8) -> Result<Proof, DecodeError> {
             if cr_alone { DecodeError::NotUtf8("lines that end in CR alone") } else { error }
         })?,
     };
-    proof.validate()?;
-    Ok(proof)
+    document.validate()?;
+    Ok(document)
 }
 
 fn plain_text(bytes: &[u8]) -> Result<&str, DecodeError> {

@@ -11,7 +11,9 @@
 //! - [`notation`] reads and prints terms and types as people write them.
 //! - A [`Certificate`] is a subject with a [`Solution`] or a [`Refutation`]. It has one [`Digest`]
 //!   as its id, whichever [`Encoding`] carries it. These types are version 1 of the format.
-//! - A [`Proof`] is a certificate of either version, in the types of [`v2`].
+//! - A [`Proof`] is such a certificate of any version, in the types of [`v2`].
+//! - A [`v3::Document`] is a certificate of any claim: solvability, typing, inhabitation, a normal
+//!   form or a head context.
 //!
 //! ```
 //! use solvcert_format::{Certificate, Encoding, Subject};
@@ -39,7 +41,9 @@ mod term;
 mod trace;
 mod types;
 pub mod v2;
+pub mod v3;
 mod validate;
+mod validate_theorem;
 
 pub use certificate::{Certificate, Evidence, Solution, Verdict, Witness};
 pub use digest::Digest;

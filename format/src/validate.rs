@@ -3,7 +3,10 @@
 //! After this check a table can be indexed without fear, and it has no cycle. References to goals,
 //! productions and facts are part of a refutation's argument, so the kernel checks those.
 
+use std::collections::HashSet;
+
 use crate::v2::{self, Action, Ending, Inference, Refutation};
+use crate::v3::{Reason, Spec, SpecId, Specification};
 use crate::{
     Certificate, Evidence, Instance, Member, Name, Pattern, Proof, Solution, Subject, Term, TermId,
     Terms, Type, TypeId, Types, Typing, TypingRule, TypingStep,
@@ -16,7 +19,7 @@ pub enum Malformed {
     /// An entry refers to itself, to a later entry or to none.
     #[error("{table} {entry} refers to an entry that does not come before it")]
     Forward {
-        /// `pattern`, `term` or `type`.
+        /// `pattern`, `term`, `type` or `specification`.
         table: &'static str,
         /// The position of the entry.
         entry: usize,
@@ -47,9 +50,28 @@ pub enum Malformed {
     /// A certificate of version 1 uses a later rule.
     #[error("the refutation uses a rule of version 2, but has no opening trace")]
     Version,
+    /// A proof by specification has no opening trace.
+    #[error("a proof by specification needs an opening trace")]
+    NoOpening,
+    /// A specification or a definition is cited past the end of its table.
+    #[error("{what} {number} is cited but not in the table")]
+    NoSpec {
+        /// `specification` or `definition`.
+        what: &'static str,
+        /// The number cited.
+        number: u32,
+    },
+    /// Two variables of an environment, or two definitions, have one name.
+    #[error("expected distinct names, found {0} twice")]
+    Repeated(Name),
+    /// An environment does not begin with the subject's free variables.
+    #[error(
+        "expected the subject's free variables first in the environment, found no {0} in its place"
+    )]
+    NotGiven(Name),
 }
 
-type Checked = Result<(), Malformed>;
+pub(crate) type Checked = Result<(), Malformed>;
 
 fn backwards(holds: bool, table: &'static str, entry: usize) -> Checked {
     if holds { Ok(()) } else { Err(Malformed::Forward { table, entry }) }
@@ -63,6 +85,20 @@ fn is_misread(character: char) -> bool {
         0x19B | 0x2B9 | 0x2BC | 0x115F | 0x1160 | 0x2080..=0x2089 | 0x210E | 0x2126 | 0x3164
             | 0xFF01..=0xFF5E | 0xFFA0 | 0x1D400..=0x1D7FF
     )
+}
+
+/// Checks that the notation reads each name of a free variable as that variable.
+pub(crate) fn readable<'n>(mut names: impl Iterator<Item = &'n Name> + Clone) -> Checked {
+    if let Some(name) = names.clone().find(|name| name.is_predefined()) {
+        return Err(Malformed::FreePredefined(name.clone()));
+    }
+    let misread = names.find(|name| name.as_str().contains(is_misread));
+    misread.map_or(Ok(()), |name| Err(Malformed::FreeMisread(name.clone())))
+}
+
+pub(crate) fn distinct<'n>(mut names: impl Iterator<Item = &'n Name>) -> Checked {
+    let mut seen = HashSet::new();
+    names.find(|&name| !seen.insert(name)).map_or(Ok(()), |it| Err(Malformed::Repeated(it.clone())))
 }
 
 impl Terms {
@@ -98,6 +134,15 @@ impl Terms {
         })
     }
 
+    fn has_action(&self, action: &Action) -> Checked {
+        match action {
+            Action::Raise { to, by } => self.has(*to).and(self.has_instance(by)),
+            Action::Follow(trace) => self.has(trace.result),
+            Action::Call(instance) => self.has_instance(instance),
+            Action::Reduce(_) | Action::Eta | Action::Enter | Action::Rewrite { .. } => Ok(()),
+        }
+    }
+
     fn has_instance(&self, instance: &Instance) -> Checked {
         self.has_members(&instance.members)
     }
@@ -105,10 +150,10 @@ impl Terms {
 
 /// For each entry of a well-formed table of types, whether it is a multiset. Derivations cite
 /// entries all over the table, and this is small enough to stay in the cache.
-struct Kinds(Vec<bool>);
+pub(crate) struct Kinds(Vec<bool>);
 
 impl Kinds {
-    fn of(types: &Types) -> Result<Self, Malformed> {
+    pub(crate) fn of(types: &Types) -> Result<Self, Malformed> {
         let kinds = Self(types.0.iter().map(|ty| matches!(ty, Type::Multiset(_))).collect());
         for (entry, ty) in types.0.iter().enumerate() {
             let child = |child: TypeId, multiset| {
@@ -131,14 +176,14 @@ impl Kinds {
     }
 
     #[inline]
-    fn has(&self, entry: TypeId, multiset: bool) -> Checked {
+    pub(crate) fn has(&self, entry: TypeId, multiset: bool) -> Checked {
         if self.0.get(entry.index()) == Some(&multiset) {
             return Ok(());
         }
         Err(Malformed::Kind { entry, expected: if multiset { "a multiset" } else { "a type" } })
     }
 
-    fn has_derivation(&self, derivation: &[TypingStep]) -> Checked {
+    pub(crate) fn has_derivation(&self, derivation: &[TypingStep]) -> Checked {
         derivation.iter().try_for_each(|step| self.has(step.ty, step.rule == TypingRule::Many))
     }
 }
@@ -150,12 +195,7 @@ impl Subject {
         if let Some(pair) = self.free.windows(2).find(|pair| pair[0] >= pair[1]) {
             return Err(Malformed::FreeOrder(pair[1].clone()));
         }
-        if let Some(name) = self.free.iter().find(|name| name.is_predefined()) {
-            return Err(Malformed::FreePredefined(name.clone()));
-        }
-        if let Some(name) = self.free.iter().find(|name| name.as_str().contains(is_misread)) {
-            return Err(Malformed::FreeMisread(name.clone()));
-        }
+        readable(self.free.iter())?;
         self.terms.has(self.root)
     }
 }
@@ -183,7 +223,7 @@ impl Solution {
 }
 
 impl Refutation {
-    fn validate(&self, terms: &Terms) -> Checked {
+    pub(crate) fn validate(&self, terms: &Terms) -> Checked {
         self.productions.iter().try_for_each(|production| terms.has(production.schema.term))?;
         for goal in &self.goals {
             terms.has(goal.schema.term)?;
@@ -192,12 +232,7 @@ impl Refutation {
                 terms.has_members(members)?;
             }
         }
-        self.edits().try_for_each(|edit| match &edit.action {
-            Action::Raise { to, by } => terms.has(*to).and(terms.has_instance(by)),
-            Action::Follow(trace) => terms.has(trace.result),
-            Action::Call(instance) => terms.has_instance(instance),
-            Action::Reduce(_) | Action::Eta | Action::Enter | Action::Rewrite { .. } => Ok(()),
-        })?;
+        self.edits().try_for_each(|edit| terms.has_action(&edit.action))?;
         self.inferences.iter().try_for_each(|inference| match inference {
             Inference::Touch { common, .. } | Inference::Differ { common, .. } => {
                 terms.has(*common)
@@ -206,6 +241,35 @@ impl Refutation {
             _ => Ok(()),
         })?;
         terms.has_instance(&self.close)
+    }
+}
+
+impl Specification {
+    pub(crate) fn validate(&self, terms: &Terms) -> Checked {
+        let exists = |what, number: u32, count: usize| {
+            ((number as usize) < count).then_some(()).ok_or(Malformed::NoSpec { what, number })
+        };
+        let has = |spec: &SpecId| exists("specification", spec.0, self.specs.len());
+        for (entry, &spec) in self.specs.iter().enumerate() {
+            backwards(spec.children().all(|it| it.index() < entry), "specification", entry)?;
+            if let Spec::Named(number) = spec {
+                exists("definition", number, self.definitions.len())?;
+            }
+        }
+        distinct(self.definitions.iter().map(|(name, _)| name))?;
+        self.definitions.iter().try_for_each(|(_, spec)| has(spec))?;
+        for lemma in &self.lemmas {
+            terms.has(lemma.term)?;
+            lemma.unknowns.iter().chain([&lemma.spec]).try_for_each(has)?;
+            lemma.reasons.iter().try_for_each(|reason| match reason {
+                Reason::Edit(edit) => terms.has_action(&edit.action),
+                Reason::Supply(term) => terms.has(*term),
+                Reason::Cite(_, values) => values.iter().try_for_each(|&value| terms.has(value)),
+                Reason::Let(spec, _) | Reason::Instantiate(spec) => has(spec),
+                _ => Ok(()),
+            })?;
+        }
+        Ok(())
     }
 }
 
@@ -236,6 +300,8 @@ impl Proof {
                 Err(Malformed::Version)
             }
             v2::Evidence::Unsolvable(refutation) => refutation.validate(&self.subject.terms),
+            v2::Evidence::Specified(..) if self.opening.is_none() => Err(Malformed::NoOpening),
+            v2::Evidence::Specified(_, proof) => proof.validate(&self.subject.terms),
         }
     }
 }

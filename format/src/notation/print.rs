@@ -11,7 +11,7 @@ use crate::{Name, Subject, TermId, Terms, Turn};
 #[derive(Clone, Copy, Debug)]
 pub struct Printer {
     unicode: bool,
-    pub(super) limit: usize,
+    pub(crate) limit: usize,
 }
 
 /// A printed term or type.

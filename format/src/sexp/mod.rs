@@ -2,10 +2,12 @@
 
 mod forms;
 mod read;
+mod read_document;
 mod write;
+mod write_document;
 
-pub(crate) use read::read;
-pub(crate) use write::write;
+pub(crate) use read_document::read;
+pub(crate) use write_document::{write_proof, write_theorem};
 
 use crate::v2::Move;
 

@@ -6,17 +6,15 @@ use lexpr::Value;
 
 use super::MOVES;
 use super::forms::{Forms, Parsed, as_number};
-use crate::v2::{
-    Action, Claim, Edit, Ending, Evidence, Goal, Inference, LemmaId, Move, Refutation, Trace,
-};
+use crate::v2::{Action, Claim, Edit, Ending, Goal, Inference, LemmaId, Move, Refutation, Trace};
 use crate::{
-    DecodeError, FactId, Family, GoalId, Instance, Member, Pattern, PatternId, Position,
-    Production, ProductionId, Proof, Rule, Schema, Solution, Sort, Step, Subject, Term, TermId,
-    Terms, Turn, Type, TypeId, Types, TypingRule, TypingStep, Witness,
+    FactId, Family, GoalId, Instance, Member, Pattern, PatternId, Position, Production,
+    ProductionId, Rule, Schema, Solution, Sort, Step, Subject, Term, TermId, Terms, Turn, Type,
+    TypeId, Types, TypingRule, TypingStep, Witness,
 };
 
 /// The labels of one table's entries.
-struct Labels {
+pub(super) struct Labels {
     /// The first `numbered` entries are labelled with this letter and their position, as the writer
     /// labels them. Those need no table, which would be most of the cost of reading.
     letter: char,
@@ -25,10 +23,10 @@ struct Labels {
 }
 
 /// A label that is about to be defined, or `None` for the next numbered one.
-struct NewLabel(Option<Box<str>>);
+pub(super) struct NewLabel(Option<Box<str>>);
 
 impl Labels {
-    fn new(letter: char) -> Self {
+    pub(super) fn new(letter: char) -> Self {
         Self { letter, numbered: 0, others: HashMap::new() }
     }
 
@@ -40,14 +38,14 @@ impl Labels {
             .ok()
     }
 
-    fn find(&self, atom: &Value) -> Option<u32> {
+    pub(super) fn find(&self, atom: &Value) -> Option<u32> {
         let label = atom.as_symbol()?;
         self.number(label)
             .filter(|&number| number < self.numbered)
             .or_else(|| self.others.get(label).copied())
     }
 
-    fn unused(&self, forms: &mut Forms) -> Parsed<NewLabel> {
+    pub(super) fn unused(&self, forms: &mut Forms) -> Parsed<NewLabel> {
         forms.atom("a new label", |atom| {
             let label = atom.as_symbol().filter(|_| self.find(atom).is_none())?;
             let is_next = self.others.is_empty() && self.number(label) == Some(self.numbered);
@@ -55,7 +53,7 @@ impl Labels {
         })
     }
 
-    fn define(&mut self, label: NewLabel, entry: u32) {
+    pub(super) fn define(&mut self, label: NewLabel, entry: u32) {
         match label.0 {
             Some(label) => _ = self.others.insert(label, entry),
             None => self.numbered += 1,
@@ -63,39 +61,26 @@ impl Labels {
     }
 }
 
-struct Reader<'t> {
-    forms: Forms<'t>,
+pub(super) struct Reader<'t> {
+    pub(super) forms: Forms<'t>,
     patterns: Labels,
     terms: Labels,
     types: Labels,
-    version: u32,
+    pub(super) specs: Labels,
+    pub(super) version: u32,
 }
 
-pub(crate) fn read(text: &str, newest: u8) -> Parsed<Proof> {
-    let [patterns, terms, types] = ['p', 't', 's'].map(Labels::new);
-    let mut reader = Reader { forms: Forms::new(text)?, patterns, terms, types, version: 0 };
-    reader.forms.expect("solvcert")?;
-    reader.version = reader.forms.number()?;
-    if !(1..=newest.into()).contains(&reader.version) {
-        return Err(DecodeError::Version(reader.version));
+impl<'t> Reader<'t> {
+    /// Reads the form that gives the version.
+    pub(super) fn new(text: &'t str) -> Parsed<Self> {
+        let [patterns, terms, types, specs] = ['p', 't', 's', 'z'].map(Labels::new);
+        let mut forms = Forms::new(text)?;
+        forms.expect("solvcert")?;
+        Ok(Self { version: forms.number()?, forms, patterns, terms, types, specs })
     }
-    let subject = reader.subject()?;
-    let opening = (reader.version > 1).then(|| reader.trace()).transpose()?;
-    let evidence = if reader.forms.accept("solvable")? {
-        Evidence::Solvable(reader.solution()?)
-    } else if reader.forms.accept("unsolvable")? {
-        Evidence::Unsolvable(reader.refutation()?)
-    } else {
-        return Err(reader.forms.wrong_form("(solvable) or (unsolvable)"));
-    };
-    reader.forms.expect("end")?;
-    reader.forms.expect_end_of_text()?;
-    Ok(Proof { subject, opening, evidence })
-}
 
-impl Reader<'_> {
     /// Reads items up to the end of the current form.
-    fn rest<T>(&mut self, item: impl Fn(&mut Self) -> Parsed<T>) -> Parsed<Vec<T>> {
+    pub(super) fn rest<T>(&mut self, item: impl Fn(&mut Self) -> Parsed<T>) -> Parsed<Vec<T>> {
         let mut items = Vec::new();
         while self.forms.has_atoms() {
             items.push(item(self)?);
@@ -114,15 +99,15 @@ impl Reader<'_> {
             .map(PatternId)
     }
 
-    fn term(&mut self) -> Parsed<TermId> {
+    pub(super) fn term(&mut self) -> Parsed<TermId> {
         self.forms.atom("the label of an earlier term", |atom| self.terms.find(atom)).map(TermId)
     }
 
-    fn ty(&mut self) -> Parsed<TypeId> {
+    pub(super) fn ty(&mut self) -> Parsed<TypeId> {
         self.forms.atom("the label of an earlier type", |atom| self.types.find(atom)).map(TypeId)
     }
 
-    fn subject(&mut self) -> Parsed<Subject> {
+    pub(super) fn subject(&mut self) -> Parsed<Subject> {
         let mut terms = Terms::default();
         loop {
             if self.forms.accept("pattern")? {
@@ -173,13 +158,18 @@ impl Reader<'_> {
         })
     }
 
-    fn solution(&mut self) -> Parsed<Solution> {
+    pub(super) fn type_table(&mut self) -> Parsed<Types> {
         let mut types = Types::default();
         while self.forms.accept("type")? {
             let label = self.types.unused(&mut self.forms)?;
             let id = types.push(self.type_entry()?);
             self.types.define(label, id.0);
         }
+        Ok(types)
+    }
+
+    pub(super) fn solution(&mut self) -> Parsed<Solution> {
+        let types = self.type_table()?;
         self.forms.expect("typing")?;
         let typing = self.derivation()?;
         let (bindings, arguments) = (self.witnesses("binding")?, self.witnesses("argument")?);
@@ -193,7 +183,7 @@ impl Reader<'_> {
         Ok(Solution { types, typing, bindings, arguments, context, trace })
     }
 
-    fn derivation(&mut self) -> Parsed<Vec<TypingStep>> {
+    pub(super) fn derivation(&mut self) -> Parsed<Vec<TypingStep>> {
         let mut steps = Vec::new();
         while let Some(rule) = TypingRule::ALL.into_iter().find(|it| it.name() == self.forms.peek())
         {
@@ -215,7 +205,7 @@ impl Reader<'_> {
         Rule::ALL.into_iter().find(|rule| rule.name() == self.forms.peek())
     }
 
-    fn turn(&mut self) -> Parsed<Turn> {
+    pub(super) fn turn(&mut self) -> Parsed<Turn> {
         Ok(if self.forms.choice("l or r", &["l", "r"])? == "l" { Turn::Left } else { Turn::Right })
     }
 
@@ -223,7 +213,7 @@ impl Reader<'_> {
         Ok(Position { up: self.forms.number()?, down: self.rest(Self::turn)? })
     }
 
-    fn trace(&mut self) -> Parsed<Trace> {
+    pub(super) fn trace(&mut self) -> Parsed<Trace> {
         let read = |atom: &Value| {
             let Some(symbol) = atom.as_symbol() else {
                 return Some(Move::Cite(LemmaId(as_number(atom)?)));
@@ -248,7 +238,7 @@ impl Reader<'_> {
         })
     }
 
-    fn refutation(&mut self) -> Parsed<Refutation> {
+    pub(super) fn refutation(&mut self) -> Parsed<Refutation> {
         let (mut productions, mut goals, mut inferences) = (Vec::new(), Vec::new(), Vec::new());
         while self.forms.accept("production")? {
             self.forms.position(productions.len())?;
@@ -281,7 +271,7 @@ impl Reader<'_> {
         Ok(Schema { term, sorts: self.rest(|it| it.forms.atom("any or a family's number", sort))? })
     }
 
-    fn edits(&mut self) -> Parsed<Vec<Edit>> {
+    pub(super) fn edits(&mut self) -> Parsed<Vec<Edit>> {
         let mut edits = Vec::new();
         loop {
             let action = if let Some(rule) = self.reduction_rule() {

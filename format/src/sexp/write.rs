@@ -4,41 +4,41 @@ use std::fmt::{Display, Write};
 
 use super::{FORM_ATOMS, MOVES};
 use crate::notation::Printer;
-use crate::v2::{Action, Claim, Edit, Ending, Evidence, Inference, Move, Refutation, Trace};
+use crate::v2::{Action, Claim, Edit, Ending, Inference, Move, Refutation, Trace};
 use crate::{
-    Instance, Member, Name, Pattern, Position, Proof, Schema, Solution, Sort, Term, TermId, Terms,
-    Turn, Type, TypeId, TypingStep,
+    Instance, Member, Name, Pattern, Position, Schema, Solution, Sort, Subject, Term, TermId,
+    Terms, Turn, Type, TypeId, Types, TypingStep,
 };
 
 const COMMENT_LENGTH: usize = 200;
 
-struct Writer<'c> {
+pub(super) struct Writer<'c> {
     text: String,
     /// How many atoms the open form has.
     atoms: usize,
     terms: &'c Terms,
 }
 
-pub(crate) fn write(certificate: &Proof) -> String {
-    let subject = &certificate.subject;
-    let mut out = Writer { text: "(solvcert".to_owned(), atoms: 1, terms: &subject.terms };
-    out.atom(certificate.version()).tables();
-    out.comment(subject.root, &subject.free).form("", "subject").term(subject.root);
-    for name in &subject.free {
-        out.name(name);
+impl<'c> Writer<'c> {
+    /// Writes all that comes before the claim.
+    pub(super) fn begin(version: u8, subject: &'c Subject, opening: Option<&Trace>) -> Self {
+        let mut out = Self { text: "(solvcert".to_owned(), atoms: 1, terms: &subject.terms };
+        out.atom(version).tables();
+        out.comment(subject.root, &subject.free).form("", "subject").term(subject.root);
+        for name in &subject.free {
+            out.name(name);
+        }
+        if let Some(opening) = opening {
+            out.comment(opening.result, &subject.free).trace(opening);
+        }
+        out
     }
-    if let Some(opening) = &certificate.opening {
-        out.comment(opening.result, &subject.free).trace(opening);
-    }
-    match &certificate.evidence {
-        Evidence::Solvable(solution) => out.solution(solution),
-        Evidence::Unsolvable(refutation) => out.refutation(refutation),
-    }
-    out.form("\n", "end").close();
-    out.text
-}
 
-impl Writer<'_> {
+    pub(super) fn end(mut self) -> String {
+        self.form("\n", "end").close();
+        self.text
+    }
+
     fn close(&mut self) {
         if std::mem::take(&mut self.atoms) > 0 {
             self.text.push_str(")\n");
@@ -46,14 +46,14 @@ impl Writer<'_> {
     }
 
     /// Closes the open form and opens another after some white space.
-    fn form(&mut self, space: &str, keyword: &str) -> &mut Self {
+    pub(super) fn form(&mut self, space: &str, keyword: &str) -> &mut Self {
         self.close();
         self.text.extend([space, "(", keyword]);
         self.atoms = 1;
         self
     }
 
-    fn atom(&mut self, atom: impl Display) -> &mut Self {
+    pub(super) fn atom(&mut self, atom: impl Display) -> &mut Self {
         if self.atoms == FORM_ATOMS {
             self.form("  ", "and");
         }
@@ -62,18 +62,18 @@ impl Writer<'_> {
         self
     }
 
-    fn comment(&mut self, term: TermId, free: &[Name]) -> &mut Self {
+    pub(super) fn comment(&mut self, term: TermId, free: &[Name]) -> &mut Self {
         self.close();
         let printed = Printer::ascii().limit(COMMENT_LENGTH).term(self.terms, term, free);
         self.text.extend(["\n; ", &printed.text, "\n"]);
         self
     }
 
-    fn name(&mut self, name: &Name) -> &mut Self {
+    pub(super) fn name(&mut self, name: &Name) -> &mut Self {
         self.atom(format_args!("\"{name}\""))
     }
 
-    fn term(&mut self, term: TermId) -> &mut Self {
+    pub(super) fn term(&mut self, term: TermId) -> &mut Self {
         self.atom(format_args!("t{}", term.0))
     }
 
@@ -81,11 +81,11 @@ impl Writer<'_> {
         self.atom(format_args!("p{index}"))
     }
 
-    fn ty(&mut self, ty: TypeId) -> &mut Self {
+    pub(super) fn ty(&mut self, ty: TypeId) -> &mut Self {
         self.atom(format_args!("s{}", ty.0))
     }
 
-    fn turn(&mut self, turn: Turn) -> &mut Self {
+    pub(super) fn turn(&mut self, turn: Turn) -> &mut Self {
         self.atom(if turn == Turn::Left { "l" } else { "r" })
     }
 
@@ -119,9 +119,8 @@ impl Writer<'_> {
         }
     }
 
-    fn solution(&mut self, solution: &Solution) {
-        self.form("\n", "solvable");
-        for (index, ty) in solution.types.0.iter().enumerate() {
+    pub(super) fn type_table(&mut self, types: &Types) {
+        for (index, ty) in types.0.iter().enumerate() {
             self.form("", "type").ty(TypeId::at(index));
             match ty {
                 Type::Atom(name) => self.atom("atom").name(name),
@@ -132,6 +131,10 @@ impl Writer<'_> {
                 }
             };
         }
+    }
+
+    pub(super) fn solution(&mut self, solution: &Solution) {
+        self.type_table(&solution.types);
         self.form("\n", "typing").derivation(&solution.typing);
         for (keyword, witnesses) in
             [("binding", &solution.bindings), ("argument", &solution.arguments)]
@@ -147,14 +150,13 @@ impl Writer<'_> {
         }
     }
 
-    fn derivation(&mut self, steps: &[TypingStep]) {
+    pub(super) fn derivation(&mut self, steps: &[TypingStep]) {
         for step in steps {
             self.form(" ", step.rule.name()).ty(step.ty);
         }
     }
 
-    fn refutation(&mut self, refutation: &Refutation) {
-        self.form("\n", "unsolvable");
+    pub(super) fn refutation(&mut self, refutation: &Refutation) {
         for (index, production) in refutation.productions.iter().enumerate() {
             self.comment(production.schema.term, &[]).form("", "production");
             self.atom(index).atom(production.family.0).schema(&production.schema);
@@ -209,7 +211,7 @@ impl Writer<'_> {
         }
     }
 
-    fn edits(&mut self, edits: &[Edit]) -> &mut Self {
+    pub(super) fn edits(&mut self, edits: &[Edit]) -> &mut Self {
         for Edit { action, at } in edits {
             match action {
                 Action::Reduce(rule) => self.form(" ", rule.name()),

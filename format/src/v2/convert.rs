@@ -22,6 +22,7 @@ impl Proof {
             Evidence::Unsolvable(refutation) => {
                 v1::Evidence::Unsolvable(refutation.into_version_1()?)
             }
+            Evidence::Specified(..) => return None,
         };
         Some(v1::Certificate { subject: self.subject, evidence })
     }

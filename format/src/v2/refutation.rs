@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::Trace;
+use super::trace::Trace;
 use crate::{FactId, Family, Instance, Member, Position, Production, Rule, Schema, TermId, Turn};
 
 /// Evidence that a term is unsolvable. See [`crate::Refutation`].
