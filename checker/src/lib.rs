@@ -17,7 +17,9 @@
 //! | `instance`, `goals` | families; terms that are untypable, return or simulate |
 //! | `unsolvable`, `touch` | obligations, equations and cases |
 //!
-//! [`check_proof`] and, for the types of version 1, [`check`] are the only ways to get a [`Verified`].
+//! [`check_document`] checks a certificate of any claim, and is the only way to get an
+//! [`Established`]. [`check_proof`] and, for the types of version 1, [`check`] take those of
+//! solvability, and give a [`Verified`].
 //!
 //! ```
 //! use solvcert_checker::{Limits, check};
@@ -53,6 +55,7 @@ mod typing;
 mod unsolvable;
 
 use solvcert_format::v2::{self, Trace};
+use solvcert_format::v3::{Answer, Document, Question};
 use solvcert_format::{Certificate, Evidence, Proof, Step, Subject, TermId, Typing, Verdict};
 
 pub use limits::Limits;
@@ -104,7 +107,48 @@ impl<'c, C> Verified<'c, C> {
     }
 }
 
-/// Checks a certificate of either version.
+/// A certificate of any claim that the kernel has accepted.
+#[derive(Clone, Copy, Debug)]
+pub struct Established<'c>(&'c Document);
+
+impl<'c> Established<'c> {
+    /// The certificate. What has been proved is its answer to its question.
+    pub fn document(self) -> &'c Document {
+        self.0
+    }
+
+    /// The same, if the question is solvability.
+    pub fn solvability(self) -> Option<Verified<'c, Proof>> {
+        let Document::Proof(proof) = self.0 else { return None };
+        Some(Verified { certificate: proof, subject: &proof.subject, verdict: proof.verdict() })
+    }
+
+    /// Requires that the certificate answer this question, whose tables must be well formed.
+    pub fn require_question(self, expected: &Question) -> Result<Self, Rejection> {
+        let (answer, found) = (self.0.answer(), self.0.question());
+        let [ours, theirs] = [expected, &found].map(|it| move || it.to_string().into());
+        let fault = || Fault::Question { expected: ours(), answer, found: theirs() };
+        require(expected.digest() == found.digest(), fault).within(Part::Claim).map(|()| self)
+    }
+
+    /// Requires that the certificate give this answer.
+    pub fn require_answer(self, expected: Answer) -> Result<Self, Rejection> {
+        let found = self.0.answer();
+        require(found == expected, || Fault::Answer { expected, found }).within(Part::Claim)?;
+        Ok(self)
+    }
+}
+
+/// Checks a certificate of any version and claim.
+pub fn check_document(document: &Document, limits: Limits) -> Result<Established<'_>, Rejection> {
+    match document {
+        Document::Proof(proof) => check_proof(proof, limits).map(drop),
+        _ => Err(Fault::Unknown).within(Part::Tables),
+    }
+    .map(|()| Established(document))
+}
+
+/// Checks a certificate of solvability, of any version.
 pub fn check_proof(proof: &Proof, limits: Limits) -> Result<Verified<'_, Proof>, Rejection> {
     proof.validate().within(Part::Tables)?;
     let (subject, reduct, variables) = (&proof.subject, proof.reduct(), proof.subject.free.len());
@@ -165,8 +209,6 @@ pub fn check_trace(subject: &Subject, trace: &Trace, limits: Limits) -> Result<(
 
 /// Loads a validated subject, and checks the trace that it opens with.
 fn load(subject: &Subject, opening: Option<&Trace>, limits: Limits) -> Result<Store, Rejection> {
-    let mut store = Store::new(&subject.terms, opening.is_some(), limits).within(Part::Tables)?;
-    store.require_declared(subject).within(Part::Tables)?;
-    let followed = opening.map(|trace| store.follow(subject.root, trace)).transpose();
-    followed.map(|_| store).map_err(|(step, fault)| Rejection { part: Part::Opening, step, fault })
+    let mut store = Store::load(subject, opening.is_some(), limits)?;
+    opening.map_or(Ok(()), |trace| store.open_with(subject.root, trace)).map(|()| store)
 }

@@ -2,6 +2,7 @@
 
 use solvcert_format::notation::Printer;
 use solvcert_format::v2::Claim;
+use solvcert_format::v3::Answer;
 use solvcert_format::{Malformed, Name, Rule, TermId, Terms, TypeId, Types, Verdict};
 use thiserror::Error;
 
@@ -47,6 +48,10 @@ pub enum Part {
     Close,
     #[error("opening")]
     Opening,
+    #[error("problem {0}")]
+    Problem(usize),
+    #[error("lemma {0}")]
+    Lemma(usize),
 }
 
 /// The start of a term or a type, as text. In a term, `#i` is the free variable `i`.
@@ -113,6 +118,20 @@ pub enum Fault {
     NoCase,
     #[error("expected a rule that this kernel knows")]
     Unknown,
+    #[error("expected a certificate of `{expected}`, found one of `{found}`")]
+    Answer { expected: Answer, found: Answer },
+    #[error("expected a certificate about {expected}, found one of `{answer}` about {found}")]
+    Question { expected: Excerpt, answer: Answer, found: Excerpt },
+    #[error("expected a dead premise in every expansion, found an expansion with none")]
+    Alive,
+    #[error("expected specifications that may prove a term {verdict}, found entry {entry}")]
+    Barred { entry: usize, verdict: Verdict },
+    #[error("expected a specification with no variable out of scope, found entry {0}")]
+    Escapes(u32),
+    #[error("expected a later lemma, or progress in a refutation, found lemma {0} cited")]
+    Circular(u32),
+    #[error("expected {0}")]
+    Needs(&'static str),
 }
 
 pub(crate) type Result<T, E = Fault> = std::result::Result<T, E>;

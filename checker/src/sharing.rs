@@ -5,9 +5,10 @@
 //! terms wherever it is cited.
 
 use solvcert_format::v2::{Move, Trace};
-use solvcert_format::{Rule, Term, TermId, Turn};
+use solvcert_format::{Rule, Subject, Term, TermId, Turn};
 
-use crate::rejection::{Fault, Result, cited, require};
+use crate::limits::Limits;
+use crate::rejection::{Fault, Located, Part, Rejection, Result, cited, require};
 use crate::store::{Store, with_child};
 
 /// What an `Up` ends.
@@ -33,6 +34,18 @@ struct Walk {
 type Misstep = (Option<usize>, Fault);
 
 impl Store {
+    /// Loads a validated subject.
+    pub(crate) fn load(subject: &Subject, shares: bool, limits: Limits) -> Result<Self, Rejection> {
+        let mut store = Self::new(&subject.terms, shares, limits).within(Part::Tables)?;
+        store.require_declared(subject).within(Part::Tables).map(|()| store)
+    }
+
+    /// Checks the trace that a certificate opens with.
+    pub(crate) fn open_with(&mut self, start: TermId, trace: &Trace) -> Result<(), Rejection> {
+        let located = |(step, fault)| Rejection { part: Part::Opening, step, fault };
+        self.follow(start, trace).map(drop).map_err(located)
+    }
+
     /// Checks that a trace takes `start` to its result, and says whether it has a step at the root.
     pub(crate) fn follow(&mut self, start: TermId, trace: &Trace) -> Result<bool, Misstep> {
         let mut walk = Walk::default();
