@@ -7,22 +7,17 @@
 use foldhash::HashMap;
 use foldhash::fast::FixedState;
 use indexmap::IndexMap;
-use solvcert_format::v2::{Action, Inference};
-use solvcert_format::{FactId, Proof, Subject, TermId, Turn};
+use solvcert_format::v2::Inference;
+use solvcert_format::{FactId, TermId, Turn};
 
-use super::Rules;
 use super::graph::Graph;
-use super::shrink::{drop_idle_facts, drop_idle_goals};
+use super::raise::{Effort, Equations, Raiser};
 use super::simulation::Simulations;
 use crate::budget::{Exhausted, Fuel};
 use crate::rewrite::{Cursor, Event, Node, Store, Strategy, edits};
 
 /// A later equation can change an earlier argument, so the obligations are read again with them all.
 const PASSES: usize = 4;
-/// An argument with no normal form is unfolded to this depth, where two such may still be equal.
-const UNFOLDING: u32 = 12;
-/// The most splits into cases around any one case.
-const MOST_SPLITS: u32 = 4;
 
 /// A fact that says that a term is solvable.
 pub(super) type Obligation = (FactId, TermId);
@@ -46,8 +41,7 @@ pub(super) struct Call {
 pub(super) struct Branch {
     pub(super) variables: u32,
     obligations: Vec<Obligation>,
-    /// For a spine that has been split: its equation, and its pair.
-    equations: HashMap<TermId, (FactId, TermId)>,
+    equations: Equations,
     /// By their variable.
     pub(super) calls: IndexMap<TermId, Vec<Call>, FixedState>,
     /// The fact of each obligation that has a call.
@@ -57,6 +51,10 @@ pub(super) struct Branch {
 }
 
 impl Branch {
+    pub(super) fn new(variables: u32) -> Self {
+        Self { variables, ..Self::default() }
+    }
+
     /// About the steps that it takes to copy it.
     pub(super) fn cost(&self) -> u64 {
         16 * (self.facts.len() + self.equations.len()) as u64
@@ -67,11 +65,7 @@ pub(super) struct Clash<'f> {
     pub(super) store: Store,
     pub(super) graph: Graph,
     pub(super) fuel: &'f mut Fuel,
-    /// The fuel for one try at normalising an argument.
-    pub(super) patience: u64,
-    /// How deep to unfold one that has no normal form.
-    pub(super) unfolding: u32,
-    pub(super) rules: Rules,
+    pub(super) effort: Effort,
     pub(super) simulations: Simulations,
     pub(super) inferences: Vec<Inference>,
     pub(super) branch: Branch,
@@ -85,52 +79,12 @@ enum Next {
     Resume(FactId, TermId),
 }
 
-/// Searches for a refutation by obligations and equations. More fuel may help if there is none.
-pub(crate) fn search(subject: &Subject, fuel: &mut Fuel) -> Result<Option<Proof>, Exhausted> {
-    attempt(subject, Rules::Version1, UNFOLDING, 0, fuel)
-}
-
-/// The same with every rule: simulations, and splits into cases.
-pub(crate) fn search_by_cases(
-    subject: &Subject,
-    fuel: &mut Fuel,
-) -> Result<Option<Proof>, Exhausted> {
-    match fuel
-        .within(fuel.left() / 4 * 3, |fuel| attempt(subject, Rules::All, 0, MOST_SPLITS, fuel))?
-    {
-        Some(Some(proof)) => Ok(Some(proof)),
-        _ => attempt(subject, Rules::All, UNFOLDING, 1, fuel),
-    }
-}
-
-fn attempt(
-    subject: &Subject,
-    rules: Rules,
-    unfolding: u32,
-    most_splits: u32,
-    fuel: &mut Fuel,
-) -> Result<Option<Proof>, Exhausted> {
-    let mut store = Store::default();
-    let term = store.load(subject);
-    let branch = Branch { variables: subject.free.len() as u32, ..Branch::default() };
-    let (patience, (graph, simulations, inferences)) = (fuel.left() / 16, Default::default());
-    let mut clash =
-        Clash { store, graph, fuel, patience, unfolding, rules, simulations, inferences, branch };
-    let mut is_refuted = clash.suppose(vec![(FactId(0), term)])?;
-    for splits in 1..=most_splits {
-        is_refuted = is_refuted || clash.refute_by_cases(splits, &Default::default())?;
-    }
-    if !is_refuted {
-        return Ok(None);
-    }
-    let Clash { mut store, mut graph, mut inferences, fuel, .. } = clash;
-    let (mut close, start) = (graph.failure(&mut store), (term, subject.free.len() as u32));
-    drop_idle_facts(&mut store, start, &mut inferences, &mut fuel.refilled(u64::MAX / 2))?;
-    drop_idle_goals(&mut graph, &mut inferences, &mut close);
-    Ok(Some(graph.into_certificate(&mut store, subject, inferences, close)))
-}
-
 impl Clash<'_> {
+    fn raiser(&mut self) -> Raiser<'_> {
+        let Self { store, graph, fuel, effort, simulations, branch, .. } = self;
+        Raiser { store, graph, fuel, effort: *effort, simulations, equations: &branch.equations }
+    }
+
     pub(super) fn infer(&mut self, inference: Inference) -> FactId {
         self.inferences.push(inference);
         FactId::at(self.inferences.len())
@@ -233,7 +187,7 @@ impl Clash<'_> {
 
     /// The call of the variable at the cursor, which is left at its whole spine.
     fn call(&mut self, from: FactId, cursor: &mut Cursor) -> Result<Call, Exhausted> {
-        self.normalise_spine(cursor)?;
+        self.raiser().normalise_spine(cursor)?;
         let (term, spine, path) = (cursor.root(&mut self.store), cursor.focus(), cursor.path());
         self.fuel.spend(path.len() as u64)?;
         let fact =
@@ -253,7 +207,7 @@ impl Clash<'_> {
     ) -> Result<Next, Exhausted> {
         let is_repeated =
             earlier.iter().any(|other| other.spine == call.spine && other.matched >= call.matched);
-        if (self.rewrite_spine(cursor) || !call.matched) && is_repeated {
+        if (self.raiser().rewrite_spine(cursor) || !call.matched) && is_repeated {
             return Ok(Next::Continue);
         }
         let mut twin = None;
@@ -263,7 +217,7 @@ impl Clash<'_> {
             let surplus = long.arity - short.arity;
             let may_meet = short.matched && (surplus > 0 || (call.matched && !other.is_raised));
             let prefix = self.prefix(long, surplus);
-            match may_meet.then(|| self.join(short.spine, prefix)).transpose()?.flatten() {
+            match may_meet.then(|| self.raiser().join(short.spine, prefix)).transpose()?.flatten() {
                 Some(joined) if surplus > 0 => {
                     self.conflict(short, long, surplus, joined)?;
                     return Ok(Next::Refuted);
@@ -284,11 +238,11 @@ impl Clash<'_> {
             }
             Some((_, joined)) => {
                 *cursor = self.raised(call, 0, joined)?;
-                self.rewrite_spine(cursor);
+                self.raiser().rewrite_spine(cursor);
             }
             None if call.matched && cursor.focus() == call.spine => {
                 self.split(call.fact, cursor.clone());
-                self.rewrite_spine(cursor);
+                self.raiser().rewrite_spine(cursor);
             }
             None => {}
         }
@@ -314,7 +268,7 @@ impl Clash<'_> {
     /// The same, raised to `target`.
     fn raised(&mut self, call: &Call, dropped: usize, target: TermId) -> Result<Cursor, Exhausted> {
         let mut cursor = self.cursor_at(call, dropped);
-        self.raise(&mut cursor, target).map(|()| cursor)
+        self.raiser().raise(&mut cursor, target).map(|()| cursor)
     }
 
     /// Makes the equation for the spine at a cursor, which a matching waits for.
@@ -330,16 +284,6 @@ impl Clash<'_> {
         self.branch.equations.insert(spine, equation);
     }
 
-    /// Replaces the focus by its pair, if it has been split.
-    pub(super) fn rewrite_spine(&mut self, cursor: &mut Cursor) -> bool {
-        let equation = self.branch.equations.get(&cursor.focus());
-        equation
-            .map(|&(equation, pair)| {
-                cursor.act(Action::Rewrite { equation, from: Turn::Left }, pair)
-            })
-            .is_some()
-    }
-
     /// The short call is a pair, which the long one applies.
     fn conflict(
         &mut self,
@@ -353,7 +297,7 @@ impl Clash<'_> {
             self.split(short.fact, cursor);
         }
         let mut cursor = self.raised(long, surplus, joined)?;
-        self.rewrite_spine(&mut cursor);
+        self.raiser().rewrite_spine(&mut cursor);
         cursor.up(&mut self.store);
         cursor.step(&mut self.store);
         self.close(long.fact, cursor);

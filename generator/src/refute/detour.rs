@@ -5,7 +5,7 @@ use solvcert_format::v2::{Action, Ending, Trace};
 use solvcert_format::{Proof, TermId, Turn};
 
 use super::graph::{self, Graph};
-use super::{Rules, show_untypable};
+use super::untypable::{Rules, show_untypable};
 use crate::budget::{Exhausted, Fuel};
 use crate::rewrite::{Cursor, Move, Node, Store};
 use crate::share::{Detour, Leg, SHORT, unfolded};

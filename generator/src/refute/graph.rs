@@ -11,7 +11,6 @@ use solvcert_format::{
 };
 
 use super::references::{Reference, Refers};
-use super::shrink::Refuted;
 use crate::rewrite::{Exporter, Move, Node, Store, edits};
 
 #[derive(Default)]
@@ -21,6 +20,18 @@ pub(crate) struct Graph {
     /// Every family has a number below this.
     pub(super) families: usize,
     failure: Option<GoalId>,
+}
+
+/// Goals that stand on their own, and the one of them that is about the term.
+pub(crate) struct Refuted {
+    pub(crate) graph: Graph,
+    pub(crate) entry: GoalId,
+}
+
+impl Refuted {
+    pub(crate) fn size(&self) -> usize {
+        self.graph.goals.len() + self.graph.productions.len()
+    }
 }
 
 /// A term with its variables, loose or free, renumbered from `Free(0)`; and what they were.

@@ -2,27 +2,52 @@
 //!
 //! In a normal form here, equations and η have been applied, and `fail` stands for any untypable part.
 
+use foldhash::HashMap;
 use solvcert_format::v2::Action;
-use solvcert_format::{TermId, Turn};
+use solvcert_format::{FactId, TermId, Turn};
 
-use super::clash::Clash;
-use super::show_untypable;
-use crate::budget::{Exhausted, deeper};
+use super::graph::Graph;
+use super::simulation::Simulations;
+use super::untypable::{Rules, show_untypable};
+use crate::budget::{Exhausted, Fuel, deeper};
 use crate::reduce;
-use crate::rewrite::{Cursor, Node, Strategy};
+use crate::rewrite::{Cursor, Node, Store, Strategy};
 
-impl Clash<'_> {
+/// For each spine that has been split: its equation, and its pair.
+pub(super) type Equations = HashMap<TermId, (FactId, TermId)>;
+
+/// How hard to try.
+#[derive(Clone, Copy)]
+pub(super) struct Effort {
+    /// The fuel for one try at normalising an argument.
+    pub(super) patience: u64,
+    /// How deep to unfold one that has no normal form.
+    pub(super) unfolding: u32,
+    pub(super) rules: Rules,
+}
+
+/// What normalising and raising need of a search for a conflict.
+pub(super) struct Raiser<'r> {
+    pub(super) store: &'r mut Store,
+    pub(super) graph: &'r mut Graph,
+    pub(super) fuel: &'r mut Fuel,
+    pub(super) effort: Effort,
+    pub(super) simulations: &'r mut Simulations,
+    pub(super) equations: &'r Equations,
+}
+
+impl Raiser<'_> {
     /// From the variable at the cursor, goes up its spine and normalises each argument on the way.
     pub(super) fn normalise_spine(&mut self, cursor: &mut Cursor) -> Result<(), Exhausted> {
-        while let Some(turn) = cursor.up(&mut self.store) {
+        while let Some(turn) = cursor.up(self.store) {
             let is_application = matches!(self.store.get(cursor.focus()), Node::App(..));
-            cursor.down(&self.store, if is_application { Turn::Right } else { turn });
+            cursor.down(self.store, if is_application { Turn::Right } else { turn });
             if !is_application {
                 break;
             }
             // Each argument has its own allowance, so that equal ones get equally far.
-            self.normalise(cursor, self.unfolding, &mut (self.patience / 256))?;
-            cursor.up(&mut self.store);
+            self.normalise(cursor, self.effort.unfolding, &mut (self.effort.patience / 256))?;
+            cursor.up(self.store);
         }
         Ok(())
     }
@@ -36,20 +61,22 @@ impl Clash<'_> {
     ) -> Result<(), Exhausted> {
         let term = cursor.focus();
         let mut inner = Cursor::new(term);
-        let store = &mut self.store;
+        let store = &mut *self.store;
         if self
             .fuel
-            .within(self.patience / 8, |fuel| Strategy::canonical(store, &mut inner, fuel))?
+            .within(self.effort.patience / 8, |fuel| Strategy::canonical(store, &mut inner, fuel))?
             .is_none()
         {
             return self.raise_loop(cursor);
         }
         let reduced = inner.focus() != term;
         if reduced && (depth == 0 || *allowance == 0) {
-            let store = &mut self.store;
+            let store = &mut *self.store;
             if self
                 .fuel
-                .within(self.patience / 8, |fuel| reduce::normalise(store, &mut inner, fuel))?
+                .within(self.effort.patience / 8, |fuel| {
+                    reduce::normalise(store, &mut inner, fuel)
+                })?
                 .is_none()
             {
                 return Ok(());
@@ -74,14 +101,14 @@ impl Clash<'_> {
         let node = self.store.get(cursor.focus());
         for turn in [Turn::Left, Turn::Right].into_iter().filter(|&turn| node.child(turn).is_some())
         {
-            cursor.down(&self.store, turn);
+            cursor.down(self.store, turn);
             let rewritten = deeper(|| match (node, turn) {
                 (Node::Pair(..), _) | (Node::App(..), Turn::Right) => {
                     self.normalise(cursor, depth, allowance).map(|()| false)
                 }
                 _ => self.normalise_parts(cursor, depth, allowance),
             })?;
-            cursor.up(&mut self.store);
+            cursor.up(self.store);
             if rewritten {
                 return Ok(true);
             }
@@ -96,11 +123,18 @@ impl Clash<'_> {
         }
     }
 
+    /// Replaces the focus by its pair, if it has been split.
+    pub(super) fn rewrite_spine(&self, cursor: &mut Cursor) -> bool {
+        let Some(&(equation, pair)) = self.equations.get(&cursor.focus()) else { return false };
+        cursor.act(Action::Rewrite { equation, from: Turn::Left }, pair);
+        true
+    }
+
     /// Replaces the focus by `fail`, if it can be shown untypable.
     fn raise_loop(&mut self, cursor: &mut Cursor) -> Result<(), Exhausted> {
-        let (store, graph) = (&mut self.store, &mut self.graph);
-        let found = self.fuel.within(self.patience, |fuel| {
-            show_untypable(store, graph, cursor.focus(), cursor.binders(), self.rules, fuel)
+        let (store, graph) = (&mut *self.store, &mut *self.graph);
+        let found = self.fuel.within(self.effort.patience, |fuel| {
+            show_untypable(store, graph, cursor.focus(), cursor.binders(), self.effort.rules, fuel)
         })?;
         if let Some(Some(untypable)) = found {
             let fail = self.store.add(Node::Fail);
@@ -120,6 +154,27 @@ impl Clash<'_> {
             None if self.simulates(right, left)? => Some(left),
             joined => joined,
         })
+    }
+
+    /// Whether `lower` can be raised to `upper` by a simulation.
+    fn simulates(&mut self, lower: TermId, upper: TermId) -> Result<bool, Exhausted> {
+        // Terms that have been normalised in full differ for good.
+        let is_unfinished = |store: &mut Store, term| {
+            let (head, arguments) = store.spine(term);
+            !arguments.is_empty() && matches!(store.get(head), Node::Lam(..))
+        };
+        if self.effort.rules == Rules::Version1
+            || ![lower, upper].into_iter().any(|it| is_unfinished(self.store, it))
+        {
+            return Ok(false);
+        }
+        self.simulations.seek(
+            self.store,
+            self.graph,
+            [lower, upper],
+            self.effort.patience / 4,
+            self.fuel,
+        )
     }
 
     fn join_parts(&mut self, left: TermId, right: TermId) -> Result<Option<TermId>, Exhausted> {
@@ -172,9 +227,9 @@ impl Clash<'_> {
         if node == goal {
             return Ok(());
         }
-        let simulation = self.simulation(cursor, target);
+        let simulation = self.simulations.evidence(self.store, cursor, target);
         if let Some(by) =
-            simulation.or_else(|| (node == Node::Fail).then(|| self.graph.failure(&mut self.store)))
+            simulation.or_else(|| (node == Node::Fail).then(|| self.graph.failure(self.store)))
         {
             cursor.act(
                 Action::Raise { to: self.store.free_to_indices(target, cursor.binders()), by },
@@ -190,9 +245,9 @@ impl Clash<'_> {
             else {
                 continue;
             };
-            cursor.down(&self.store, turn);
+            cursor.down(self.store, turn);
             deeper(|| self.raise(cursor, below))?;
-            cursor.up(&mut self.store);
+            cursor.up(self.store);
         }
         if contracts {
             self.eta(cursor);

@@ -9,8 +9,6 @@ use indexmap::IndexSet;
 use solvcert_format::v2::{Claim, Ending, Goal};
 use solvcert_format::{GoalId, Instance, Sort, TermId, Turn};
 
-use super::Rules;
-use super::clash::Clash;
 use super::graph::{self, Graph};
 use crate::budget::{Exhausted, Fuel};
 use crate::rewrite::{Cursor, Node, Store, Strategy, edits};
@@ -19,39 +17,40 @@ use crate::rewrite::{Cursor, Node, Store, Strategy, edits};
 const MOST_GOALS: usize = 400;
 
 /// For each couple that has been tried, as a schema, its goal if the right side simulates the left.
-pub(super) type Simulations = HashMap<TermId, Option<GoalId>>;
+#[derive(Default)]
+pub(super) struct Simulations(HashMap<TermId, Option<GoalId>>);
 
-impl Clash<'_> {
-    /// Whether `lower` can be raised to `upper` by a simulation.
-    pub(super) fn simulates(&mut self, lower: TermId, upper: TermId) -> Result<bool, Exhausted> {
-        // Terms that have been normalised in full differ for good.
-        let is_unfinished = |store: &mut Store, term| {
-            let (head, arguments) = store.spine(term);
-            !arguments.is_empty() && matches!(store.get(head), Node::Lam(..))
-        };
-        if self.rules == Rules::Version1
-            || ![lower, upper].into_iter().any(|it| is_unfinished(&mut self.store, it))
-        {
-            return Ok(false);
+impl Simulations {
+    /// Whether `upper` simulates `lower`. A couple is tried once, for so many steps.
+    pub(super) fn seek(
+        &mut self,
+        store: &mut Store,
+        graph: &mut Graph,
+        [lower, upper]: [TermId; 2],
+        steps: u64,
+        fuel: &mut Fuel,
+    ) -> Result<bool, Exhausted> {
+        let (couple, _) = couple(store, lower, upper);
+        if !self.0.contains_key(&couple) {
+            let found = fuel.within(steps, |fuel| search(store, graph, couple, fuel))?;
+            self.0.insert(couple, found.flatten());
         }
-        let (couple, _) = couple(&mut self.store, lower, upper);
-        if !self.simulations.contains_key(&couple) {
-            let (store, graph) = (&mut self.store, &mut self.graph);
-            let found =
-                self.fuel.within(self.patience / 4, |fuel| search(store, graph, couple, fuel))?;
-            self.simulations.insert(couple, found.flatten());
-        }
-        Ok(self.simulations[&couple].is_some())
+        Ok(self.0[&couple].is_some())
     }
 
-    /// The evidence that the focus may be raised to `upper`, if [`Self::simulates`] has found it.
-    pub(super) fn simulation(&mut self, cursor: &Cursor, upper: TermId) -> Option<Instance> {
-        if self.simulations.is_empty() {
+    /// The evidence that the focus may be raised to `upper`, if [`Self::seek`] has found it.
+    pub(super) fn evidence(
+        &self,
+        store: &mut Store,
+        cursor: &Cursor,
+        upper: TermId,
+    ) -> Option<Instance> {
+        if self.0.is_empty() {
             return None;
         }
-        let (couple, values) = couple(&mut self.store, cursor.focus(), upper);
-        let goal = (*self.simulations.get(&couple)?)?;
-        Some(graph::instance(&mut self.store, goal, &values, cursor.binders()))
+        let (couple, values) = couple(store, cursor.focus(), upper);
+        let goal = (*self.0.get(&couple)?)?;
+        Some(graph::instance(store, goal, &values, cursor.binders()))
     }
 }
 

@@ -3,7 +3,7 @@
 use solvcert_format::v2::{Action, Edit};
 use solvcert_format::{Position, Rule, TermId, Turn};
 
-use super::{Node, Store};
+use super::store::{Node, Store};
 
 /// An entry of a cursor's log.
 #[derive(Clone, Debug)]

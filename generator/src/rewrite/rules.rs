@@ -2,7 +2,7 @@
 
 use solvcert_format::{Pattern, Rule, TermId};
 
-use super::{Node, Store};
+use super::store::{Node, Store};
 use crate::budget::deeper;
 
 impl Store {

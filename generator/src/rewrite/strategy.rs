@@ -3,7 +3,8 @@
 
 use solvcert_format::Turn;
 
-use super::{Cursor, Node, Store};
+use super::cursor::Cursor;
+use super::store::{Node, Store};
 use crate::budget::{Exhausted, Fuel};
 
 /// What a strategy has just done.

@@ -3,7 +3,7 @@
 use foldhash::HashMap;
 use solvcert_format::{TermId, Turn};
 
-use super::{Node, Store};
+use super::store::{Node, Store};
 use crate::budget::deeper;
 
 /// Below this size, mapping a subterm again is cheaper than remembering it.

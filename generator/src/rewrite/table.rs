@@ -3,7 +3,7 @@
 use foldhash::HashMap;
 use solvcert_format::{Pattern, PatternId, Subject, Term, TermId, Terms};
 
-use super::{Node, Store};
+use super::store::{Node, Store};
 use crate::budget::deeper;
 
 impl Store {

@@ -2,7 +2,7 @@
 
 use solvcert_format::{Pattern, TermId, Turn};
 
-use super::{Node, Store};
+use super::store::{Node, Store};
 use crate::budget::{Exhausted, Fuel};
 
 /// The two rules that split a refutation into cases.

@@ -5,7 +5,7 @@
 
 use solvcert_format::{Pattern, PatternId, Rule, Term, TermId, Terms, Turn, TypingRule};
 
-use super::{Env, Environments};
+use super::environment::{Env, Environments};
 use crate::budget::{Exhausted, Fuel};
 
 /// A closure, numbered in order of creation.

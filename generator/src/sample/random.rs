@@ -5,7 +5,7 @@ use solvcert_format::{
     Name, Pattern, PatternId, Subject, Term, TermId, Terms, Type, TypeId, Types,
 };
 
-use super::Calculus;
+use super::calculus::Calculus;
 use crate::budget::deeper;
 
 /// Binders draw on few names, so that they shadow each other and expose capture.

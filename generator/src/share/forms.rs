@@ -4,8 +4,9 @@ use foldhash::HashMap;
 use solvcert_format::v2::Move;
 use solvcert_format::{TermId, Turn};
 
+use super::halt::Halt;
 use super::weak::Weak;
-use super::{Halt, Piece};
+use super::write::Piece;
 use crate::budget::{Exhausted, Fuel, deeper};
 use crate::rewrite::Node;
 
@@ -40,7 +41,7 @@ impl Forms {
         depth: Depth,
         fuel: &mut Fuel,
     ) -> Result<Reached, Halt> {
-        if weak.store.get(term).child(Turn::Left).is_none() {
+        if weak.memory.store.get(term).child(Turn::Left).is_none() {
             return Ok((None, term));
         } else if let Some(known) = self.reached.get(&(term, depth)) {
             return known.ok_or(Halt::Loop);
@@ -68,12 +69,13 @@ impl Forms {
         let mut value = weak.evaluate(term, fuel)?;
         let mut proof = Vec::from_iter((value != term).then_some(Piece::Value(term)));
         for (turn, into) in [(Turn::Left, Move::Left), (Turn::Right, Move::Right)] {
-            let node = weak.store.get(value);
+            let node = weak.memory.store.get(value);
             let is_body = matches!((node, turn), (Node::Lam(..) | Node::Match(..), Turn::Left));
             let is_lazy =
                 matches!((node, turn), (Node::Pair(..), _) | (Node::App(..), Turn::Right));
             let wanted = is_body || depth != Depth::None;
-            let Some(child) = wanted.then(|| weak.store.opened_child(value, turn)).flatten() else {
+            let Some(child) = wanted.then(|| weak.memory.store.opened_child(value, turn)).flatten()
+            else {
                 continue;
             };
             let (piece, result) = match depth {
@@ -82,10 +84,12 @@ impl Forms {
             };
             if let Some(piece) = piece {
                 proof.extend([Piece::Move(into), piece, Piece::Move(Move::Up)]);
-                value = weak.store.with_opened_child(value, turn, result)?;
+                value = weak.memory.store.with_opened_child(value, turn, result)?;
             }
-            if is_body && weak.store.get(result) == Node::Fail {
-                proof.extend(weak.store.redex(value).map(|rule| Piece::Move(Move::Reduce(rule))));
+            if is_body && weak.memory.store.get(result) == Node::Fail {
+                proof.extend(
+                    weak.memory.store.redex(value).map(|rule| Piece::Move(Move::Reduce(rule))),
+                );
                 value = result;
             }
         }

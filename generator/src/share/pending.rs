@@ -6,9 +6,9 @@
 use solvcert_format::v2::{Move, Trace};
 use solvcert_format::{Subject, TermId, Turn};
 
-use super::weak::Weak;
-use super::write::into;
-use super::{Evaluator, Piece};
+use super::evaluator::Evaluator;
+use super::memory::Memory;
+use super::write::{Piece, into};
 use crate::budget::{Exhausted, Fuel};
 use crate::rewrite::Node;
 
@@ -53,7 +53,7 @@ impl Evaluator<'_> {
     ) -> Result<Option<Detour>, Exhausted> {
         let (path, cycle) = self.path();
         let earlier = std::mem::replace(&mut trail.path, path);
-        let (path, store) = (&trail.path, &self.weak.store);
+        let (path, store) = (&trail.path, &self.weak.memory.store);
         let stable = path.iter().zip(earlier).take_while(|(now, then)| now.0 == then.0);
         let smallest = stable.enumerate().min_by_key(|(_, (waiting, _))| store.size(waiting.0));
         let Some(place) =
@@ -64,10 +64,11 @@ impl Evaluator<'_> {
         trail.chosen = place;
         let (way_in, round) = path.split_at(place);
         let (target, round) = (round[0].0, if cycle.is_some() { round } else { &[] });
-        let [first, second] = self.write([way_in, round].map(pieces), fuel)?;
+        let [first, second] = self.writer().write([way_in, round].map(pieces), fuel)?;
         let mut exporter = self.exporter();
         let mut leg = |steps: &[Waiting], moves| {
-            let (start, store) = (steps.first().map_or(target, |it| it.0), &mut self.weak.store);
+            let (start, store) =
+                (steps.first().map_or(target, |it| it.0), &mut self.weak.memory.store);
             let turns = steps.iter().filter_map(|&Waiting(term, turn)| Some((term, turn?)));
             let path = turns.clone().map(|(_, turn)| turn).collect();
             let around = |child, (term, turn)| store.with_opened_child(term, turn, child);
@@ -85,22 +86,22 @@ impl Evaluator<'_> {
 
     /// The path, and the place on it to which its end leads back, if it does.
     fn path(&mut self) -> (Vec<Waiting>, Option<usize>) {
-        let (weak, mut path, mut next) = (&mut self.weak, Vec::new(), Some(self.root));
-        while let Some(term) = next.filter(|&term| !weak.known(term).is_running) {
-            let known = weak.known(term);
+        let (memory, mut path, mut next) = (&mut self.weak.memory, Vec::new(), Some(self.root));
+        while let Some(term) = next.filter(|&term| !memory.known(term).is_running) {
+            let known = memory.known(term);
             known.is_running = true;
             let (link, linked) = (known.link, known.next);
-            let turn = link.is_none().then(|| weak.waits_at(term)).flatten();
-            next = link.map(|_| linked).or_else(|| weak.store.opened_child(term, turn?));
+            let turn = link.is_none().then(|| memory.waits_at(term)).flatten();
+            next = link.map(|_| linked).or_else(|| memory.store.opened_child(term, turn?));
             path.push(Waiting(term, turn));
         }
-        path.iter().for_each(|waiting| weak.known(waiting.0).is_running = false);
+        path.iter().for_each(|waiting| memory.known(waiting.0).is_running = false);
         let cycle = next.and_then(|again| path.iter().position(|waiting| waiting.0 == again));
         (path, cycle)
     }
 }
 
-impl Weak {
+impl Memory {
     /// The strict child that a term with no link waits for.
     fn waits_at(&mut self, term: TermId) -> Option<Turn> {
         match self.store.get(term) {

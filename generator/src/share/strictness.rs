@@ -6,7 +6,7 @@
 
 use solvcert_format::{TermId, Turn};
 
-use super::weak::Weak;
+use super::memory::{Memory, Strictness};
 use crate::rewrite::Node;
 
 /// The allowance of an early evaluation for a function that is only `Likely`.
@@ -15,19 +15,6 @@ const ALLOWANCE: u64 = 4096;
 const FIRST_REVIEW: u64 = 1 << 17;
 /// A review abandons this many early evaluations, from the outermost in.
 const REVIEWED: usize = 32;
-
-/// What is known of whether a function forces its argument.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Strictness {
-    Unseen,
-    /// An argument was forced after the call had returned, as that of a curried function is; or one
-    /// was that may also be a part of the function.
-    Likely,
-    /// One that is no part of it was forced during the call.
-    Seen,
-    /// An early evaluation came to nothing. Only `Seen` overrules that.
-    Doubted,
-}
 
 /// An early evaluation, for the call that is on top when the stack has this height.
 struct Guess {
@@ -81,67 +68,51 @@ impl Watches {
     pub(super) fn forget_guesses(&mut self) {
         self.guesses.clear();
     }
-}
-
-impl Weak {
-    /// The term that stands for the function of a call. For the matchings that a pair pattern leaves,
-    /// it ignores the other components, which differ from call to call.
-    #[inline]
-    fn function(&mut self, call: TermId) -> TermId {
-        let (mut body, mut inner) = match self.store.get(call) {
-            Node::Match(body, ..) => (body, 0),
-            Node::App(function, _) => return function,
-            _ => return call,
-        };
-        while let Node::Match(below, ..) = self.store.get(body)
-            && inner < 8
-        {
-            (body, inner) = (below, inner + 1);
-        }
-        let place = self.store.add(Node::Bound(inner));
-        self.store.add(Node::Pair(body, place))
-    }
 
     /// Begins an early evaluation for the call on top of the stack, if its function earns one.
     #[inline]
-    pub(super) fn guess_forced(&mut self, call: TermId, argument: TermId) -> bool {
-        let function = self.function(call);
-        let Watches { work, wasted, .. } = self.watches;
-        let (is_likely, allowance) = match self.known(function).strictness {
+    pub(super) fn guess_forced(
+        &mut self,
+        memory: &mut Memory,
+        call: TermId,
+        argument: TermId,
+    ) -> bool {
+        let function = function(memory, call);
+        let Self { work, wasted, .. } = *self;
+        let (is_likely, allowance) = match memory.known(function).strictness {
             Strictness::Seen => (false, u64::MAX),
             Strictness::Likely if wasted <= 4 * ALLOWANCE + work / 4 => (true, ALLOWANCE),
             _ => return false,
         };
-        if self.known(call).is_lazy || self.known(argument).is_late {
+        if memory.known(call).is_lazy || memory.known(argument).is_late {
             return false;
         }
         let due = self
-            .watches
             .guesses
             .last()
             .map_or(u64::MAX, |outer| outer.due)
             .min(work.saturating_add(allowance));
-        self.watches.guesses.push(Guess { height: self.stack.len(), is_likely, due });
+        self.guesses.push(Guess { height: memory.stack.len(), is_likely, due });
         true
     }
 
     #[inline]
-    pub(super) fn watch(&mut self, call: TermId, argument: TermId) {
-        let earlier = self.known(argument).watch;
-        self.watches.calls.push((call, earlier));
-        self.known(argument).watch = self.watches.calls.len() as u32;
+    pub(super) fn watch(&mut self, memory: &mut Memory, call: TermId, argument: TermId) {
+        let earlier = memory.known(argument).watch;
+        self.calls.push((call, earlier));
+        memory.known(argument).watch = self.calls.len() as u32;
     }
 
     /// Marks functions as their argument is forced. At the return would be too late for a nest of
     /// calls, which would learn nothing until it was over.
     #[inline]
-    pub(super) fn note_forced(&mut self, argument: TermId) {
-        let mut watch = std::mem::take(&mut self.known(argument).watch);
+    pub(super) fn note_forced(&mut self, memory: &mut Memory, argument: TermId) {
+        let mut watch = std::mem::take(&mut memory.known(argument).watch);
         while let Some(index) = watch.checked_sub(1) {
             let call;
-            (call, watch) = self.watches.calls[index as usize];
-            let (function, is_running) = (self.function(call), self.known(call).is_running);
-            let strictness = &mut self.known(function).strictness;
+            (call, watch) = self.calls[index as usize];
+            let (function, is_running) = (function(memory, call), memory.known(call).is_running);
+            let strictness = &mut memory.known(function).strictness;
             *strictness = match *strictness {
                 _ if is_running && argument > function => Strictness::Seen,
                 Strictness::Unseen => Strictness::Likely,
@@ -153,10 +124,10 @@ impl Weak {
     /// Gives up early evaluations, because one is overdue or has met a loop. Returns the call that
     /// is then on top of the stack.
     #[cold]
-    pub(super) fn abandon_guess(&mut self) -> Option<TermId> {
-        let is_review = self.watches.work > self.watches.next_review();
-        self.watches.reviews += u32::from(is_review);
-        let guesses = &mut self.watches.guesses;
+    pub(super) fn abandon_guess(&mut self, memory: &mut Memory) -> Option<TermId> {
+        let is_review = self.work > self.next_review();
+        self.reviews += u32::from(is_review);
+        let guesses = &mut self.guesses;
         let likely = guesses.iter().position(|guess| guess.is_likely).filter(|_| !is_review);
         let abandoned = guesses.split_off(likely.unwrap_or(0));
         let is_shallow = abandoned.len() <= REVIEWED;
@@ -169,26 +140,44 @@ impl Weak {
             usize::MAX
         };
         for guess in abandoned.iter().take(most) {
-            let call = self.stack[guess.height - 1];
-            self.known(call).is_lazy = true;
+            let call = memory.stack[guess.height - 1];
+            memory.known(call).is_lazy = true;
             if likely.is_some() {
-                let function = self.function(call);
-                self.known(function).strictness = Strictness::Doubted;
-                self.watches.wasted += ALLOWANCE;
-            } else if let Some(argument) = self.store.get(call).child(Turn::Right) {
-                self.known(argument).is_late |= is_shallow;
+                let function = function(memory, call);
+                memory.known(function).strictness = Strictness::Doubted;
+                self.wasted += ALLOWANCE;
+            } else if let Some(argument) = memory.store.get(call).child(Turn::Right) {
+                memory.known(argument).is_late |= is_shallow;
             }
         }
-        self.unwind(abandoned.first()?.height);
-        self.stack.last().copied()
+        memory.unwind(abandoned.first()?.height);
+        memory.stack.last().copied()
     }
+}
 
-    /// A call whose early evaluation was abandoned has returned. It may not have needed that at all.
-    #[cold]
-    pub(super) fn review_lazy_call(&mut self, call: TermId) {
-        if self.store.get(call).child(Turn::Right).is_some_and(|it| self.value_of(it).is_none()) {
-            let function = self.function(call);
-            self.known(function).strictness = Strictness::Doubted;
-        }
+/// A call whose early evaluation was abandoned has returned. It may not have needed that at all.
+#[cold]
+pub(super) fn review_lazy_call(memory: &mut Memory, call: TermId) {
+    if memory.store.get(call).child(Turn::Right).is_some_and(|it| memory.value_of(it).is_none()) {
+        let function = function(memory, call);
+        memory.known(function).strictness = Strictness::Doubted;
     }
+}
+
+/// The term that stands for the function of a call. For the matchings that a pair pattern leaves,
+/// it ignores the other components, which differ from call to call.
+#[inline]
+fn function(memory: &mut Memory, call: TermId) -> TermId {
+    let (mut body, mut inner) = match memory.store.get(call) {
+        Node::Match(body, ..) => (body, 0),
+        Node::App(function, _) => return function,
+        _ => return call,
+    };
+    while let Node::Match(below, ..) = memory.store.get(body)
+        && inner < 8
+    {
+        (body, inner) = (below, inner + 1);
+    }
+    let place = memory.store.add(Node::Bound(inner));
+    memory.store.add(Node::Pair(body, place))
 }

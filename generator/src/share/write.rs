@@ -3,8 +3,7 @@
 use solvcert_format::v2::{self, Action, LemmaId, Move};
 use solvcert_format::{Rule, TermId, Turn};
 
-use super::Evaluator;
-use super::weak::{Known, Link};
+use super::memory::{Known, Link, Memory};
 use crate::budget::{Exhausted, Fuel};
 use crate::rewrite;
 
@@ -47,7 +46,13 @@ impl Uses {
     }
 }
 
-impl Evaluator<'_> {
+pub(super) struct Writer<'w> {
+    pub(super) memory: &'w mut Memory,
+    /// The proofs that [`Piece::Form`] numbers.
+    pub(super) forms: &'w [Box<[Piece]>],
+}
+
+impl Writer<'_> {
     /// The moves of some traces, which a certificate has in this order.
     pub(super) fn write<const N: usize>(
         &mut self,
@@ -55,8 +60,8 @@ impl Evaluator<'_> {
         fuel: &Fuel,
     ) -> Result<[Vec<Move>; N], Exhausted> {
         let mut fuel = fuel.refilled(1 << 20);
-        let forms = self.forms.proofs.len();
-        let mut uses = Uses { forms, entries: vec![0; forms + self.weak.store.len()] };
+        let forms = self.forms.len();
+        let mut uses = Uses { forms, entries: vec![0; forms + self.memory.store.len()] };
         self.count(traces.concat(), &mut uses, &mut fuel)?;
         let (mut written, mut lemmas) = ([const { Vec::new() }; N], 0);
         for (moves, mut pending) in written.iter_mut().zip(traces) {
@@ -81,7 +86,7 @@ impl Evaluator<'_> {
                         lemmas += 1;
                     }
                     (Piece::Form(form), _) => {
-                        pending.extend(self.forms.proofs[form as usize].iter().rev())
+                        pending.extend(self.forms[form as usize].iter().rev())
                     }
                     (_, Some((first, Some(child), rest))) => {
                         moves.push(first);
@@ -116,7 +121,7 @@ impl Evaluator<'_> {
                 }
             }
             if let Piece::Form(form) = piece {
-                pending.extend(&self.forms.proofs[form as usize]);
+                pending.extend(&self.forms[form as usize]);
             } else if let Some((_, child, rest)) = self.parts(piece) {
                 pending.extend(child);
                 next = rest;
@@ -129,14 +134,14 @@ impl Evaluator<'_> {
     #[inline(always)]
     fn parts(&mut self, piece: Piece) -> Option<(Move, Option<Piece>, Option<Piece>)> {
         let (Piece::Value(term) | Piece::Link(term)) = piece else { return None };
-        let Known { link, next, .. } = *self.weak.known(term);
-        let goes_on = matches!(piece, Piece::Value(_)) && self.weak.known(next).link.is_some();
+        let Known { link, next, .. } = *self.memory.known(term);
+        let goes_on = matches!(piece, Piece::Value(_)) && self.memory.known(next).link.is_some();
         let rest = goes_on.then_some(Piece::Value(next));
         Some(match link? {
             Link::Beta => (Move::Beta, None, rest),
             Link::Reduce(rule) => (Move::Reduce(rule), None, rest),
             Link::Child(turn) => {
-                (into(turn), self.weak.store.opened_child(term, turn).map(Piece::Value), rest)
+                (into(turn), self.memory.store.opened_child(term, turn).map(Piece::Value), rest)
             }
         })
     }

@@ -6,7 +6,8 @@ use foldhash::HashSet;
 
 use super::grammar::{Class, Grammar};
 use crate::budget::{Exhausted, Fuel};
-use crate::refute::shrink::{Refuted, shrink_goals};
+use crate::refute::graph::Refuted;
+use crate::refute::shrink::shrink_goals;
 use crate::rewrite::Store;
 
 /// Shrinking may cost this many times what the analysis did, up to a most.

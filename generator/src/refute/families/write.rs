@@ -6,8 +6,7 @@ use solvcert_format::{GoalId, Instance};
 use super::analysis::Analysis;
 use super::transition::{State, Transition, Until, Value};
 use super::writer::Writer;
-use crate::refute::graph::Graph;
-use crate::refute::shrink::Refuted;
+use crate::refute::graph::{Graph, Refuted};
 use crate::rewrite::{Move, edits};
 
 impl Analysis<'_> {

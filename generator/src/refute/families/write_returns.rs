@@ -12,8 +12,7 @@ use super::returns::{Key, Sequel, Table};
 use super::transition::{State, Value};
 use super::writer::Writer;
 use crate::budget::{Exhausted, Fuel};
-use crate::refute::graph::Graph;
-use crate::refute::shrink::Refuted;
+use crate::refute::graph::{Graph, Refuted};
 use crate::rewrite::{Move, edits};
 
 /// A state, with the number of the set of values that it is claimed to return.

@@ -5,7 +5,7 @@ use std::ops::Range;
 use solvcert_format::v2::{Action, Edit, Inference};
 use solvcert_format::{FactId, TermId, Turn};
 
-use super::{places, retain};
+use super::kept::{places, retain};
 use crate::budget::{Exhausted, Fuel};
 use crate::refute::references::{Reference, Refers};
 use crate::rewrite::{Case, CaseRule, Cursor, Node, Store};

@@ -13,18 +13,12 @@ use solvcert_format::{GoalId, Instance, Sort};
 
 use super::values::{Families, Value};
 use crate::budget::{Exhausted, Fuel};
-use crate::refute::graph::{self, Graph};
+use crate::refute::graph::{self, Refuted};
 use crate::refute::references::{Reference, Refers};
 use crate::rewrite::{Cursor, Node, Store, edits};
 
 /// Goals are not joined once the values of their variables have this many nodes.
 const LARGEST: usize = 100;
-
-/// Goals that stand on their own, and the one of them that is about the term.
-pub(crate) struct Refuted {
-    pub(crate) graph: Graph,
-    pub(crate) entry: GoalId,
-}
 
 /// An old goal, with a value for each of its variables.
 type Cited = (GoalId, Vec<Value>);
@@ -43,12 +37,6 @@ struct Pass<'p> {
     citations: Vec<u32>,
     /// The goals of the new graph, by their old numbers.
     wanted: IndexSet<GoalId, FixedState>,
-}
-
-impl Refuted {
-    pub(crate) fn size(&self) -> usize {
-        self.graph.goals.len() + self.graph.productions.len()
-    }
 }
 
 /// Shrinks until that saves nothing more, or the fuel is spent.

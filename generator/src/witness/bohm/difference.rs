@@ -5,38 +5,16 @@
 
 use std::collections::VecDeque;
 
-use foldhash::{HashMap, HashSet};
+use foldhash::HashSet;
 use solvcert_format::{TermId, Turn};
 
 use super::evaluate::{Stop, Value};
-use super::{Atom, AtomId, Call, Search};
+use super::state::{AtomId, Call, Probe, Search};
 use crate::budget::{Exhausted, Fuel};
 use crate::rewrite::Node;
 
 /// One place may take this share of the fuel before it is taken for a loop and passed over.
 const PLACE_SHARE: u64 = 8;
-
-/// A probe is named by where it comes from, so that it is the same in every walk.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
-enum Probe {
-    /// The argument passed after this many others.
-    Argument(u32),
-    /// A component of the pair that another probe gives.
-    Half(AtomId, Turn),
-}
-
-#[derive(Default)]
-pub(super) struct Probes {
-    atoms: HashMap<Probe, AtomId>,
-    /// The probes that are settled as giving a pair, each after so many arguments.
-    settled: HashMap<AtomId, u32>,
-}
-
-impl Probes {
-    pub(super) fn arity(&self, probe: AtomId) -> Option<u32> {
-        self.settled.get(&probe).copied()
-    }
-}
 
 /// A probe at the head, with how many arguments it has.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -99,21 +77,6 @@ impl Walk {
 }
 
 impl Search {
-    fn probe(&mut self, probe: Probe) -> AtomId {
-        *self.probes.atoms.entry(probe).or_insert_with(|| {
-            self.atoms.push(Atom::Probe);
-            self.atoms.len() as u32 - 1
-        })
-    }
-
-    pub(super) fn is_probe(&self, atom: AtomId) -> bool {
-        matches!(self.atoms[atom as usize], Atom::Probe)
-    }
-
-    pub(super) fn halves(&mut self, probe: AtomId) -> [AtomId; 2] {
-        [Turn::Left, Turn::Right].map(|side| self.probe(Probe::Half(probe, side)))
-    }
-
     /// A difference between the scopes of the calls. The probes stay settled as it needs them.
     pub(super) fn difference(
         &mut self,

@@ -2,7 +2,7 @@
 
 use solvcert_format::{Pattern, PatternId, TermId};
 
-use super::{Atom, AtomId, Call, Search};
+use super::state::{Atom, AtomId, Call, Search};
 use crate::budget::{Exhausted, Fuel, deeper};
 use crate::rewrite::Node;
 

@@ -7,45 +7,17 @@
 mod difference;
 mod evaluate;
 mod separator;
+mod state;
 
 use std::collections::BTreeMap;
 
-use solvcert_format::{Pattern, PatternId, Subject, TermId};
+use solvcert_format::{Subject, TermId};
 
 use crate::budget::{Exhausted, Fuel, deeper};
-use crate::rewrite::{Exporter, Node, Store};
+use crate::rewrite::{Exporter, Node};
 use crate::run::Witnesses;
 use evaluate::{Stop, Value};
-
-/// The number of a free variable of the store.
-type AtomId = u32;
-
-/// What a free variable of the store stands for.
-#[derive(Clone, Copy)]
-enum Atom {
-    /// A part of a witness. It is applied to the variables in its scope, and its definition has those
-    /// as loose indices.
-    Hole { scope: u32, definition: Option<TermId> },
-    /// A component of what an open hole has answered.
-    Opaque,
-    /// An argument that a separator passes.
-    Probe,
-}
-
-/// A call of an open hole: the values of its scope, then its arguments.
-struct Call {
-    values: Vec<TermId>,
-    /// False if nothing waits for the result, so that more arguments can be given.
-    needs_pair: bool,
-}
-
-#[derive(Default)]
-struct Search {
-    store: Store,
-    atoms: Vec<Atom>,
-    calls: BTreeMap<AtomId, Vec<Call>>,
-    probes: difference::Probes,
-}
+use state::{Atom, AtomId, Call, Search};
 
 /// Witnesses, or `None` if this search is stuck. With more fuel it may get further.
 pub(crate) fn search(subject: &Subject, fuel: &mut Fuel) -> Result<Option<Witnesses>, Exhausted> {
@@ -75,31 +47,6 @@ pub(crate) fn search(subject: &Subject, fuel: &mut Fuel) -> Result<Option<Witnes
 }
 
 impl Search {
-    fn atom(&mut self, atom: Atom) -> TermId {
-        self.atoms.push(atom);
-        self.store.add(Node::Free(self.atoms.len() as u32 - 1))
-    }
-
-    /// A new hole that sees the outermost `scope` of the `depth` variables around it.
-    fn hole(&mut self, scope: u32, depth: u32) -> TermId {
-        let head = self.atom(Atom::Hole { scope, definition: None });
-        let variables: Vec<TermId> = (0..scope).map(|level| self.variable(level, depth)).collect();
-        self.store.apply(head, variables)
-    }
-
-    fn variable(&mut self, level: u32, depth: u32) -> TermId {
-        self.store.add(Node::Bound(depth - 1 - level))
-    }
-
-    fn plain_pattern(&mut self) -> PatternId {
-        self.store.add_pattern(Pattern::Var(None))
-    }
-
-    fn lambdas(&mut self, count: u32, body: TermId) -> TermId {
-        let pattern = self.plain_pattern();
-        (0..count).fold(body, |body, _| self.store.add(Node::Lam(pattern, body)))
-    }
-
     /// Runs the term and notes the calls. Returns how many of the witnesses it took.
     fn run(
         &mut self,
@@ -125,21 +72,6 @@ impl Search {
                 }
             }
         }
-    }
-
-    fn note(&mut self, head: AtomId, call: Call) {
-        if let Atom::Hole { .. } = self.atoms[head as usize] {
-            self.calls.entry(head).or_default().push(call);
-        }
-    }
-
-    fn scope(&self, hole: AtomId) -> u32 {
-        if let Atom::Hole { scope, .. } = self.atoms[hole as usize] { scope } else { 0 }
-    }
-
-    fn define(&mut self, hole: AtomId, definition: TermId) {
-        self.atoms[hole as usize] =
-            Atom::Hole { scope: self.scope(hole), definition: Some(definition) };
     }
 
     /// Fills every hole whose calls agree, or else separates the calls of one. False if neither works.
@@ -206,12 +138,5 @@ impl Search {
         let values: Vec<TermId> =
             values.into_iter().map(|value| deeper(|| self.expand(value))).collect();
         self.store.apply(head, values)
-    }
-
-    /// A definition with values for its scope, outermost first.
-    fn instantiate(&mut self, definition: TermId, scope: &[TermId]) -> TermId {
-        self.store.bind(definition, scope.len() as u32, |_, index| {
-            scope[scope.len() - 1 - index as usize]
-        })
     }
 }

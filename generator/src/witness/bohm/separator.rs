@@ -8,7 +8,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use solvcert_format::{Pattern, TermId, Turn};
 
 use super::difference::{Difference, Head, Way};
-use super::{AtomId, Search};
+use super::state::{AtomId, Search};
 use crate::budget::deeper;
 use crate::rewrite::Node;
 
