@@ -99,6 +99,12 @@ impl Fuel {
         Self::new(steps, self.deadline)
     }
 
+    /// The same steps, with half of the time that is left.
+    pub(crate) fn in_half_the_time(&self) -> Self {
+        let halved = |end: Instant| end - end.saturating_duration_since(Instant::now()) / 2;
+        Self { deadline: self.deadline.map(halved), ..*self }
+    }
+
     /// Runs `work` on at most `steps` of this fuel. `None` says that those were not enough, and an
     /// error that this fuel itself is spent.
     pub(crate) fn within<T>(
