@@ -1,6 +1,6 @@
 //! What the searches know of one term. It is all that they share.
 
-use solvcert_format::{Proof, Subject};
+use solvcert_format::{Proof, Subject, Verdict};
 
 use super::request::Search;
 use crate::budget::{Exhausted, Fuel};
@@ -122,7 +122,8 @@ impl<'i> Inquiry<'i> {
     /// Keeps a certificate of [`Self::term`] as the last resort. From now on only the searches for
     /// the same verdict run, and in half of the time, so that the kernel has some left.
     #[expect(dead_code)]
-    pub(super) fn hold(&mut self, proof: Proof, is_solvable: bool) {
+    pub(super) fn hold(&mut self, proof: Proof) {
+        let is_solvable = proof.verdict() == Verdict::Solvable;
         self.reserve = Some(Box::new(self.opened(proof)));
         self.search = if is_solvable { Search::Narrowing } else { Search::Refutation };
         self.budget = self.budget.in_half_the_time();
