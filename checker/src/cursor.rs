@@ -7,6 +7,7 @@ use crate::rejection::{Fault, Result, require};
 use crate::store::{Store, narrow, with_child};
 
 /// A node on the path, the turn taken there, and what holds of the position below it.
+#[derive(Clone)]
 struct Frame {
     node: Term,
     turn: Turn,
@@ -14,6 +15,7 @@ struct Frame {
     strict: bool,
 }
 
+#[derive(Clone)]
 pub(crate) struct Cursor {
     /// The subterm at the position. To assign it is to replace the subterm.
     pub(crate) focus: TermId,
@@ -23,6 +25,34 @@ pub(crate) struct Cursor {
 impl Cursor {
     pub(crate) fn new(root: TermId) -> Self {
         Self { focus: root, path: Vec::with_capacity(16) }
+    }
+
+    /// The position where evaluation goes on. It is strict, and no variable is bound around it.
+    pub(crate) fn at_head(store: &mut Store, root: TermId) -> Result<Self> {
+        let mut cursor = Self::new(root);
+        loop {
+            store.work.spend(2)?;
+            match store.get(cursor.focus) {
+                Term::App(..) => cursor.down(store, Turn::Left)?,
+                Term::Match(_, p, _) if store.components(p).is_some() => {
+                    cursor.down(store, Turn::Right)?
+                }
+                _ => return Ok(cursor),
+            }
+        }
+    }
+
+    /// Goes from the head to the application in which it stands, and returns the argument.
+    pub(crate) fn take_argument(&mut self, store: &mut Store) -> Result<TermId> {
+        match self.path.last() {
+            Some(&Frame { node: Term::App(_, argument), .. }) => self.up(store).map(|()| argument),
+            _ => Err(store.not("a head that has an argument", self.focus)),
+        }
+    }
+
+    /// The whole term, with another in place of the focus.
+    pub(crate) fn around(self, store: &mut Store, focus: TermId) -> Result<TermId> {
+        Self { focus, ..self }.root(store)
     }
 
     pub(crate) fn is_at_root(&self) -> bool {
@@ -77,13 +107,13 @@ impl Cursor {
         Ok(self.focus)
     }
 
-    fn up(&mut self, store: &mut Store) -> Result<()> {
+    pub(crate) fn up(&mut self, store: &mut Store) -> Result<()> {
         let frame = self.path.pop().ok_or_else(|| Fault::Position(store.show(self.focus)))?;
         self.focus = store.add(with_child(frame.node, frame.turn, self.focus))?;
         Ok(())
     }
 
-    fn down(&mut self, store: &Store, turn: Turn) -> Result<()> {
+    pub(crate) fn down(&mut self, store: &Store, turn: Turn) -> Result<()> {
         let node = store.get(self.focus);
         let (child, binders) =
             store.child(node, turn).ok_or_else(|| Fault::Position(store.show(self.focus)))?;

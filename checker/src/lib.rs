@@ -16,6 +16,7 @@
 //! | `solvable` | the links between typing, witnesses, context and trace |
 //! | `instance`, `goals` | families; terms that are untypable, return or simulate |
 //! | `unsolvable`, `touch` | obligations, equations and cases |
+//! | `sets`, `specified` | specifications, and proofs by them |
 //!
 //! [`check_document`] checks a certificate of any claim, and is the only way to get an
 //! [`Established`]. [`check_proof`] and, for the types of version 1, [`check`] take those of
@@ -46,8 +47,10 @@ mod instance;
 mod limits;
 mod reduction;
 mod rejection;
+mod sets;
 mod sharing;
 mod solvable;
+mod specified;
 mod store;
 mod substitution;
 mod touch;
@@ -159,6 +162,7 @@ pub fn check_proof(proof: &Proof, limits: Limits) -> Result<Verified<'_, Proof>,
         v2::Evidence::Unsolvable(refutation) => {
             unsolvable::check(store, reduct, variables, refutation)
         }
+        v2::Evidence::Specified(verdict, proof) => specified::check(store, reduct, *verdict, proof),
         _ => Err(Fault::Unknown).within(Part::Tables),
     }?;
     Ok(Verified { certificate: proof, subject, verdict })
