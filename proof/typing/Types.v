@@ -1,14 +1,27 @@
 (** * Types, multisets and environments
 
     A type is a code, so that multisets of types can be std++'s, whose equality is Coq's own. All
-    that is used of the codes is that the constructors are injective and distinct. *)
+    that is used of the codes is that the constructors are injective and distinct, and that a type
+    is higher than its parts. *)
 
 From stdpp Require Export gmultiset countable list.
 
 Notation type := positive (only parsing).
 Notation multiset := (gmultiset positive).
 
-Definition type_code : list N + (multiset * type + multiset * multiset) -> type := encode.
+Definition type_parts : Type := list N + (multiset * type + multiset * multiset).
+
+Definition height (σ : type) : nat := from_option fst 0 (decode (A := nat * type_parts) σ).
+
+Definition type_children (x : type_parts) : list type :=
+  match x with
+  | inl _ => []
+  | inr (inl (A, σ)) => σ :: elements A
+  | inr (inr (A, B)) => elements A ++ elements B
+  end.
+
+Definition type_code (x : type_parts) : type :=
+  encode (S (max_list (height <$> type_children x)), x).
 
 Definition atom (name : list N) : type := type_code (inl name).
 Definition arrow (A : multiset) (σ : type) : type := type_code (inr (inl (A, σ))).
@@ -26,7 +39,46 @@ Proof. intros E%encode_inj. by inversion E. Qed.
 Lemma arrow_not_product A σ B C : arrow A σ <> product B C.
 Proof. by intros E%encode_inj. Qed.
 
-Global Opaque atom arrow product.
+(** Not every number is the code of a type. *)
+Definition parts_of (σ : type) : option type_parts :=
+  match decode (A := nat * type_parts) σ with
+  | Some (_, x) => if decide (σ = type_code x) then Some x else None
+  | None => None
+  end.
+
+(** [parts_of] undoes the constructors. *)
+Lemma parts_of_code σ x : parts_of σ = Some x <-> σ = type_code x.
+Proof.
+  unfold parts_of. split; [repeat case_match; congruence|].
+  intros ->. unfold type_code at 1. by rewrite decode_encode, decide_True.
+Qed.
+
+(** A type is higher than its parts. *)
+Lemma height_children σ x τ :
+  parts_of σ = Some x -> τ ∈ type_children x -> height τ < height σ.
+Proof.
+  intros ->%parts_of_code ?%(elem_of_list_fmap_1 height)%max_list_elem_of_le.
+  unfold height at 2, type_code. rewrite decode_encode. simpl. lia.
+Qed.
+
+(** The parts of an atom. *)
+Lemma parts_of_atom a : parts_of (atom a) = Some (inl a).
+Proof. by apply parts_of_code. Qed.
+
+(** The parts of an arrow. *)
+Lemma parts_of_arrow A σ : parts_of (arrow A σ) = Some (inr (inl (A, σ))).
+Proof. by apply parts_of_code. Qed.
+
+(** The parts of a product. *)
+Lemma parts_of_product A B : parts_of (product A B) = Some (inr (inr (A, B))).
+Proof. by apply parts_of_code. Qed.
+
+Global Opaque atom arrow product parts_of height.
+
+(** Takes apart an equation between two constructed types. *)
+Ltac same_parts E :=
+  apply (f_equal parts_of) in E;
+  rewrite ?parts_of_atom, ?parts_of_arrow, ?parts_of_product in E; simplify_eq.
 
 Ltac drop_empty := rewrite ?(left_id_L ∅ (⊎)), ?(right_id_L ∅ (⊎)).
 
