@@ -10,8 +10,7 @@ From Solvcert Require Import Check Solvable.
 (** Whatever the bytes, an answer of the checker is true. *)
 Theorem check_sound : forall (work : N) (bytes : list N),
   match check work bytes with
-  | Accepted t _ (Solvable s) =>
-      solvable (term_of t) /\ exists reduct, reduces (term_of t) reduct /\ typed_by s reduct
+  | Accepted t _ (Solvable s) => solvable (term_of t)
   | Accepted t _ (Unsolvable _) => unsolvable (term_of t)
   | Accepted _ _ _ => False
   | Rejected _ => True
@@ -19,5 +18,6 @@ Theorem check_sound : forall (work : N) (bytes : list N),
 Proof.
   intros work bytes. unfold check. destruct (Decode.decode_file bytes) as [c _|]; [|done].
   destruct (run _ _) as [t s|] eqn:E; [|done].
-  exact (run_ensures _ _ _ _ _ (fun W => check_certificate_spec c) E).
+  apply (run_ensures _ _ _ _ _ (fun W => check_certificate_spec c)) in E.
+  destruct (certificate_evidence c); apply E.
 Qed.

@@ -3,6 +3,7 @@
 //! Two closed terms that differ only in some places run in step, until one such place comes to the
 //! head. There it is returned, matched or applied, on both sides alike.
 
+use foldhash::HashSet;
 use solvcert_format::{Term, TermId, Turn};
 
 use crate::rejection::{Result, require};
@@ -41,29 +42,41 @@ pub(crate) const DIFFER: &[[Demand; 2]] = &[
     [AppliedToFunction; 2],
 ];
 
+const FEWER: &str = "a term whose differences have no more cases than there are inferences";
+
 impl Store {
-    /// The cases for each place at which `common` has `fail`, and neither side has.
+    /// The cases for each place at which `common` has `fail`, and neither side has. There
+    /// may be `room` of them at most.
     pub(crate) fn cases_of_differences(
         &mut self,
         common: TermId,
         sides: [TermId; 2],
         rule: &[[Demand; 2]],
         variables: usize,
+        room: usize,
     ) -> Result<Vec<Case>> {
         self.require_bound(common, variables)?;
-        let (mut cases, mut pending) = (Vec::new(), vec![(common, sides, 0_u32)]);
-        while let Some((common, parts, binders)) = pending.pop() {
+        let (mut cases, mut pending) = (Vec::new(), vec![(common, sides, 0_u32, None)]);
+        // A place comes up again after its children, with the number of cases before them. If
+        // that has not grown, the three subterms hold no difference, wherever else they stand.
+        let mut alike = HashSet::default();
+        while let Some((common, parts, binders, before)) = pending.pop() {
             self.work.spend(1)?;
+            if before.is_some() || alike.contains(&(common, parts)) {
+                alike.extend((before == Some(cases.len())).then_some((common, parts)));
+                continue;
+            }
             let (node, nodes) = (self.get(common), parts.map(|part| self.get(part)));
             if node != Term::Fail {
                 let is_common =
                     self.same_root(node, nodes[0])? && self.same_root(node, nodes[1])?;
                 require(is_common, || self.not("fail where the two sides differ", common))?;
+                pending.push((common, parts, binders, Some(cases.len())));
                 for turn in [Turn::Right, Turn::Left] {
                     if let [Some((common, bound)), Some((left, _)), Some((right, _))] =
                         [node, nodes[0], nodes[1]].map(|it| self.child(it, turn))
                     {
-                        pending.push((common, [left, right], binders.saturating_add(bound)));
+                        pending.push((common, [left, right], binders.saturating_add(bound), None));
                     }
                 }
             } else if !nodes.contains(&Term::Fail) {
@@ -83,6 +96,7 @@ impl Store {
                         variables: fresh + 4,
                     });
                 }
+                require(cases.len() <= room, || self.not(FEWER, sides[0]))?;
             }
         }
         Ok(cases)

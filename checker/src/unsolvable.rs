@@ -156,7 +156,9 @@ impl Facts<'_> {
         rule: &[[Demand; 2]],
     ) -> Result<TermId> {
         let sides = [self.matched(matching)?, self.obligation(other)?];
-        let cases = self.store.cases_of_differences(common, sides, rule, self.variables)?;
+        // Each case needs an inference. A few too many are left to `close`, which counts them.
+        let room = self.refutation.inferences.len().max(64).saturating_sub(self.cases.len());
+        let cases = self.store.cases_of_differences(common, sides, rule, self.variables, room)?;
         self.cases.extend(cases.into_iter().rev().map(|case| (self.known.len(), case)));
         Ok(sides[1])
     }

@@ -40,16 +40,17 @@ Definition check (base : N) (bytes : list N) : answer :=
   end.
 
 (** What each kind of evidence establishes. *)
-Definition establishes (e : evidence) (t : term) : Prop :=
+Definition establishes (tables : subject) (e : evidence) (t : term) : Prop :=
   match e with
-  | Solvable s => solvable t /\ exists reduct, reduces t reduct /\ typed_by s reduct
+  | Solvable s => solvable t /\ exists reduct, reduces t reduct /\ typed_by tables s reduct
   | Unsolvable _ => unsolvable t
   | _ => False
   end.
 
 (** An accepted certificate establishes its claim. *)
 Lemma check_certificate_spec `{Naming} c :
-  ensures (check_certificate c) (fun t => establishes (certificate_evidence c) (term_of t)).
+  ensures (check_certificate c) (fun t =>
+    establishes (certificate_subject c) (certificate_evidence c) (term_of t)).
 Proof.
   unfold check_certificate. pass terms Hterms.
   assert (every good terms) by (intros i t ?%Hterms; tauto). pass subject ?. pass n (_ & ? & _).
@@ -59,7 +60,7 @@ Proof.
     - returns. auto using reduces_refl. }
   intros [reduct b] [? R]. destruct (certificate_evidence c);
     [| | eapply andthen_spec with (P := fun _ => False); [apply stop_spec | done]..].
-  - eapply andthen_spec; [by eapply check_solution_spec|]. intros ? [? ?]. returns. simpl. eauto.
+  - eapply andthen_spec; [by eapply (check_solution_spec (certificate_subject c))|]. intros ? [? ?]. returns. simpl. eauto.
   - eapply andthen_spec; [by apply check_refutation_spec|]. intros ? ?. returns.
     by eapply unsolvable_intro.
 Qed.

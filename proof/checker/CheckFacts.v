@@ -14,7 +14,8 @@ Record argument := Argument {
   known : table fact;
   variables : N;
   also : option fact; (* the second fact of a case, straight after its Next *)
-  cases_left : list waiting }.
+  cases_left : list waiting;
+  room : N (* how many more differences the inferences could deal with *) }.
 
 Definition obligation (known : table fact) (i : N) : M node :=
   let* (k, t) := cited known i "an earlier fact" in
@@ -85,8 +86,8 @@ Section inferences.
 
   (** Makes the next fact. *)
   Definition conclude (known : table fact) (also : option fact) (cases : list waiting)
-      (new : fact * N) : M argument :=
-    require_scope new.2 new.1.2;;; ret (Argument (add known new.1) new.2 also cases).
+      (room : N) (new : fact * N) : M argument :=
+    require_scope new.2 new.1.2;;; ret (Argument (add known new.1) new.2 also cases room).
 
   Definition add_cases (make : case_maker) (known : table fact) (n : N) (cases : list waiting)
       (d : node_difference) : M (list waiting) :=
@@ -98,9 +99,11 @@ Section inferences.
   (** Splits into the case [first!], and the cases of the differences of [t] and [u]. *)
   Definition split_cases (s : argument) (make : case_maker) (first c t u : node) : M argument :=
     require_scope (variables s) c;;;
-    let* found := find_differences (variables s) 0 c t u [] in
-    let* cases := fold_over (add_cases make (known s) (variables s)) found (cases_left s) in
-    let* first := make_bang first in conclude (known s) None cases (Obligation, first, variables s).
+    let* w := find_differences (variables s) 0 c t u (Walked [] (room s) Vacant) in
+    let* cases :=
+      fold_over (add_cases make (known s) (variables s)) (differences w) (cases_left s) in
+    let* first := make_bang first in
+    conclude (known s) None cases (room_left w) (Obligation, first, variables s).
 
   (** Requires that the last fact be an obligation that is untypable. *)
   Definition check_close (known : table fact) (i : instance) : M unit :=
@@ -108,7 +111,7 @@ Section inferences.
     let* c := check_instance L no_entries t i in require_claim (c = Untypable).
 
   Definition infer (s : argument) (i : inference) : M argument :=
-    let continue := conclude (known s) None (cases_left s) in
+    let continue := conclude (known s) None (cases_left s) (room s) in
     match i with
     | Derive i edits => let* new := derive_fact (known s) (variables s) i edits in continue new
     | Split i a b => let* new := split_fact (known s) (variables s) i a b in continue new
@@ -122,13 +125,14 @@ Section inferences.
     | Next i =>
         check_close (known s) i;;;
         if cases_left s is Waiting earlier n (k, t, u) :: cases then
-          conclude (Table (count (known s)) (entries earlier)) (Some (k, u)) cases (k, t, n)
+          conclude (Table (count (known s)) (entries earlier)) (Some (k, u)) cases (room s) (k, t, n)
         else expected "a case for Next to begin"
     | Also => if also s is Some f then continue (f, variables s) else expected "a Next before Also"
     end.
 
+  (** A difference has three cases or more, and each needs an inference to begin it. *)
   Definition check_facts (t : node) (n : N) (r : refutation) : M unit :=
-    let* s := conclude no_entries None [] (Obligation, t, n) in
+    let* s := conclude no_entries None [] (N.of_nat (length (inferences r)) / 3) (Obligation, t, n) in
     let* s := fold_over infer (inferences r) s in
     if cases_left s is [] then check_close (known s) (close r) else expected "no case to be left".
 
@@ -290,10 +294,10 @@ Section inferences.
   Qed.
 
   (** [conclude] keeps the argument alive. *)
-  Lemma conclude_spec known second cases f (n : N) :
+  Lemma conclude_spec known second cases room f (n : N) :
     good_facts n known -> good f.2 -> from_option (fun f => good f.2) True second ->
     Forall good_waiting cases ->
-    ensures (conclude known second cases (f, n)) (fun s => good_argument s /\
+    ensures (conclude known second cases room (f, n)) (fun s => good_argument s /\
       (possible known (fun θ => met θ f /\ from_option (met θ) True second) \/
        Exists alive_waiting cases -> alive s)).
   Proof.
@@ -306,7 +310,7 @@ Section inferences.
 
   (** An inference within a case. *)
   Lemma continue_spec s new : good_argument s -> inferred (known s) new ->
-    ensures (conclude (known s) None (cases_left s) new) (succeeds s).
+    ensures (conclude (known s) None (cases_left s) (room s) new) (succeeds s).
   Proof.
     destruct new as [f n]. intros (_ & _ & ?) (? & ? & Hnew).
     eapply ensures_mono; [by apply conclude_spec|]. intros s' [? Halive]. split; [done|].
@@ -355,13 +359,13 @@ Section inferences.
        meets θ Obligation (bang (term_of first)) \/ some_case (variables s) θ listed cases) ->
     ensures (split_cases s make first c t u) (succeeds s).
   Proof.
-    intros (? & _ & ?) ? ? ? ? ? Hrule. unfold split_cases. pass. pass found (Hfound & _ & W).
+    intros (? & _ & ?) ? ? ? ? ? Hrule. unfold split_cases. pass. pass w [Hfound W].
     eapply andthen_spec; [by apply (add_cases_spec make cases)|]. intros new [? Hnew].
     pass f [? E]. eapply ensures_mono; [by apply conclude_spec|]. intros s' [? Halive].
     split; [done|]. intros [(θ & Hθ & _)|?]; apply Halive; [|auto].
     assert (Hclosed : every (met (closing θ)) (known s)).
     { intros i ? ?. by eapply meets_closing, Hθ. }
-    destruct (Hrule (closing θ) (listed_in found)) as [?|?]; auto.
+    destruct (Hrule (closing θ) (listed_in (differences w))) as [?|?]; auto.
     - intros i. apply inert_closure.
     - intros ? ? ? (k & a & b & Hd & [= -> -> ->]). apply (proj1 (Forall_forall _ _) Hfound _ Hd).
     - left. exists (closing θ). unfold met at 2. cbn [fst snd]. by rewrite E.

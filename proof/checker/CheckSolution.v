@@ -48,21 +48,23 @@ Definition check_solution (terms : table node) (t : node) (n : N) (s : solution)
   let* result := replay written (steps s) in
   require (is_pair_node result) "a pair at the end of the trace".
 
-(** The steps of the witness derive the multiset [A] for some term, in the empty environment. *)
-Definition witnessed (s : solution) (w : witness) (A : multiset) : Prop :=
-  exists u, has_multiset (listing_of (meaning (types s)) w.2) ∅ u A.
+(** The steps of the witness derive the multiset [A] for its own term, in the empty environment. *)
+Definition witnessed (tables : subject) (s : solution) (w : witness) (A : multiset) : Prop :=
+  exists u, term_in tables w.1 u /\ has_multiset (listing_of (meaning (types s)) w.2) ∅ u A.
 
 (** The typing of the solution derives [Γ ⊢ t : C₁->…->Cₙ->A*B] in system P, and its bindings and
     arguments inhabit the multisets of [Γ] and the [Cᵢ]. *)
-Definition typed_by (s : solution) (t : term) : Prop :=
+Definition typed_by (tables : subject) (s : solution) (t : term) : Prop :=
   exists Γ Cs A B,
     has_type (listing_of (meaning (types s)) (typing s))
              (foldr push ∅ Γ) t (foldr arrow (product A B) Cs) /\
-    Forall2 (witnessed s) (bindings s) Γ /\ Forall2 (witnessed s) (arguments s) Cs.
+    Forall2 (witnessed tables s) (bindings s) Γ /\ Forall2 (witnessed tables s) (arguments s) Cs.
 
 Section specs.
-  Context `{Naming} (terms : table node).
-  Hypothesis Hterms : every good terms.
+  Context `{Naming} (tables : subject) (terms : table node).
+  Hypothesis Hloaded : loaded_terms tables terms.
+
+  Let Hterms : every good terms := fun i t Hi => proj1 (Hloaded i t Hi).
 
   (** [all_read] finds nothing left. *)
   Lemma all_read_spec r : ensures (all_read r) (fun _ => r = ([], [])).
@@ -72,19 +74,19 @@ Section specs.
   (** Witnesses inhabit their multisets. *)
   Lemma check_witnesses_spec s table ws : good_types (meaning (types s)) table ->
     ensures (map_over (check_witness terms table) ws) (fun As =>
-      Forall2 (witnessed s) ws ((fun A => (meaning (types s) A).2) <$> As)).
+      Forall2 (witnessed tables s) ws ((fun A => (meaning (types s) A).2) <$> As)).
   Proof.
     intros. eapply ensures_mono; [|intros As HAs; apply Forall2_fmap_r, HAs].
-    apply map_over_spec. intros w. unfold check_witness. pass t _.
+    apply map_over_spec. intros w. unfold check_witness, term_at. pass t [_ ?]%Hloaded.
     eapply andthen_spec; [by apply derive_many_spec, derive_spec|].
     intros [A r] (d & Γ & E & F & ?). pass ? ->. returns. simpl in *.
-    rewrite app_nil_r in E. cbn in F. rewrite (right_id_L ∅ (⊎)) in F. subst. by eexists.
+    rewrite app_nil_r in E. cbn in F. rewrite (right_id_L ∅ (⊎)) in F. subst. by exists (term_of t).
   Qed.
   Local Hint Resolve check_witnesses_spec : specs.
 
   (** The typing is a derivation of system P, whose multisets are inhabited. *)
   Theorem check_typing_spec t s :
-    ensures (check_typing terms t s) (fun _ => typed_by s (term_of t)).
+    ensures (check_typing terms t s) (fun _ => typed_by tables s (term_of t)).
   Proof.
     eapply andthen_spec; [apply load_types_spec|]. intros table ?. pass Bs HBs. pass Cs HCs.
     set (D := meaning (types s)) in *. set (multisets := fmap (M := list) (fun A => (D A).2)).
@@ -153,7 +155,8 @@ Section specs.
   (** An accepted solution of a reduct solves the subject. *)
   Theorem check_solution_spec subject t (n : N) s :
     good t -> scoped n subject -> reduces subject (term_of t) ->
-    ensures (check_solution terms t n s) (fun _ => solvable subject /\ typed_by s (term_of t)).
+    ensures (check_solution terms t n s) (fun _ =>
+      solvable subject /\ typed_by tables s (term_of t)).
   Proof.
     intros ? Hscoped R. unfold check_solution. pass. pass. pass filled (? & C & E & HC).
     pass written ?. pass ? F%alike_term_of. pass result R'. pass. split; [|done].
