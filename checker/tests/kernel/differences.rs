@@ -7,8 +7,7 @@ const HEIGHT: usize = 100;
 
 /// A refutation that splits on a tower of pairs over `x`, with a tower over `leaf` in common.
 fn fault(rule: &str, leaf: &str) -> Option<Fault> {
-    let level =
-        |it| format!("(term t{0} pair t{it} t{it}) (term c{0} pair c{it} c{it})", it + 1);
+    let level = |it| format!("(term t{0} pair t{it} t{it}) (term c{0} pair c{it} c{it})", it + 1);
     let towers = String::from_iter((0..HEIGHT).map(level));
     let text = format!(
         "(solvcert 2) (pattern v var) (pattern p pair v v) (term f fail)

@@ -3,5 +3,6 @@
 mod certs;
 mod claims;
 mod command;
+mod differences;
 mod limits;
 mod reduction;

@@ -1,22 +1,35 @@
 //! `solvcert-check`: the kernel alone, for an auditor who wants to build nothing else.
 
+mod report;
+mod statement;
+
+use std::collections::BTreeMap;
 use std::error::Error;
 use std::ffi::{OsStr, OsString};
 use std::fs::File;
 use std::io::{self, Read, Write};
 use std::process::ExitCode;
 
-use solvcert_checker::{Limits, check_proof};
-use solvcert_format::notation::{Printer, read_term};
-use solvcert_format::{Name, Proof, Subject, Verdict};
+use solvcert_checker::{Limits, check_document};
+use solvcert_format::v3::Document;
+
+use statement::{PARTS, Statement};
 
 const USAGE: &str = "\
 Recheck solvcert certificates, and print the claim that each proves.
 
 Usage: solvcert-check [OPTIONS] FILE...     (- is standard input)
 
-  --term TERM         accept only certificates about this term, written as solvcert prints it
-  --expect VERDICT    accept only `solvable`, or only `unsolvable`
+  --term TERM         accept only certificates about this term, written as solvcert prints it;
+                      with nothing else, only those of its solvability or unsolvability
+  --term-file FILE    the same, for the term in this file
+  --type TYPE         with --term, of `has type`; without it, of `inhabited`
+  --env ENVIRONMENT   the environment of --type [default: empty]
+  --result TERM       with --term, of `normal form`
+  --context CONTEXT   with --term, of `solved by`; its hole is □
+  --expect CLAIM      accept only this answer: solvable, unsolvable, typable, untypable,
+                      has type, lacks type, inhabited, uninhabited, normal form,
+                      not normal form, solved by, or not solved by
   --max-work UNITS    the kernel's base allowance of work [default: 4000000]
   --max-input BYTES   the largest file to read [default: 268435456]
 
@@ -28,44 +41,48 @@ type Fallible<T> = Result<T, Box<dyn Error>>;
 
 struct Options {
     files: Vec<OsString>,
-    term: Option<Subject>,
-    expect: Option<Verdict>,
+    statement: Statement,
     limits: Limits,
     max_input: u64,
 }
 
 fn options() -> Fallible<Options> {
-    let limits = Limits::default();
-    let mut options =
-        Options { files: Vec::new(), term: None, expect: None, limits, max_input: 1 << 28 };
+    let (mut files, mut parts, mut term_file) = (Vec::new(), BTreeMap::new(), None);
+    let (mut limits, mut max_input) = (Limits::default(), 1 << 28);
     let mut arguments = std::env::args_os().skip(1);
     while let Some(argument) = arguments.next() {
         let Some(flag) = argument.to_str().filter(|it| it.starts_with("--")) else {
-            options.files.push(argument);
+            files.push(argument);
             continue;
         };
         let (flag, value) = match flag.split_once('=') {
-            Some((flag, value)) => (flag, Some(value.to_owned())),
-            None => (flag, arguments.next().and_then(|value| value.into_string().ok())),
+            Some((flag, value)) => (flag, Some(value.into())),
+            None => (flag, arguments.next()),
         };
         let number = |value: &str| value.parse().map_err(|_| format!("{flag} takes a number"));
-        // A repeated --term or --expect is refused, so that no part of a claim goes unchecked.
-        match (flag, value.as_deref()) {
-            ("--term", Some(term)) if options.term.is_none() => {
-                options.term = Some(read_term(term)?.subject)
-            }
-            ("--expect", Some("solvable")) if options.expect.is_none() => {
-                options.expect = Some(Verdict::Solvable)
-            }
-            ("--expect", Some("unsolvable")) if options.expect.is_none() => {
-                options.expect = Some(Verdict::Unsolvable)
-            }
-            ("--max-work", Some(value)) => options.limits = Limits::with_work(number(value)?),
-            ("--max-input", Some(value)) => options.max_input = number(value)?,
+        // A repeated part is refused, so that no part of a claim goes unchecked.
+        let part = PARTS.into_iter().find(|it| *it == flag && !parts.contains_key(it));
+        match (flag, part, value.as_deref().map(OsStr::to_str)) {
+            (_, Some(part), Some(Some(text))) => drop(parts.insert(part, text.to_owned())),
+            ("--term-file", _, Some(_)) if term_file.is_none() => term_file = value,
+            ("--max-work", _, Some(Some(value))) => limits = Limits::with_work(number(value)?),
+            ("--max-input", _, Some(Some(value))) => max_input = number(value)?,
             _ => return Err(format!("{flag} is unknown, repeated, or has no valid value").into()),
         }
     }
-    if options.files.is_empty() { Err("no file to check".into()) } else { Ok(options) }
+    if files.is_empty() {
+        return Err("no file to check".into());
+    }
+    if let Some(path) = term_file {
+        if parts.contains_key("--term") {
+            return Err("--term and --term-file both give the term".into());
+        } else if path == "-" && files.contains(&path) {
+            return Err("standard input cannot hold both the term and a certificate".into());
+        }
+        let text = read(&path, max_input).and_then(|bytes| Ok(String::from_utf8(bytes)?));
+        parts.insert("--term", text.map_err(|error| format!("{path:?}: {error}"))?);
+    }
+    Ok(Options { files, statement: Statement::read(&parts)?, limits, max_input })
 }
 
 fn read(path: &OsStr, limit: u64) -> Fallible<Vec<u8>> {
@@ -83,27 +100,10 @@ fn read(path: &OsStr, limit: u64) -> Fallible<Vec<u8>> {
 
 /// The claim that the bytes prove.
 fn claim(bytes: &[u8], options: &Options) -> Fallible<String> {
-    let certificate = Proof::decode(bytes)?;
-    let verified = check_proof(&certificate, options.limits)?;
-    options.term.as_ref().map(|term| verified.require_term(term)).transpose()?;
-    options.expect.map(|verdict| verified.require_verdict(verdict)).transpose()?;
-    let Subject { terms, root, free } = &certificate.subject;
-    let term = Printer::ascii().limit(10_000).term(terms, *root, free);
-    let mut claim = format!("{}: {term}\n  id: {}", verified.verdict(), certificate.id());
-    if !free.is_empty() {
-        claim += &format!("\n  free: {}", Vec::from_iter(free.iter().map(Name::as_str)).join(", "));
-    }
-    // Letters of other scripts may look Latin, so that one term passes for another.
-    if term.text.contains(is_foreign) {
-        let spell =
-            |it: char| if is_foreign(it) { it.escape_unicode().collect() } else { it.to_string() };
-        claim += &format!("\n  spelt: {}", String::from_iter(term.text.chars().map(spell)));
-    }
-    Ok(claim)
-}
-
-fn is_foreign(character: char) -> bool {
-    !character.is_ascii() && character.is_alphanumeric()
+    let document = Document::decode(bytes)?;
+    let established = check_document(&document, options.limits)?;
+    options.statement.require(established)?;
+    Ok(report::claim(established))
 }
 
 /// A closed pipe is no reason to stop: the exit status still has to cover every file.
