@@ -42,6 +42,11 @@ pub fn watch<T>(make: impl FnOnce() -> io::Result<(T, Leftover)>) -> io::Result<
     Ok((made, Watch(key)))
 }
 
+/// Makes a write past the limit on file size fail as one to a full disk does, and not end the command.
+pub fn survive_oversized_writes() {
+    system::catch_oversized_writes();
+}
+
 impl Drop for Watch {
     fn drop(&mut self) {
         leftovers().remove(&self.0);
@@ -50,10 +55,14 @@ impl Drop for Watch {
 
 #[cfg(unix)]
 mod system {
+    use std::sync::Arc;
+    use std::sync::atomic::AtomicBool;
     use std::{fs, thread};
 
     use rustix::process::{Pid, Signal, kill_process_group};
-    use signal_hook::consts::{SIGHUP, SIGINT, SIGQUIT, SIGTERM};
+    use signal_hook::consts::{
+        SIGALRM, SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGUSR1, SIGUSR2, SIGXCPU, SIGXFSZ,
+    };
     use signal_hook::iterator::Signals;
     use signal_hook::low_level::emulate_default_handler;
 
@@ -61,7 +70,7 @@ mod system {
 
     pub(super) fn listen() {
         let ignored = ignored_signals().unwrap_or(1 << (SIGHUP - 1));
-        let fatal = [SIGHUP, SIGINT, SIGQUIT, SIGTERM];
+        let fatal = [SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGALRM, SIGUSR1, SIGUSR2, SIGXCPU];
         let fatal = fatal.into_iter().filter(|signal| ignored & (1 << (signal - 1)) == 0);
         let Ok(mut signals) = Signals::new(fatal) else { return };
         thread::spawn(move || {
@@ -72,6 +81,10 @@ mod system {
                 drop(emulate_default_handler(signal));
             }
         });
+    }
+
+    pub(super) fn catch_oversized_writes() {
+        drop(signal_hook::flag::register(SIGXFSZ, Arc::new(AtomicBool::new(false))));
     }
 
     /// A bit for each signal that is ignored, as under `nohup`, and has to stay so. Only Linux
@@ -93,6 +106,8 @@ mod system {
 #[cfg(not(unix))]
 mod system {
     pub(super) fn listen() {}
+
+    pub(super) fn catch_oversized_writes() {}
 
     pub(super) fn kill_group(_: u32) {}
 }

@@ -94,6 +94,7 @@ fn keep_freed_memory() {
 
 fn main() -> ExitCode {
     keep_freed_memory();
+    interrupt::survive_oversized_writes();
     let ended = Cli::try_parse().map_or_else(|message| explain(&message), |cli| run(cli.command));
     ended.unwrap_or_else(|failure| failure.report()).into()
 }

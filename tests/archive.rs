@@ -267,3 +267,45 @@ fn import_reads_every_form_of_a_list_of_sums() {
         assert!(run.code == 2 && run.stderr.contains("SHA256SUMS, line 2"), "{bad}: {run:?}");
     }
 }
+
+#[test]
+fn import_does_not_pass_over_what_a_list_of_sums_lacks() {
+    let desk = Desk::filled();
+    desk.run(&["archive", "export", "out"]);
+    let import = |list: &str| {
+        fs::write(desk.path("out/SHA256SUMS"), list).unwrap();
+        desk.on("b.db", &["archive", "import", "out"])
+    };
+    for list in ["", "\n", "# made on Monday\n"] {
+        let run = import(list);
+        assert!(run.code == 2 && run.stderr.contains("SHA256SUMS: it lists no file"), "{run:?}");
+        assert!(!desk.path("b.db").exists());
+    }
+    let run = import(&format!("{0}  {0}.cert\n", desk.omega()));
+    assert!(run.code == 0 && run.stderr.contains("does not list 1 certificate file,"), "{run:?}");
+
+    desk.sql("DELETE FROM certificate");
+    assert_eq!(desk.run(&["archive", "export", "none"]).code, 0);
+    assert_eq!(desk.on("c.db", &["archive", "import", "none"]).code, 0);
+}
+
+#[test]
+fn a_list_of_sums_may_cover_files_that_are_no_certificates() {
+    let desk = Desk::filled();
+    desk.run(&["archive", "export", "out"]);
+    let sums = String::from_utf8(desk.read("out/SHA256SUMS")).unwrap();
+    for (name, bytes, listed, code) in [
+        ("README", &b"Our proofs"[..], &b"Our proofs"[..], 0),
+        ("figure.png", b"\x89PNG", b"\x89PNG", 0),
+        ("README", b"Your proofs", b"Our proofs", 1),
+        ("cut", b"\x89solvcert\x01", b"\x89solvcert\x01", 1),
+        ("notes.cert", b"Our proofs", b"Our proofs", 1),
+    ] {
+        fs::write(desk.path("out").join(name), bytes).unwrap();
+        let list = format!("{sums}{}  {name}\n", Digest::of(listed));
+        fs::write(desk.path("out/SHA256SUMS"), list).unwrap();
+        let run = desk.on("b.db", &["archive", "import", "out"]);
+        assert!(run.code == code && (run.stdout + &run.stderr).contains(name), "{name}");
+        assert_eq!(desk.listed("b.db"), desk.listed("a.db"));
+    }
+}

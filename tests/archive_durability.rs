@@ -83,7 +83,7 @@ fn four_writers_make_and_fill_one_archive_at_once() {
 /// Runs the command where no file may grow past so many blocks of 512 bytes.
 #[cfg(unix)]
 fn cramped(folder: &Path, blocks: usize, arguments: &[String]) -> Run {
-    let script = format!("trap '' XFSZ; ulimit -f {blocks}; exec \"$0\" \"$@\"");
+    let script = format!("ulimit -f {blocks}; exec \"$0\" \"$@\"");
     let mut shell = Command::new("sh");
     shell.current_dir(folder).args(["-c", &script]).arg(command().get_program()).args(arguments);
     finish(&mut shell, b"")

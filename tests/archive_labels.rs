@@ -97,6 +97,19 @@ fn export_and_import_carry_the_labels() {
 }
 
 #[test]
+fn an_export_replaces_the_lists_of_an_earlier_one_and_names_what_it_keeps() {
+    let desk = Desk::new();
+    desk.audit(CLAIMS);
+    assert_eq!(desk.run(&["archive", "export", "out"]).stderr, "");
+    desk.sql("DELETE FROM label; DELETE FROM certificate WHERE entry = 1");
+    let run = desk.run(&["archive", "export", "out"]);
+    assert!(run.code == 0 && run.stderr.contains("does not list 1 certificate file,"), "{run:?}");
+    assert!(!desk.path("out/labels.jsonl").exists());
+    assert_eq!(desk.on("b.db", &["archive", "import", "out"]).code, 0);
+    assert_eq!(desk.listed("b.db").len(), desk.listed("a.db").len() + 1);
+}
+
+#[test]
 fn a_list_of_sums_may_cover_the_labels() {
     let desk = Desk::new();
     desk.audit(CLAIMS);

@@ -7,7 +7,8 @@ mod desk;
 use std::fs;
 
 use desk::Desk;
-use rusqlite::Connection;
+use rusqlite::types::{Value, ValueRef};
+use rusqlite::{Connection, params_from_iter};
 
 const PAGE: usize = 4096;
 
@@ -93,6 +94,80 @@ fn export_rescues_the_rows_below_a_lost_root_or_schema() {
     }
 }
 
+/// Copies `a.db` into a file of another layout, which then takes its place.
+fn lay_out(desk: &Desk, page: usize, reserved: u8, encoding: &str) {
+    let open = |name| Connection::open(desk.path(name)).unwrap();
+    let settings = format!(
+        "PRAGMA page_size = {page}; PRAGMA encoding = '{encoding}'; CREATE TABLE t (a); DROP TABLE t;
+         PRAGMA application_id = 0x736C7663; PRAGMA user_version = 1; VACUUM"
+    );
+    open("b.db").execute_batch(&settings).unwrap();
+    // No statement reserves bytes. The only page is empty, and its cells would end where they begin.
+    let mut bytes = desk.read("b.db");
+    bytes[20] = reserved;
+    bytes[105..107].copy_from_slice(&((page - usize::from(reserved)) as u16).to_be_bytes());
+    fs::write(desk.path("b.db"), bytes).unwrap();
+    let (old, new) = (open("a.db"), open("b.db"));
+    let rows = |select: &str| {
+        let mut select = old.prepare(select).unwrap();
+        let columns = 0..select.column_count();
+        let rows = select.query_map((), |row| columns.clone().map(|it| row.get(it)).collect());
+        rows.unwrap().collect::<Result<Vec<Vec<Value>>, _>>().unwrap()
+    };
+    new.execute_batch("BEGIN").unwrap();
+    for row in rows("SELECT sql FROM sqlite_schema WHERE sql NOT NULL") {
+        new.execute_batch(ValueRef::from(&row[0]).as_str().unwrap()).unwrap();
+    }
+    for (table, values) in [("certificate", "?, ?, ?, ?, ?"), ("label", "?, ?, ?")] {
+        for row in rows(&format!("SELECT * FROM {table}")) {
+            let insert = format!("INSERT INTO {table} VALUES ({values})");
+            new.execute(&insert, params_from_iter(row)).unwrap();
+        }
+    }
+    new.execute_batch("COMMIT").unwrap();
+    fs::rename(desk.path("b.db"), desk.path("a.db")).unwrap();
+}
+
+#[test]
+fn export_rescues_whatever_layout_the_header_gives() {
+    for (page, reserved, encoding) in
+        [(4096, 8, "UTF-8"), (512, 32, "UTF-16le"), (1024, 255, "UTF-16be"), (65536, 1, "UTF-8")]
+    {
+        let desk = filled(20);
+        let whole = desk.listed("a.db");
+        lay_out(&desk, page, reserved, encoding);
+        assert_eq!(desk.listed("a.db"), whole);
+        let mut bytes = desk.read("a.db");
+        bytes[100..page].fill(0);
+        fs::write(desk.path("a.db"), bytes).unwrap();
+        assert_eq!(rescued(&desk), whole, "{page}, {reserved}, {encoding}");
+    }
+}
+
+#[test]
+fn export_says_which_rescued_rows_had_been_deleted() {
+    let desk = filled(200);
+    desk.sql("PRAGMA secure_delete = OFF; DELETE FROM certificate; DELETE FROM label");
+    assert_eq!(desk.run(&["prove", "Omega", "-o", "omega.cert"]).code, 0);
+    assert_eq!(desk.run(&["archive", "export", "sound", "--json"]).object()["exported"], 1);
+    let mut bytes = desk.read("a.db");
+    bytes[100..PAGE].fill(0);
+    fs::write(desk.path("a.db"), &bytes).unwrap();
+    let summary = desk.run(&["archive", "export", "out", "--json"]).objects().pop().unwrap();
+    let number = |field| summary[field].as_u64().unwrap();
+    assert!(number("probably_deleted") > 100 && number("probably_deleted_labels") > 100);
+    assert_eq!(number("exported") - number("probably_deleted"), 1);
+    assert!(desk.read("out/SHA256SUMS").starts_with(desk.omega().as_bytes()));
+    assert!(desk.run(&["archive", "export", "out"]).stdout.contains("probably been deleted"));
+
+    // Without the list of free pages, the deleted rows look like the others.
+    bytes[32..36].fill(0);
+    fs::write(desk.path("a.db"), bytes).unwrap();
+    assert!(
+        desk.run(&["archive", "export", "out"]).stdout.contains("may be one that had been deleted")
+    );
+}
+
 #[test]
 fn garbage_in_the_pages_never_reaches_an_export() {
     let desk = filled(20);
@@ -162,6 +237,8 @@ fn an_interrupted_export_leaves_no_temporary_file() {
         ("--default-signal", Signal::INT),
         ("--default-signal", Signal::TERM),
         ("--default-signal", Signal::HUP),
+        ("--default-signal", Signal::ALARM),
+        ("--default-signal", Signal::USR1),
         ("--ignore-signal=HUP", Signal::HUP),
     ] {
         let mut export = Command::new("env");

@@ -2,18 +2,19 @@
 
 use std::collections::HashSet;
 use std::fs;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use serde_json::json;
 use solvcert_format::Digest;
 
 use super::database::Archive;
 use super::entry::{StoredEntry, hexadecimal};
+use super::import::certificate_files;
 use super::label::{LABELS_FILE, Label, LabelLine};
 use super::query::Columns;
-use super::salvage::{self, Salvaged};
+use super::salvage::{self, Salvaged, Standing};
 use super::settings::Settings;
-use super::sums::SUMS_FILE;
+use super::sums::{self, SUMS_FILE};
 use super::verify::{Tally, survey};
 use crate::certify::parallel::in_order;
 use crate::output::{self, Writer};
@@ -31,7 +32,7 @@ pub(super) fn export(
     fs::create_dir_all(folder).map_err(Failure::io(folder))?;
     let mut lists = Lists::open(folder)?;
     let write = |stored: &StoredEntry| {
-        let path = folder.join(format!("{}.cert", hexadecimal(&stored.id)));
+        let path = folder.join(file_name(&stored.id));
         output::file(&path, &stored.bytes).map(|()| stored.id.clone())
     };
     let mut tally = survey(
@@ -45,31 +46,57 @@ pub(super) fn export(
             lists.add_certificate(id)
         },
     )?;
-    if tally.may_have_missed_rows {
-        rescue(archive, settings, write, &mut lists, &mut tally)?;
-    }
-    let exported = lists.finish()?;
-    let rescued = exported.saturating_sub(tally.sound());
+    let reached = lists.counts();
+    let mut rescue = |standing| {
+        if tally.may_have_missed_rows {
+            rescue(archive, standing, settings, write, &mut lists, &mut tally)?;
+        }
+        Ok::<_, Failure>(lists.counts())
+    };
+    let (in_use, all) = (rescue(Standing::InUse)?, rescue(Standing::Free)?);
+    lists.finish()?;
+    let (rescued, deleted) = (all.beyond(reached), all.beyond(in_use));
     let mut text =
-        format!("exported {} to {}", count(exported, "certificate"), output::place(folder));
-    if rescued > 0 {
+        format!("exported {} to {}", count(all.certificates, "certificate"), output::place(folder));
+    if rescued.certificates > 0 {
+        let rescued = rescued.certificates;
         text += &format!(", {rescued} of them rescued from pages that SQLite cannot reach");
     }
-    settings.say(&json!({ "exported": exported, "rescued": rescued }), text)?;
+    if deleted != Counts::default() {
+        text += &format!(
+            "\nthe last {} in {SUMS_FILE} and the last {} were only on free pages, so they had \
+             probably been deleted",
+            count(deleted.certificates, "certificate"),
+            count(deleted.labels, "label"),
+        );
+    }
+    if rescued != deleted {
+        text += "\nany rescued row may be one that had been deleted: a damaged file cannot tell";
+    }
+    let object = json!({
+        "exported": all.certificates,
+        "rescued": rescued.certificates,
+        "rescued_labels": rescued.labels,
+        "probably_deleted": deleted.certificates,
+        "probably_deleted_labels": deleted.labels,
+    });
+    settings.say(&object, text)?;
     Ok(tally.status())
 }
 
-/// Exports the certificates and labels that are still on some page, and were not reached.
+/// Exports the certificates and labels that are on pages of one standing, and were not reached.
 fn rescue(
     archive: &Archive,
+    standing: Standing,
     settings: &Settings,
     write: impl Fn(&StoredEntry) -> Result<Vec<u8>, Failure> + Sync,
     lists: &mut Lists,
     tally: &mut Tally,
 ) -> Result<(), Failure> {
-    let rows = || salvage::rows(&archive.path).map_err(Failure::io(&archive.path));
+    let rows =
+        |standing| salvage::rows(&archive.path, standing).map_err(Failure::io(&archive.path));
     let exported = lists.ids.clone();
-    let missed = rows()?.filter_map(|row| match row {
+    let missed = rows(standing)?.filter_map(|row| match row {
         Salvaged::Entry(stored) if !exported.contains(&stored.id) => Some(stored),
         _ => None,
     });
@@ -87,10 +114,28 @@ fn rescue(
             })
         },
     )?;
-    rows()?.try_for_each(|row| match row {
+    // A certificate from a free page may have its labels on a page in use.
+    let earlier = (standing == Standing::Free).then(|| rows(Standing::InUse)).transpose()?;
+    earlier.into_iter().flatten().chain(rows(standing)?).try_for_each(|row| match row {
         Salvaged::Label { id, label } if lists.ids.contains(&id) => lists.add_label(&id, label),
         _ => Ok(()),
     })
+}
+
+/// How much has been exported.
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+struct Counts {
+    certificates: usize,
+    labels: usize,
+}
+
+impl Counts {
+    fn beyond(self, earlier: Self) -> Self {
+        Self {
+            certificates: self.certificates - earlier.certificates,
+            labels: self.labels - earlier.labels,
+        }
+    }
 }
 
 /// The two files that describe an export. Neither repeats a line.
@@ -110,7 +155,7 @@ impl<'f> Lists<'f> {
     }
 
     fn add_certificate(&mut self, id: Vec<u8>) -> Result<(), Failure> {
-        let line = format!("{0}  {0}.cert\n", hexadecimal(&id));
+        let line = format!("{}  {}\n", hexadecimal(&id), file_name(&id));
         if self.ids.insert(id) { self.sums.write(line.as_bytes()) } else { Ok(()) }
     }
 
@@ -126,9 +171,26 @@ impl<'f> Lists<'f> {
         labels.write(line.as_bytes())
     }
 
-    /// Returns the number of certificates. The sums come last, so they mark a finished export.
-    fn finish(self) -> Result<usize, Failure> {
-        self.labels.map(Writer::finish).transpose()?;
-        self.sums.finish().map(|()| self.ids.len())
+    fn counts(&self) -> Counts {
+        Counts { certificates: self.ids.len(), labels: self.label_lines.len() }
     }
+
+    /// Replaces the lists of an earlier export. The sums come last, so they mark a finished one.
+    fn finish(self) -> Result<(), Failure> {
+        match self.labels {
+            Some(labels) => labels.finish()?,
+            None => output::remove(&self.folder.join(LABELS_FILE))?,
+        }
+        self.sums.finish()?;
+        // They may be the only copies of what the archive has lost, so they stay.
+        let ours = HashSet::<PathBuf>::from_iter(self.ids.iter().map(|id| file_name(id).into()));
+        let mut others = certificate_files(self.folder)?;
+        others.retain(|name| !ours.contains(name));
+        sums::warn_of_unlisted(self.folder, &others, "kept from before this export");
+        Ok(())
+    }
+}
+
+fn file_name(id: &[u8]) -> String {
+    format!("{}.cert", hexadecimal(id))
 }

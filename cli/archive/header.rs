@@ -7,6 +7,8 @@ use std::fs::File;
 use std::io::{self, Read};
 use std::path::Path;
 
+use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
+
 use super::schema::APPLICATION_ID;
 
 /// What SQLite's header says, and the length of the file that has it.
@@ -45,6 +47,24 @@ impl Header {
         match self.number(16, 2) {
             1 => 1 << 16,
             size => size as usize,
+        }
+    }
+
+    /// The bytes at the end of each page that hold no data. An extension may keep a checksum there.
+    pub(super) fn reserved(&self) -> usize {
+        self.number(20, 1) as usize
+    }
+
+    /// The number, from 1, of the first page that lists free pages; or 0.
+    pub(super) fn free_list(&self) -> usize {
+        self.number(32, 4) as usize
+    }
+
+    pub(super) fn text_encoding(&self) -> &'static Encoding {
+        match self.number(56, 4) {
+            2 => UTF_16LE,
+            3 => UTF_16BE,
+            _ => UTF_8,
         }
     }
 

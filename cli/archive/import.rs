@@ -20,34 +20,80 @@ pub(super) struct Contents {
     pub(super) status: Status,
 }
 
+/// The names of the `.cert` and `.sexp` files of a folder, in order.
+pub(super) fn certificate_files(folder: &Path) -> Result<Vec<PathBuf>, Failure> {
+    let mut names = Vec::new();
+    for found in fs::read_dir(folder).map_err(Failure::io(folder))? {
+        names.push(PathBuf::from(found.map_err(Failure::io(folder))?.file_name()));
+    }
+    names.retain(|name| is_named_as_certificate(name));
+    names.sort();
+    Ok(names)
+}
+
+fn is_named_as_certificate(path: &Path) -> bool {
+    let extension = path.extension().unwrap_or_default();
+    ["cert", "sexp"].iter().any(|known| extension.eq_ignore_ascii_case(known))
+}
+
+/// Whether a file is no certificate by its name or its contents, and has its sum, as a README may.
+fn is_companion(source: &Source, limits: LimitOptions) -> bool {
+    !is_named_as_certificate(&source.path)
+        && checked_bytes(source, limits).is_ok_and(|bytes| {
+            !bytes.starts_with(b"\x89solvcert") && input::certificate(&bytes).is_err()
+        })
+}
+
+/// The bytes of a file, which must have its sum if it has one.
+fn checked_bytes(Source { path, sum }: &Source, limits: LimitOptions) -> Result<Vec<u8>, Failure> {
+    let bytes = input::bytes(path, limits)?;
+    if sum.as_ref().is_some_and(|sum| *sum != Digest::of(&bytes).to_string()) {
+        let cause = sums::MISMATCH.to_owned();
+        return Err(Failure::Rejected { place: output::place(path), cause });
+    }
+    Ok(bytes)
+}
+
+/// The files to read, by name, with the sums that the folder's list gives them.
+fn files(
+    folder: &Path,
+    limits: LimitOptions,
+) -> Result<BTreeMap<PathBuf, Option<String>>, Failure> {
+    let (mut unlisted, list) = (certificate_files(folder)?, folder.join(SUMS_FILE));
+    let mut listed = BTreeMap::new();
+    if list.exists() {
+        listed = sums::read(&list, limits)?;
+        unlisted.retain(|name| !listed.contains_key(name));
+        // Only the export of an empty archive has an empty list.
+        if listed.is_empty() && !unlisted.is_empty() {
+            let cause = "it lists no file, so nothing can be compared with it; restore it, or \
+                         remove it to import without sums";
+            return Err(Failure::Input { place: output::place(&list), cause: cause.to_owned() });
+        }
+        sums::warn_of_unlisted(folder, &unlisted, "read without a sum");
+    } else if unlisted.is_empty() {
+        let cause = format!("no .cert file, no .sexp file and no {SUMS_FILE} is in this folder");
+        return Err(Failure::Input { place: output::place(folder), cause });
+    }
+    let listed = listed.into_iter().map(|(name, sum)| (name, Some(sum)));
+    Ok(listed.chain(unlisted.into_iter().map(|name| (name, None))).collect())
+}
+
 impl Contents {
-    /// The `.cert` and `.sexp` files of a folder, and every file that its list of sums names.
+    /// The `.cert` and `.sexp` files of a folder, and every certificate that its list of sums names.
     pub(super) fn of(folder: &Path, limits: LimitOptions) -> Result<Self, Failure> {
-        let mut files = BTreeMap::new();
-        for found in fs::read_dir(folder).map_err(Failure::io(folder))? {
-            let name = PathBuf::from(found.map_err(Failure::io(folder))?.file_name());
-            let extension = name.extension().unwrap_or_default();
-            if ["cert", "sexp"].iter().any(|known| extension.eq_ignore_ascii_case(known)) {
-                files.insert(name, None);
-            }
-        }
-        let list = folder.join(SUMS_FILE);
-        if list.exists() {
-            files.extend(
-                sums::read(&list, limits)?.into_iter().map(|(name, sum)| (name, Some(sum))),
-            );
-        } else if files.is_empty() {
-            let cause =
-                format!("no .cert file, no .sexp file and no {SUMS_FILE} is in this folder");
-            return Err(Failure::Input { place: output::place(folder), cause });
-        }
+        let mut files = files(folder, limits)?;
         let labels = Source {
             path: folder.join(LABELS_FILE),
             sum: files.remove(Path::new(LABELS_FILE)).flatten(),
         };
         let sources = files.into_iter().map(|(name, sum)| Source { path: folder.join(name), sum });
-        let mut contents =
-            Self { sources: sources.collect(), labels: Labels::new(), status: Status::Definite };
+        let (companions, sources): (Vec<_>, _) = sources.partition(|it| is_companion(it, limits));
+        for Source { path, .. } in companions {
+            let place = output::place(&path);
+            output::note(format_args!("note: {place} has its sum, and is no certificate"));
+        }
+        let mut contents = Self { sources, labels: Labels::new(), status: Status::Definite };
         if (labels.sum.is_some() || labels.path.exists())
             && let Err(failure) = contents.read_labels(&labels, limits)
         {
@@ -56,19 +102,9 @@ impl Contents {
         Ok(contents)
     }
 
-    fn read_labels(
-        &mut self,
-        Source { path, sum }: &Source,
-        limits: LimitOptions,
-    ) -> Result<(), Failure> {
-        if let Some(sum) = sum
-            && *sum != Digest::of(&input::bytes(path, limits)?).to_string()
-        {
-            return Err(Failure::Rejected {
-                place: output::place(path),
-                cause: sums::MISMATCH.to_owned(),
-            });
-        }
+    fn read_labels(&mut self, source: &Source, limits: LimitOptions) -> Result<(), Failure> {
+        checked_bytes(source, limits)?;
+        let path = &source.path;
         let bytes = input::text_or_bytes(path, limits)?;
         let lines = bytes.split(|&byte| byte == b'\n').zip(1..);
         for (line, number) in lines.filter(|(line, _)| !line.trim_ascii().is_empty()) {

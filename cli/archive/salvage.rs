@@ -8,7 +8,8 @@ use std::fs::File;
 use std::io::{self, Read, Seek, SeekFrom};
 use std::path::Path;
 
-use rusqlite::types::ValueRef;
+use encoding_rs::Encoding;
+use rusqlite::types::{Value, ValueRef};
 
 use super::entry::StoredEntry;
 use super::header::{Header, big_endian};
@@ -25,30 +26,69 @@ pub(super) enum Salvaged {
     Label { id: Vec<u8>, label: Label },
 }
 
-/// The rows on all pages, in the order of the file.
-pub(super) fn rows(path: &Path) -> io::Result<impl Iterator<Item = Salvaged>> {
+/// What the file's list of free pages says of a page. A free page keeps the rows that it last had:
+/// those that were deleted, old copies of others, and those that an unfinished write was moving.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Standing {
+    InUse,
+    Free,
+}
+
+/// The rows on all pages of one standing, in the order of the file.
+pub(super) fn rows(path: &Path, standing: Standing) -> io::Result<impl Iterator<Item = Salvaged>> {
     let header = Header::read(path)?;
     let size = header.page_size().max(512);
     let count = header.file_length.div_ceil(size as u64) as usize;
-    let mut pages = Pages { file: File::open(path)?, size, uses: vec![0; count] };
+    let mut pages = Pages {
+        file: File::open(path)?,
+        size,
+        usable: size - header.reserved(),
+        text: header.text_encoding(),
+        uses: vec![0; count],
+    };
+    let standings = pages.standings(header.free_list());
     // The first page holds the schema.
-    Ok((1..count).flat_map(move |index| pages.leaf(index).unwrap_or_default()))
+    let indices = (1..count).filter(move |&index| standings[index] == standing);
+    Ok(indices.flat_map(move |index| pages.leaf(index).unwrap_or_default()))
 }
 
 struct Pages {
     file: File,
     size: usize,
+    /// The bytes of a page that are not reserved.
+    usable: usize,
+    text: &'static Encoding,
     /// How often each page has been read as overflow.
     uses: Vec<u8>,
 }
 
 impl Pages {
-    /// As much of a page as the file has, and the disk gives.
+    /// As much of a page's data as the file has, and the disk gives.
     fn read(&mut self, index: usize) -> Option<Vec<u8>> {
-        let mut page = Vec::with_capacity(self.size);
+        let mut page = Vec::with_capacity(self.usable);
         self.file.seek(SeekFrom::Start(index as u64 * self.size as u64)).ok()?;
-        (&self.file).take(self.size as u64).read_to_end(&mut page).ok()?;
+        (&self.file).take(self.usable as u64).read_to_end(&mut page).ok()?;
         Some(page)
+    }
+
+    /// Follows the list of free pages, as far as it can be read.
+    fn standings(&mut self, mut next: usize) -> Vec<Standing> {
+        let mut standings = vec![Standing::InUse; self.uses.len()];
+        // Each page of the list holds the number of the next, a count, and that many free pages.
+        while let Some(index) = next.checked_sub(1)
+            && standings.get(index) == Some(&Standing::InUse)
+            && let Some(page) = self.read(index)
+        {
+            let mut numbers = page.chunks_exact(4).map(|number| big_endian(number) as usize);
+            let (this, count);
+            (this, next, count) = (next, numbers.next().unwrap_or(0), numbers.next().unwrap_or(0));
+            for free in numbers.take(count).chain([this]) {
+                if let Some(standing) = standings.get_mut(free.wrapping_sub(1)) {
+                    *standing = Standing::Free;
+                }
+            }
+        }
+        standings
     }
 
     fn leaf(&mut self, index: usize) -> Option<Vec<Salvaged>> {
@@ -69,7 +109,8 @@ impl Pages {
             next = page.get(..4).map(big_endian);
             record.extend(page.get(4..)?.iter().take(length - record.len()));
         }
-        match columns(&record)?[..] {
+        let values = columns(&record, self.text)?;
+        match Vec::from_iter(values.iter().map(ValueRef::from))[..] {
             [ValueRef::Null, id @ ValueRef::Blob(_), term, verdict, bytes] => {
                 Some(Salvaged::Entry(StoredEntry::of_columns(entry, [id, term, verdict, bytes])))
             }
@@ -82,17 +123,17 @@ impl Pages {
 
     /// How many bytes of a record are on the leaf itself.
     fn local_length(&self, length: usize) -> usize {
-        let (least, most) = ((self.size - 12) * 32 / 255 - 23, self.size - 35);
+        let (least, most) = ((self.usable - 12) * 32 / 255 - 23, self.usable - 35);
         if length <= most {
             return length;
         }
-        let filling = least + (length - least) % (self.size - 4);
+        let filling = least + (length - least) % (self.usable - 4);
         if filling <= most { filling } else { least }
     }
 }
 
 /// The values of a record, if it has no number, as none of ours has.
-fn columns(record: &[u8]) -> Option<Vec<ValueRef<'_>>> {
+fn columns(record: &[u8], text: &'static Encoding) -> Option<Vec<Value>> {
     let (mut kinds, mut body) = record.split_at_checked(varint(&mut &*record)?.try_into().ok()?)?;
     varint(&mut kinds)?;
     let mut values = Vec::new();
@@ -100,10 +141,10 @@ fn columns(record: &[u8]) -> Option<Vec<ValueRef<'_>>> {
         let kind = usize::try_from(varint(&mut kinds)?).ok()?;
         let bytes = body.split_off(..kind.saturating_sub(12) / 2)?;
         values.push(match kind {
-            0 => ValueRef::Null,
+            0 => Value::Null,
             1..12 => return None,
-            _ if kind % 2 == 0 => ValueRef::Blob(bytes),
-            _ => ValueRef::Text(bytes),
+            _ if kind % 2 == 0 => Value::Blob(bytes.to_vec()),
+            _ => Value::Text(text.decode_without_bom_handling(bytes).0.into_owned()),
         });
     }
     Some(values)

@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 use std::path::{Component, Path, PathBuf};
 
 use crate::options::LimitOptions;
+use crate::report::count;
 use crate::{Failure, input, output};
 
 pub(super) const SUMS_FILE: &str = "SHA256SUMS";
@@ -32,6 +33,19 @@ pub(super) fn read(
         }
     }
     Ok(sums)
+}
+
+/// Says that a folder has certificate files which its list lacks, and what becomes of them.
+pub(super) fn warn_of_unlisted(folder: &Path, names: &[PathBuf], fate: &str) {
+    if let Some(first) = names.first() {
+        output::note(format_args!(
+            "warning: {} does not list {}, {fate}: {}{}",
+            output::place(&folder.join(SUMS_FILE)),
+            count(names.len(), "certificate file"),
+            output::place(first),
+            if names.len() > 1 { ", …" } else { "" },
+        ));
+    }
 }
 
 fn listed(line: &[u8]) -> Option<(PathBuf, String)> {

@@ -65,3 +65,12 @@ pub fn file(path: &Path, contents: &[u8]) -> Result<(), Failure> {
         Err(failure) => Err(failure),
     }
 }
+
+/// Removes an earlier output, if there is one and it could have been written over.
+pub fn remove(path: &Path) -> Result<(), Failure> {
+    if !path.is_file() {
+        return Ok(());
+    }
+    drop(Writer::open(path)?);
+    fs::remove_file(path).map_err(Failure::io(path))
+}

@@ -15,7 +15,7 @@ use serde::Serialize;
 
 pub use certificate::{EncodingName, certificate, encoding};
 pub use destination::{is_standard_output, refuse_overwriting_input};
-pub use file::{Writer, file};
+pub use file::{Writer, file, remove};
 
 use crate::Failure;
 
