@@ -109,6 +109,35 @@ fn unknown_says_what_was_learnt_and_which_flag_to_raise() {
 }
 
 #[test]
+fn unknown_shows_the_first_terms_in_the_names_of_the_user() {
+    let prove = |flag| solvcert(["prove", "--prelude", "3 3 3 3", "--budget=100", flag]);
+    let text = prove("--search=all").stdout;
+    for part in ["2 steps    3 (3 (3 3)) 3\n", "the terms grow", "--hints FILE", "--budget"] {
+        assert!(text.contains(part), "{part} in {text}");
+    }
+    assert!(!prove("--explicit").stdout.contains("--hints"));
+    let seen = prove("--json").object()["seen"].clone();
+    assert_eq!((&seen["grows"], &seen["terms"][1]["steps"]), (&json!(true), &json!(2)));
+}
+
+#[test]
+fn a_larger_budget_is_not_advised_for_a_term_that_is_seen_to_loop() {
+    for line in [["prove", "Omega", "--search=narrowing"], ["reduce", "Y K", "--budget=50000"]] {
+        let run = solvcert(line);
+        assert!(run.code == 3 && !run.stdout.contains("raise it"), "{}", run.stdout);
+    }
+}
+
+#[test]
+fn reduce_traces_a_reduction_that_does_not_end() {
+    for (term, steps) in [("Omega", 4), (r"(\x.x x x) (\x.x x x)", 300)] {
+        let run = solvcert(["reduce", term, "--trace", "--json", "--budget=50000"]);
+        assert_eq!((run.code, run.object()["trace"].as_array().unwrap().len()), (3, steps));
+    }
+    assert!(solvcert(["reduce", "Omega", "--trace"]).stdout.contains("subs"));
+}
+
+#[test]
 fn reduce_stops_at_a_canonical_form_unless_asked_for_the_normal_one() {
     for (arguments, result, steps) in [
         (vec![r"(\x.<x, I x>) y"], "<y, I y>", 2),

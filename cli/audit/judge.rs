@@ -64,7 +64,7 @@ impl Args {
             Ok(Some(bytes)) => self.recheck(&bytes, subject, certifier.kernel(), batch),
             Ok(None) => batch
                 .certify(certifier, subject, |verified| self.keep(verified))?
-                .unwrap_or_else(|undecided| (Report::unknown(subject, undecided), None)),
+                .unwrap_or_else(|undecided| (Report::undecided(written, undecided, true), None)),
             Err(failure) => return Ok(Err(Report::unknown(subject, failure).with_text(written))),
         };
         let mut report = match report.of_written(written, certifier) {

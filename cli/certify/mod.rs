@@ -8,7 +8,7 @@ use std::time::{Duration, Instant};
 use solvcert_checker::{Fault, Limits, Rejection, check_proof};
 use solvcert_format::v2::Trace;
 use solvcert_format::{Proof, Subject};
-use solvcert_generator::{Budget, Prover, Search, Unknown};
+use solvcert_generator::{Budget, Exhausted, Learnt, Prover, Search, Unknown};
 
 use crate::options::{BudgetOptions, LimitOptions};
 pub use reduction::{Reduced, Way};
@@ -18,19 +18,24 @@ pub type Verified<'c> = solvcert_checker::Verified<'c, Proof>;
 
 /// Why a term has no verdict, with what was learnt and the flag that may help.
 #[derive(Debug, thiserror::Error)]
-#[error("{0}")]
-pub struct Undecided(String);
+#[error("{reason}")]
+pub struct Undecided {
+    reason: String,
+    /// What the searches had learnt, if it was they that gave up.
+    pub learnt: Option<Learnt>,
+}
 
 impl Undecided {
     /// The kernel did not accept what the generator made.
     pub fn refused(rejection: &Rejection) -> Self {
-        Self(if is_limit(rejection) {
+        let reason = if is_limit(rejection) {
             format!("evidence was found, but {}", rejection.fault)
         } else {
             format!(
                 "the kernel rejected the generator's evidence, which is a bug in solvcert: {rejection}"
             )
-        })
+        };
+        Self { reason, learnt: None }
     }
 }
 
@@ -119,8 +124,22 @@ impl Certifier {
     }
 
     fn undecided(&self, unknown: Unknown) -> Undecided {
-        let advice = unknown.exhausted.map(|exhausted| self.budget.advice(exhausted));
-        Undecided(format!("{unknown}{}", advice.map(|it| format!(": {it}")).unwrap_or_default()))
+        let (steps, runs_on) = (self.budget.budget, unknown.learnt == Learnt::Nothing);
+        let takes_hints = runs_on && !self.is_explicit && self.search == Search::All;
+        let mut reason = match unknown.exhausted {
+            // A run that outlasts the default is mostly endless, or longer than any budget.
+            Some(Exhausted::Steps) if runs_on && steps >= Budget::STEPS => {
+                format!("{unknown}, in {steps} steps")
+            }
+            Some(exhausted) => format!("{unknown}: {}", self.budget.advice(exhausted)),
+            None => unknown.to_string(),
+        };
+        if takes_hints {
+            reason += "; if you know why it ends or loops, hints can help (--hints FILE)";
+        } else if runs_on && self.is_explicit {
+            reason += "; more searches run without --explicit";
+        }
+        Undecided { reason, learnt: Some(unknown.learnt) }
     }
 }
 

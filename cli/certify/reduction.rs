@@ -1,14 +1,21 @@
 //! Reductions that the kernel has replayed.
 
-use solvcert_checker::{check_reduction, check_trace};
+use solvcert_checker::{Limits, check_reduction, check_trace};
 use solvcert_format::v2::Trace;
-use solvcert_format::{Step, Subject, TermId};
-use solvcert_generator::{Exhausted, Form, Reduction, reduce, reduce_shared};
+use solvcert_format::{Step, Subject, TermId, Verdict};
+use solvcert_generator::sample::Calculus;
+use solvcert_generator::{
+    Budget, Exhausted, Form, Reduction, reduce, reduce_partly, reduce_shared,
+};
 
 use super::{Certifier, Undecided};
 
 /// About what a reduction of 10,000 steps takes, beside reading its term.
 const SHORT_BUDGET: u64 = 400_000;
+
+fn short_budget(subject: &Subject) -> u64 {
+    SHORT_BUDGET + 32 * subject.terms.nodes.len() as u64
+}
 
 /// A subject whose table holds its reduct, with the way there.
 pub struct Reduced {
@@ -23,6 +30,13 @@ pub enum Way {
 }
 
 impl Reduced {
+    fn checked(reduction: Reduction, limits: Limits) -> Result<Self, String> {
+        let Reduction { subject, trace, result } = reduction;
+        check_reduction(&subject, &trace, result, limits)
+            .map_err(|it| Undecided::refused(&it).to_string())?;
+        Ok(Self { subject, result, way: Way::Explicit(trace) })
+    }
+
     pub fn steps(&self) -> usize {
         match &self.way {
             Way::Explicit(steps) => steps.len(),
@@ -36,19 +50,14 @@ impl Certifier {
     pub fn reduce(&self, subject: &Subject, form: Form) -> Result<Reduced, String> {
         let (whole, name) =
             (self.budget.budget, if form == Form::Normal { "normal" } else { "canonical" });
-        let ran_out =
-            |it: Exhausted| format!("no {name} form was reached: {}", self.budget.advice(it));
-        let explicit = |steps| {
-            let Reduction { subject, trace, result } =
-                reduce(subject, form, self.steps(steps)).map_err(ran_out)?;
-            check_reduction(&subject, &trace, result, self.kernel())
-                .map_err(|it| Undecided::refused(&it).to_string())?;
-            Ok(Reduced { subject, result, way: Way::Explicit(trace) })
-        };
-        let short = SHORT_BUDGET + 32 * subject.terms.nodes.len() as u64;
+        let ran_out = |exhausted| self.ran_out(subject, name, exhausted);
+        let explicit = |steps| reduce(subject, form, self.steps(steps));
+        let in_full = || Reduced::checked(explicit(whole).map_err(ran_out)?, self.kernel());
         if self.is_explicit {
-            return explicit(whole);
-        } else if let Ok(reduced) = explicit(short.min(whole)) {
+            return in_full();
+        } else if let Ok(reduction) = explicit(short_budget(subject).min(whole))
+            && let Ok(reduced) = Reduced::checked(reduction, self.kernel())
+        {
             return Ok(reduced);
         }
         match reduce_shared(subject, form, self.steps(whole)) {
@@ -60,7 +69,31 @@ impl Certifier {
             Ok(None) => Err(format!(
                 "no {name} form was reached: a subterm comes up in its own reduction, whatever the --budget"
             )),
-            Err(_) => explicit(whole),
+            Err(_) => in_full(),
         }
+    }
+
+    /// The first steps of a reduction that has not ended. They are few, so the clock does not count.
+    pub fn first_steps(
+        &self,
+        subject: &Subject,
+        form: Form,
+        most: usize,
+    ) -> Result<Reduced, String> {
+        let budget = Budget::steps(self.budget.budget.min(short_budget(subject)));
+        Reduced::checked(reduce_partly(subject, form, most, budget), self.limits.kernel())
+    }
+
+    /// Why a reduction has not ended. That of an unsolvable λ-term never does.
+    fn ran_out(&self, subject: &Subject, form: &str, exhausted: Exhausted) -> String {
+        let mut quick = self.beside();
+        quick.budget.budget = self.budget.budget.min(SHORT_BUDGET);
+        let is_endless = Calculus::of_term(subject) == Calculus::Pure
+            && quick.certify(subject, |it| it.verdict()).ok() == Some(Verdict::Unsolvable);
+        let cause = match is_endless {
+            true => "it has none, whatever the --budget; `solvcert prove` says why".to_owned(),
+            false => self.budget.advice(exhausted),
+        };
+        format!("no {form} form was reached: {cause}")
     }
 }

@@ -82,7 +82,7 @@ impl Args {
         let mut report =
             match progress::during(|| batch.certify(&mut certifier, &written.subject, keep))? {
                 Ok(report) => report?,
-                Err(undecided) => Report::unknown(&written.subject, undecided)
+                Err(undecided) => Report::undecided(&written, undecided, self.json)
                     .of_written(&written, &mut second)?,
             };
         if report.verdict() == Outcome::Unknown && certifier.search != Search::All {

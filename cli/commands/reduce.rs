@@ -4,7 +4,7 @@ use serde_json::json;
 use solvcert_format::Subject;
 use solvcert_format::notation::Printer;
 use solvcert_generator::Form;
-use solvcert_generator::view::{self, Extent};
+use solvcert_generator::view::{self, Extent, Section};
 
 use crate::certify::{Certifier, Reduced, Way};
 use crate::options::{BudgetOptions, LimitOptions};
@@ -28,7 +28,7 @@ pub struct Args {
     /// Take every step, and share no work
     #[arg(long)]
     explicit: bool,
-    /// Also print the first steps, with each redex marked
+    /// Also print the first steps, with each redex marked, even if the reduction does not end
     #[arg(long)]
     trace: bool,
     /// Print one JSON object
@@ -50,31 +50,34 @@ impl Args {
         let form = if self.normal { Form::Normal } else { Form::Canonical };
         let mut certifier = Certifier::new(self.budget, self.limits);
         certifier.is_explicit = self.explicit;
-        let (steps, Reduced { subject, result, way }) =
-            match certifier.reduce(&written.subject, form) {
-                Ok(reduced) => (reduced.steps(), reduced),
-                Err(reason) => {
-                    object["reason"] = json!(reason);
-                    output::line(if self.json {
-                        object.to_string()
-                    } else {
-                        format!("unknown: {reason}{about}")
-                    })?;
-                    return Ok(Status::Unknown);
-                }
-            };
-        let printer = if self.json { Printer::ascii() } else { Printer::unicode() };
-        let shown = self.trace.then(|| {
-            match &way {
-                Way::Explicit(trace) => {
-                    view::reduction(&subject, trace, printer, Extent::default())
-                }
-                Way::Shared(trace) => {
-                    view::shared_reduction(&subject, trace, printer, Extent::default())
-                }
+        let reduced = certifier.reduce(&written.subject, form);
+        let shown = match &reduced {
+            _ if !self.trace => None,
+            Ok(reduced) => Some(self.sections(reduced)),
+            Err(_) => certifier
+                .first_steps(&written.subject, form, Extent::default().steps)
+                .inspect_err(|reason| output::note(format_args!("no step is shown: {reason}")))
+                .ok()
+                .map(|first| self.sections(&first)),
+        };
+        if let Some(shown) = shown.as_ref().filter(|_| self.json) {
+            object["trace"] = json!(show::sections_as_json(shown, "term"));
+        }
+        let print_trace = || {
+            let text = shown.as_ref().map(|shown| show::sections_as_text(shown));
+            text.iter().try_for_each(|text| output::bytes(text.as_bytes()))
+        };
+        let (steps, Reduced { subject, result, .. }) = match reduced {
+            Ok(reduced) => (reduced.steps(), reduced),
+            Err(reason) if self.json => {
+                object["reason"] = json!(reason);
+                return output::json(&object).map(|()| Status::Unknown);
             }
-            .unwrap_or_default()
-        });
+            Err(reason) => {
+                output::line(format!("unknown: {reason}{about}"))?;
+                return print_trace().map(|()| Status::Unknown);
+            }
+        };
         let result = match self.to.filter(|_| !self.json) {
             Some(syntax) => {
                 let refuse = |cause| {
@@ -90,17 +93,23 @@ impl Args {
         };
         if self.json {
             (object["result"], object["steps"]) = (json!(result), json!(steps));
-            if let Some(shown) = shown {
-                object["trace"] = json!(show::sections_as_json(&shown, "term"));
-            }
             output::json(&object)?;
         } else {
             output::line(result)?;
-            shown
-                .iter()
-                .try_for_each(|shown| output::bytes(show::sections_as_text(shown).as_bytes()))?;
+            print_trace()?;
             output::note(format_args!("{}{about}", count(steps, "step")));
         }
         Ok(Status::Definite)
+    }
+
+    fn sections(&self, Reduced { subject, way, .. }: &Reduced) -> Vec<Section> {
+        let printer = if self.json { Printer::ascii() } else { Printer::unicode() };
+        match way {
+            Way::Explicit(trace) => view::reduction(subject, trace, printer, Extent::default()),
+            Way::Shared(trace) => {
+                view::shared_reduction(subject, trace, printer, Extent::default())
+            }
+        }
+        .unwrap_or_default()
     }
 }

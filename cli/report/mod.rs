@@ -2,6 +2,7 @@
 
 mod about;
 mod outcome;
+mod seen;
 mod solution;
 mod text;
 mod verdict;

@@ -9,9 +9,10 @@ use solvcert_generator::view::Vocabulary;
 
 use super::about::About;
 use super::outcome::Outcome;
+use super::seen::Seen;
 use super::solution::{SolutionReport, chosen};
 use super::text::field;
-use crate::certify::{Certifier, Verified};
+use crate::certify::{Certifier, Undecided, Verified};
 use crate::reading::{Caveats, Misread, Written};
 
 /// A report. A definite verdict can only come from a [`Verified`].
@@ -32,6 +33,8 @@ pub struct Report {
     /// What became of the certificate in the archive, if there is one.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub archive: Option<&'static str>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    seen: Option<Seen>,
     #[serde(flatten)]
     solution: Option<SolutionReport>,
 }
@@ -83,6 +86,12 @@ impl Report {
         Self::about(Some(subject), Outcome::Unknown, reason.to_string())
     }
 
+    /// The same after a search, with what was seen of the term.
+    pub fn undecided(written: &Written, undecided: Undecided, is_json: bool) -> Self {
+        let seen = undecided.learnt.and_then(|learnt| Seen::of(written, learnt, is_json));
+        Self { seen, ..Self::unknown(&written.subject, undecided) }
+    }
+
     /// There is no term to speak of.
     pub fn unread(reason: impl Display) -> Self {
         Self::about(None, Outcome::Unknown, reason.to_string())
@@ -104,6 +113,7 @@ impl Report {
             opening: None,
             chosen,
             archive: None,
+            seen: None,
             solution: None,
         }
     }
@@ -149,6 +159,7 @@ impl Display for Report {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(out, "{}: {}", self.verdict.name(), self.reason)?;
         write!(out, "{}", self.about)?;
+        self.seen.iter().try_for_each(|seen| write!(out, "{seen}"))?;
         self.solution.iter().try_for_each(|solution| solution.write(out))?;
         self.id.iter().try_for_each(|id| field(out, "id", id))?;
         self.archive.iter().try_for_each(|archive| field(out, "archive", archive))

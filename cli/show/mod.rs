@@ -148,7 +148,7 @@ impl Args {
         match progress::during(|| certifier.certify(&written.subject, page)) {
             Ok(page) => page.map(Ok),
             Err(undecided) => {
-                Ok(Err(Report::unknown(&written.subject, undecided).with_text(written)))
+                Ok(Err(Report::undecided(written, undecided, false).with_text(written)))
             }
         }
     }

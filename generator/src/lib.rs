@@ -6,7 +6,7 @@
 //!
 //! - [`Prover`] searches for a certificate either way, within a [`Budget`].
 //! - [`reduce`] gives a trace to a canonical form or to the normal form, and [`reduce_shared`] one
-//!   with lemmas.
+//!   with lemmas. [`reduce_partly`] and [`observe`] give the beginning of one that may not end.
 //! - [`least_typing`] types any term that has a canonical form, and [`inhabit`] lists the terms
 //!   that have a type.
 //!
@@ -26,6 +26,7 @@
 mod budget;
 mod enumerate;
 mod inhabit;
+mod observe;
 mod prove;
 mod reduce;
 mod refute;
@@ -39,5 +40,6 @@ mod witness;
 pub use budget::{Budget, Exhausted};
 pub use enumerate::Enumeration;
 pub use inhabit::{Inhabitant, Inhabitants, inhabit, needs};
+pub use observe::{Observation, observe};
 pub use prove::{Learnt, Prover, Search, Unknown, least_typing};
-pub use reduce::{Form, Reduction, reduce, reduce_shared};
+pub use reduce::{Form, Reduction, reduce, reduce_partly, reduce_shared};

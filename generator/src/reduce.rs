@@ -4,7 +4,7 @@ use solvcert_format::v2::{Action, Trace};
 use solvcert_format::{Step, Subject, TermId, Turn};
 
 use crate::budget::{Budget, Exhausted, Fuel, deeper};
-use crate::rewrite::{Cursor, Exporter, Node, Store, Strategy, edits};
+use crate::rewrite::{Cursor, Exporter, Move, Node, Store, Strategy, edits};
 use crate::share::{Depth, Evaluator, Halt};
 
 /// A visit logs two moves and builds nothing. At this price a walk over a term that shares heavily
@@ -36,18 +36,57 @@ pub struct Reduction {
 pub fn reduce(subject: &Subject, form: Form, budget: Budget) -> Result<Reduction, Exhausted> {
     let (mut store, mut fuel) = (Store::default(), budget.start());
     let mut cursor = Cursor::new(store.load_table(&subject.terms, true)[subject.root.index()]);
-    match form {
-        Form::Canonical => Strategy::canonical(&mut store, &mut cursor, &mut fuel)?,
-        Form::Normal => normalise(&mut store, &mut cursor, &mut fuel)?,
+    reach(form, &mut store, &mut cursor, &mut fuel)?;
+    Ok(written(subject, &mut store, cursor))
+}
+
+/// The first steps of [`reduce`], whether or not that ends: at most `most`, and those that the budget
+/// allows. A loop through the whole term is followed twice round.
+pub fn reduce_partly(subject: &Subject, form: Form, most: usize, budget: Budget) -> Reduction {
+    let mut store = Store::default();
+    let root = store.load_table(&subject.terms, true)[subject.root.index()];
+    let (mut ahead, mut cursor) = (Cursor::new(root), Cursor::new(root));
+    // The log is good however far it gets.
+    _ = reach(form, &mut store, &mut ahead, &mut budget.start());
+    let mut terms = vec![root];
+    for entry in &ahead.log {
+        let last = terms[terms.len() - 1];
+        if let Move::Act(_) = entry {
+            if terms.len() > most || terms.iter().filter(|&&it| it == last).count() > 2 {
+                break;
+            }
+            cursor.repeat(&mut store, entry);
+            terms.push(cursor.root(&mut store));
+        } else {
+            cursor.repeat(&mut store, entry);
+        }
     }
-    let mut exporter = Exporter::extending(&mut store, &subject.terms, true);
-    let result = exporter.term(&store, cursor.focus());
+    cursor.up_to(&mut store, 0);
+    written(subject, &mut store, cursor)
+}
+
+fn reach(
+    form: Form,
+    store: &mut Store,
+    cursor: &mut Cursor,
+    fuel: &mut Fuel,
+) -> Result<(), Exhausted> {
+    match form {
+        Form::Canonical => Strategy::canonical(store, cursor, fuel),
+        Form::Normal => normalise(store, cursor, fuel),
+    }
+}
+
+/// What a cursor has done, which is back at the root.
+fn written(subject: &Subject, store: &mut Store, cursor: Cursor) -> Reduction {
+    let mut exporter = Exporter::extending(store, &subject.terms, true);
+    let result = exporter.term(store, cursor.focus());
     let trace = edits(cursor.log).into_iter().filter_map(|edit| match edit.action {
         Action::Reduce(rule) => Some(Step { rule, at: edit.at }),
         _ => None,
     });
     let subject = Subject { terms: exporter.table, root: subject.root, free: subject.free.clone() };
-    Ok(Reduction { subject, trace: trace.collect(), result })
+    Reduction { subject, trace: trace.collect(), result }
 }
 
 /// Like [`reduce`], with shared work. Returns the subject with its table extended by the result, and

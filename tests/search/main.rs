@@ -3,6 +3,7 @@
 #[path = "../common/mod.rs"]
 mod common;
 mod inhabitation;
+mod observation;
 mod paper;
 #[path = "../problems/mod.rs"]
 mod problems;
