@@ -68,7 +68,7 @@ Record refutation := Refutation {
 Inductive spec_entry :=
 | SpecAny | SpecNever | SpecNeutral | SpecSolvable | SpecVar (i : N) | SpecNamed (definition : N)
 | SpecArrow (A B : N) | SpecBoth (A B : N) | SpecEither (A B : N) | SpecPair (A B : N)
-| SpecForall (A : N).
+| SpecForall (A : N) | SpecBounded (B A : N).
 
 Inductive reason_entry :=
 | ByEdit (e : edit) | ByIntro | ByChoose (side : turn) | BySupply (t : N) | ByFail

@@ -177,7 +177,8 @@ End version.
 Definition read_spec : parser spec_entry :=
   choice [yield SpecAny; yield SpecNever; yield SpecNeutral; yield SpecSolvable; SpecVar of number;
           SpecNamed of number; SpecArrow of number, number; SpecBoth of number, number;
-          SpecEither of number, number; SpecPair of number, number; SpecForall of number].
+          SpecEither of number, number; SpecPair of number, number; SpecForall of number;
+          SpecBounded of number, number].
 
 Definition read_reason : parser reason_entry :=
   choice [ByEdit of read_edit true; yield ByIntro; ByChoose of read_turn; BySupply of number;

@@ -1,7 +1,8 @@
 (** * Definitions have a meaning
 
     In a proof of solvability they are not recursive. In a refutation they may be, in any way: an
-    arrow asks its argument at lower levels only, and every other place is positive. *)
+    arrow asks its argument, and a [forall] its bound, at lower levels only,
+    and every other place is positive. *)
 
 From Solvcert Require Export Specs.
 
@@ -44,7 +45,7 @@ Section definitions.
   Proof.
     assert (Lower : forall n m Q Q', agree_below n Q Q' -> m <= n -> agree_below m Q Q').
     { intros n m Q Q' E ? d k t ?. apply E. lia. }
-    induction A as [| | | | | | |A IA B IB|A IA B IB|A IA B IB|A IA B IB|A IA];
+    induction A as [| | | | | | |A IA B IB|A IA B IB|A IA B IB|A IA B IB|A IA|B IB A IA];
       simpl; intros Q Q' P P' ρ n t HQ HP; eauto.
     - intros Ht m u ? Hu. apply (IB Q Q' P); [eauto | auto with lia |]. apply Ht; [done|].
       intros k Hk. apply (IA Q' Q Q'); [| |by apply Hu]; unfold after in Hk; simpl in Hk.
@@ -53,6 +54,10 @@ Section definitions.
     - intros []; eauto.
     - intros []; eauto.
     - apply pairs_mono; intros m u ?; [apply IA | apply IB]; eauto with lia.
+    - intros Ht X m ? ? Hin. apply (IA Q Q' P); [eauto | auto with lia |]. apply Ht; [done..|].
+      intros k u Hk ?. apply (IB Q' Q Q'); [| |by apply Hin]; unfold after in Hk; simpl in Hk.
+      + intros d j v ?. symmetry. apply HQ. lia.
+      + intros d j v ?. apply HQ. lia.
   Qed.
 
   (** The largest saturated solution, with [Q] for the definitions that arrows ask. *)

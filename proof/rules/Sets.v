@@ -36,6 +36,15 @@ Section sets.
   Definition functions (A B : term_set) : term_set := fun n t =>
     forall m u, m <= n -> later A m u -> B m (App t u).
 
+  (** [X] lies inside [Y] at the levels up to [n], or at those after [n]. *)
+  Definition inside_now (X Y : term_set) (n : nat) : Prop := forall k u, k <= n -> X k u -> Y k u.
+  Definition inside_later (X Y : term_set) (n : nat) : Prop :=
+    forall k u, after n k -> X k u -> Y k u.
+
+  (** [forall X <= B. A]. Like an argument, the bound is asked later. *)
+  Definition bounded (B A : term_set -> term_set) : term_set := fun n t =>
+    forall X m, saturated X -> m <= n -> inside_later X (B X) m -> A X m t.
+
   (** The least saturated set around [X]. *)
   Definition hull (X : term_set) : term_set := fun n t => forall Y, saturated Y -> inside X Y -> Y n t.
 
@@ -140,6 +149,17 @@ Section sets.
     - intros b n t t' F Ht' m u ? Hu. apply (lower _ HB (Nat.b2n b + min m n)); [|lia].
       apply (expand _ (HR u) _ _ _ _ F), Ht'; [lia|]. intros k ?. apply Hu. unfold after in *. lia.
     - intros n t Ht m u ? _. apply (lower _ HB n); [|done]. by apply (floor _ (HR u)).
+  Qed.
+
+  (** A bounded [forall], whatever its bound. *)
+  Lemma bounded_saturated B A : (forall X, saturated X -> saturated (A X)) -> saturated (bounded B A).
+  Proof.
+    intros HA. split.
+    - intros n m t Ht ? X k ? ?. apply Ht; [done | lia].
+    - intros b n t t' F Ht' X m HX ? Hin. apply (lower _ (HA X HX) (Nat.b2n b + min m n)); [|lia].
+      apply (expand _ (HA X HX) _ _ _ _ F), Ht'; [done | lia|].
+      intros k u ?. apply Hin. unfold after in *. lia.
+    - intros n t Ht X m HX ? _. apply (lower _ (HA X HX) n); [|done]. by apply (floor _ (HA X HX)).
   Qed.
 
   (** The solvable terms. *)

@@ -6,7 +6,7 @@ From Solvcert Require Export Sets.
 Inductive spec :=
 | SAny | SNever | SNeutral | SSolvable | SVar (i : N) | SFixed (j : N) | SNamed (d : N)
 | SArrow (A B : spec) | SBoth (A B : spec) | SEither (A B : spec) | SPair (A B : spec)
-| SForall (A : spec).
+| SForall (A : spec) | SBounded (B A : spec).
 
 (** The definitions that it cites are [known], its sets are below [sets], and its free indices
     below [depth]. *)
@@ -18,6 +18,7 @@ Fixpoint confined (known : N -> Prop) (sets depth : N) (A : spec) : Prop :=
   | SArrow A B | SBoth A B | SEither A B | SPair A B =>
       confined known sets depth A /\ confined known sets depth B
   | SForall A => confined known sets (N.succ depth) A
+  | SBounded B A => confined known sets (N.succ depth) B /\ confined known sets (N.succ depth) A
   | _ => True
   end.
 
@@ -31,6 +32,8 @@ Fixpoint close_spec (values : N -> spec) (depth : N) (A : spec) : spec :=
   | SEither A B => SEither (inner A) (inner B)
   | SPair A B => SPair (inner A) (inner B)
   | SForall A => SForall (close_spec values (N.succ depth) A)
+  | SBounded B A =>
+      SBounded (close_spec values (N.succ depth) B) (close_spec values (N.succ depth) A)
   | _ => A
   end.
 
@@ -43,9 +46,11 @@ Proof. induction A; simpl; intros n n'; intuition eauto with lia. Qed.
 Lemma confined_close known s k values A : (forall i, (i < k)%N -> confined known s 0 (values i)) ->
   forall d, confined known s (d + k) A -> confined known s d (close_spec values d A).
 Proof.
-  intros Hvalues. induction A as [| | | |i| | | | | | |A IH]; simpl; intros n HA; try by intuition.
+  intros Hvalues. induction A as [| | | |i| | | | | | |A IH|B IB A IA]; simpl; intros n HA;
+    try by intuition.
   - destruct (N.ltb_spec i n); [done|]. eapply confined_mono; [apply Hvalues|..]; auto with lia.
   - apply IH. by rewrite N.add_succ_l.
+  - split; [apply IB | apply IA]; rewrite N.add_succ_l; apply HA.
 Qed.
 
 Definition family : Type := N -> term_set.
@@ -60,7 +65,7 @@ Section meaning.
   Notation saturated := (saturated refutes).
 
   (** [ν] gives the named sets and [ρ] the indices. [Q] gives the definitions where they stand in
-      what an arrow asks, and [P] elsewhere. *)
+      what an arrow asks or in a bound, and [P] elsewhere. *)
   Fixpoint means (Q P ν ρ : family) (A : spec) : term_set :=
     match A with
     | SAny => everything
@@ -75,6 +80,8 @@ Section meaning.
     | SEither A B => fun n t => means Q P ν ρ A n t \/ means Q P ν ρ B n t
     | SPair A B => pairs refutes (means Q P ν ρ A) (means Q P ν ρ B)
     | SForall A => fun n t => forall X, saturated X -> means Q P ν (cons_set X ρ) A n t
+    | SBounded B A =>
+        bounded refutes (fun X => means Q Q ν (cons_set X ρ) B) (fun X => means Q P ν (cons_set X ρ) A)
     end.
 
   Definition saturates (ρ : family) : Prop := forall i, saturated (ρ i).
@@ -87,12 +94,13 @@ Section meaning.
   Lemma means_saturated Q P ν A : saturates P -> saturates ν ->
     forall ρ, saturates ρ -> saturated (means Q P ν ρ A).
   Proof.
-    intros HP Hν. induction A as [| | | | | | | | | | |A IH]; intros ρ Hρ; simpl;
+    intros HP Hν. induction A as [| | | | | | | | | | |A IH|B _ A IH]; intros ρ Hρ; simpl;
       auto using never_saturated, neutrals_saturated, solvables_saturated, functions_saturated,
         both_saturated, either_saturated.
     - done.
     - apply hull_saturated.
     - apply all_saturated. intros X ?. apply IH. intros i. unfold cons_set. by case_match.
+    - apply bounded_saturated. intros X ?. apply IH. intros i. unfold cons_set. by case_match.
   Qed.
 
   (** Pairs depend only on the levels up to their own. *)
@@ -117,6 +125,20 @@ Section meaning.
     coincide A A' -> coincide B B' -> coincide (pairs refutes A B) (pairs refutes A' B').
   Proof. intros EA EB n t. split; apply pairs_mono; intros m u _; apply EA || apply EB. Qed.
 
+  (** And bounded sets that do. *)
+  Lemma bounded_coincide B A B' A' :
+    (forall X, coincide (B X) (B' X)) -> (forall X, coincide (A X) (A' X)) ->
+    coincide (bounded refutes B A) (bounded refutes B' A').
+  Proof.
+    unfold coincide, bounded, inside_later. intros EB EA n t.
+    setoid_rewrite EA. by setoid_rewrite EB.
+  Qed.
+
+  (** Families that agree on some indices agree on one more under a binder. *)
+  Lemma cons_set_coincide d X (ρ ρ' : family) : (forall i, (i < d)%N -> coincide (ρ i) (ρ' i)) ->
+    forall i, (i < N.succ d)%N -> coincide (cons_set X ρ i) (cons_set X ρ' i).
+  Proof. intros Hρ i ?. unfold cons_set. destruct (N.eqb_spec i 0); [done | apply Hρ; lia]. Qed.
+
   (** The meaning depends only on what the specification mentions. *)
   Lemma means_confined (known : N -> Prop) s (Q Q' ν ν' : family) A :
     (forall x, known x -> coincide (Q x) (Q' x)) -> (forall j, (j < s)%N -> coincide (ν j) (ν' j)) ->
@@ -124,12 +146,13 @@ Section meaning.
     (forall i, (i < d)%N -> coincide (ρ i) (ρ' i)) ->
     coincide (means Q Q ν ρ A) (means Q' Q' ν' ρ' A).
   Proof.
-    intros HQ Hν. induction A as [| | | | | | |A IA B IB|A IA B IB|A IA B IB|A IA B IB|A IA];
+    intros HQ Hν. induction A as [| | | | | | | |A IA B IB|A IA B IB| |A IA|];
       simpl; intros n ρ ρ' HA Hρ; destruct_and? HA;
       eauto using functions_coincide, pairs_coincide; try done.
     1, 2: intros m t; by rewrite (IA n ρ ρ' ltac:(done) Hρ m t), (IB n ρ ρ' ltac:(done) Hρ m t).
-    intros m t. apply forall_proper; intros X. apply imp_iff_compat_l, (IA _ _ _ HA).
-    intros i ?. unfold cons_set. destruct (N.eqb_spec i 0); [done | apply Hρ; lia].
+    - intros m t. apply forall_proper; intros X.
+      by apply imp_iff_compat_l, (IA _ _ _ HA), cons_set_coincide.
+    - apply bounded_coincide; eauto using cons_set_coincide.
   Qed.
 
   (** Closing a specification gives its indices the meanings of the values. *)
@@ -138,17 +161,21 @@ Section meaning.
     (forall i ρ, (i < k)%N -> coincide (means Q Q ν ρ (values i)) (ρ' (d + i)%N)) ->
     coincide (means Q Q ν ρ (close_spec values d A)) (means Q Q ν ρ' A).
   Proof.
-    induction A as [| | | |i| | |A IA B IB|A IA B IB|A IA B IB|A IA B IB|A IA];
+    assert (Under : forall n X (ρ' : family),
+      (forall i ρ, (i < k)%N -> coincide (means Q Q ν ρ (values i)) (ρ' (n + i)%N)) ->
+      forall i ρ, (i < k)%N -> coincide (means Q Q ν ρ (values i)) (cons_set X ρ' (N.succ n + i)%N)).
+    { intros n X ρ' Hvalues i ρ ?. unfold cons_set. destruct (N.eqb_spec (N.succ n + i) 0); [lia|].
+      rewrite N.add_succ_l, N.pred_succ. by apply Hvalues. }
+    induction A as [| | | |i| | | |A IA B IB|A IA B IB| |A IA|B IB A IA];
       simpl; intros n ρ ρ' HA Hρ Hvalues; destruct_and? HA;
       eauto using functions_coincide, pairs_coincide; try done.
     2, 3: intros m t;
       by rewrite (IA n ρ ρ' ltac:(done) Hρ Hvalues m t), (IB n ρ ρ' ltac:(done) Hρ Hvalues m t).
     - destruct (N.ltb_spec i n); [by apply Hρ|].
       replace i with (n + (i - n))%N at 2 by lia. apply Hvalues. lia.
-    - intros m t. apply forall_proper; intros X. apply imp_iff_compat_l, IA; unfold cons_set.
-      + by rewrite N.add_succ_l.
-      + intros i ?. destruct (N.eqb_spec i 0); [done | apply Hρ; lia].
-      + intros i ρ0 ?. destruct (N.eqb_spec (N.succ n + i) 0); [lia|].
-        rewrite N.add_succ_l, N.pred_succ. by apply Hvalues.
+    - intros m t. apply forall_proper; intros X.
+      apply imp_iff_compat_l, IA; [by rewrite N.add_succ_l | by apply cons_set_coincide | auto].
+    - apply bounded_coincide; intros X; [apply IB | apply IA];
+        (by rewrite N.add_succ_l) || (by apply cons_set_coincide) || auto.
   Qed.
 End meaning.
