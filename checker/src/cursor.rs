@@ -1,6 +1,6 @@
 //! A position in a term, as the subterm there and the path back to the root.
 
-use solvcert_format::v2::Trace;
+use solvcert_format::v2::Action;
 use solvcert_format::{Position, Term, TermId, Turn};
 
 use crate::rejection::{Fault, Result, require};
@@ -31,14 +31,12 @@ impl Cursor {
     pub(crate) fn at_head(store: &mut Store, root: TermId) -> Result<Self> {
         let mut cursor = Self::new(root);
         loop {
-            store.work.spend(2)?;
-            match store.get(cursor.focus) {
-                Term::App(..) => cursor.down(store, Turn::Left)?,
-                Term::Match(_, p, _) if store.components(p).is_some() => {
-                    cursor.down(store, Turn::Right)?
-                }
+            let turn = match store.get(cursor.focus) {
+                Term::App(..) => Turn::Left,
+                Term::Match(_, pattern, _) if store.components(pattern).is_some() => Turn::Right,
                 _ => return Ok(cursor),
-            }
+            };
+            store.work.spend(2).and_then(|()| cursor.down(store, turn))?;
         }
     }
 
@@ -74,11 +72,19 @@ impl Cursor {
         matches!(self.path.last(), Some(&Frame { node: Term::App(_, argument), turn: Turn::Left, .. }) if store.bound(argument) == 0)
     }
 
-    /// Reduces the focus by a shared trace, and says whether that has a step at the position itself.
-    pub(crate) fn follow(&mut self, store: &mut Store, trace: &Trace) -> Result<bool> {
-        let has_root_step = store.follow(self.focus, trace).map_err(|(_, fault)| fault)?;
-        self.focus = trace.result;
-        Ok(has_root_step)
+    /// `Reduce` or `Follow`. Says whether that has a step at the position, and the position is strict.
+    pub(crate) fn reduce(&mut self, store: &mut Store, action: &Action) -> Result<bool> {
+        let (has_step, reduct) = match action {
+            Action::Reduce(rule) => (true, store.contract(*rule, self.focus)?),
+            Action::Follow(it) => (store.follow(self.focus, it).map_err(|it| it.1)?, it.result),
+            _ => return Err(Fault::Unknown),
+        };
+        self.focus = reduct;
+        Ok(has_step && self.is_strict())
+    }
+
+    pub(crate) fn eta(&mut self, store: &mut Store) -> Result<()> {
+        store.eta(self.focus).map(|raised| self.focus = raised)
     }
 
     /// Keeps only the focus, which is in strict position. Returns the new number of variables.
@@ -115,16 +121,14 @@ impl Cursor {
 
     pub(crate) fn down(&mut self, store: &Store, turn: Turn) -> Result<()> {
         let node = store.get(self.focus);
-        let (child, binders) =
-            store.child(node, turn).ok_or_else(|| Fault::Position(store.show(self.focus)))?;
+        let (child, binders) = store.child_at(self.focus, turn)?;
         let strict = match (node, turn) {
             (Term::Lam(..) | Term::App(..) | Term::Match(..), Turn::Left) => true,
             (Term::Match(_, pattern, _), Turn::Right) => store.components(pattern).is_some(),
             _ => false,
         };
-        let (binders, strict) =
-            (self.binders().saturating_add(binders), self.is_strict() && strict);
-        self.path.push(Frame { node, turn, binders, strict });
+        let binders = self.binders().saturating_add(binders);
+        self.path.push(Frame { node, turn, binders, strict: strict && self.is_strict() });
         self.focus = child;
         Ok(())
     }

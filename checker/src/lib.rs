@@ -17,6 +17,7 @@
 //! | `instance`, `goals` | families; terms that are untypable, return or simulate |
 //! | `unsolvable`, `touch` | obligations, equations and cases |
 //! | `sets`, `specified` | specifications, and proofs by them |
+//! | `forms`, `untypable`, `claims` | normal forms; typing, inhabitation and contexts |
 //!
 //! [`check_document`] checks a certificate of any claim, and is the only way to get an
 //! [`Established`]. [`check_proof`] and, for the types of version 1, [`check`] take those of
@@ -40,8 +41,10 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
+mod claims;
 mod cursor;
 mod equality;
+mod forms;
 mod goals;
 mod instance;
 mod limits;
@@ -56,6 +59,7 @@ mod substitution;
 mod touch;
 mod typing;
 mod unsolvable;
+mod untypable;
 
 use solvcert_format::v2::{self, Trace};
 use solvcert_format::v3::{Answer, Document, Question};
@@ -146,6 +150,7 @@ impl<'c> Established<'c> {
 pub fn check_document(document: &Document, limits: Limits) -> Result<Established<'_>, Rejection> {
     match document {
         Document::Proof(proof) => check_proof(proof, limits).map(drop),
+        Document::Theorem(theorem) => claims::check(theorem, limits),
         _ => Err(Fault::Unknown).within(Part::Tables),
     }
     .map(|()| Established(document))
@@ -154,42 +159,38 @@ pub fn check_document(document: &Document, limits: Limits) -> Result<Established
 /// Checks a certificate of solvability, of any version.
 pub fn check_proof(proof: &Proof, limits: Limits) -> Result<Verified<'_, Proof>, Rejection> {
     proof.validate().within(Part::Tables)?;
-    let (subject, reduct, variables) = (&proof.subject, proof.reduct(), proof.subject.free.len());
+    let (subject, reduct, verdict) = (&proof.subject, proof.reduct(), proof.verdict());
     // Reduction keeps solvability both ways, so evidence for the reduct serves.
     let store = &mut load(subject, proof.opening.as_ref(), limits)?;
-    let verdict = match &proof.evidence {
-        v2::Evidence::Solvable(solution) => solvable::check(store, reduct, variables, solution),
-        v2::Evidence::Unsolvable(refutation) => {
-            unsolvable::check(store, reduct, variables, refutation)
-        }
-        v2::Evidence::Specified(verdict, proof) => specified::check(store, reduct, *verdict, proof),
+    match &proof.evidence {
+        v2::Evidence::Solvable(solution) => solvable::check(store, reduct, solution),
+        v2::Evidence::Unsolvable(refutation) => unsolvable::check(store, reduct, refutation),
+        v2::Evidence::Specified(_, proof) => specified::check(store, reduct, verdict, proof),
         _ => Err(Fault::Unknown).within(Part::Tables),
-    }?;
-    Ok(Verified { certificate: proof, subject, verdict })
+    }
+    .map(|()| Verified { certificate: proof, subject, verdict })
 }
 
 /// Checks a certificate of version 1.
 pub fn check(certificate: &Certificate, limits: Limits) -> Result<Verified<'_>, Rejection> {
     certificate.validate().within(Part::Tables)?;
-    let subject @ Subject { root, free, .. } = &certificate.subject;
+    let subject @ &Subject { root, .. } = &certificate.subject;
     let store = &mut load(subject, None, limits)?;
-    let verdict = match &certificate.evidence {
-        Evidence::Solvable(solution) => solvable::check(store, *root, free.len(), solution),
-        Evidence::Unsolvable(refutation) => {
-            unsolvable::check(store, *root, free.len(), &refutation.clone().into())
+    let (checked, verdict) = match &certificate.evidence {
+        Evidence::Solvable(solution) => (solvable::check(store, root, solution), Verdict::Solvable),
+        Evidence::Unsolvable(it) => {
+            (unsolvable::check(store, root, &it.clone().into()), Verdict::Unsolvable)
         }
-    }?;
-    Ok(Verified { certificate, subject, verdict })
+    };
+    checked.map(|()| Verified { certificate, subject, verdict })
 }
 
 /// Checks a typing derivation on its own.
 pub fn check_typing(typing: &Typing, limits: Limits) -> Result<(), Rejection> {
     typing.validate().within(Part::Tables)?;
     let Typing { subject, types, environment, derivation } = typing;
-    let store = &mut load(subject, None, limits)?;
-    typing::System::new(types)
-        .check(store, environment, subject.root, derivation, Part::Typing)
-        .map(drop)
+    let (store, mut system) = (&mut load(subject, None, limits)?, typing::System::new(types));
+    system.check(store, environment, subject.root, derivation, Part::Typing).map(drop)
 }
 
 /// Checks that a trace takes the subject to `result`, a term of the same table.

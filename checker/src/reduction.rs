@@ -2,10 +2,8 @@
 
 use solvcert_format::{PatternId, Rule, Step, Term, TermId};
 
-use crate::cursor::Cursor;
-use crate::rejection::{Located, Result};
-use crate::store::Store;
-use crate::{Fault, Part, Rejection};
+use crate::rejection::{Fault, Located, Part, Rejection, Result};
+use crate::{cursor::Cursor, store::Store};
 
 /// A term seen as `L[core]`, where `L` is a list of matchings and the core is not a matching.
 struct Listed {

@@ -136,6 +136,9 @@ pub enum Fault {
 
 pub(crate) type Result<T, E = Fault> = std::result::Result<T, E>;
 
+/// The outcome of checking a whole part of a certificate.
+pub(crate) type Checked = Result<(), Rejection>;
+
 const EXCERPT_LENGTH: usize = 120;
 
 #[cold]

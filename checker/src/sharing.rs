@@ -8,7 +8,7 @@ use solvcert_format::v2::{Move, Trace};
 use solvcert_format::{Rule, Subject, Term, TermId, Turn};
 
 use crate::limits::Limits;
-use crate::rejection::{Fault, Located, Part, Rejection, Result, cited, require};
+use crate::rejection::{Checked, Fault, Located, Part, Rejection, Result, cited, require};
 use crate::store::{Store, with_child};
 
 /// What an `Up` ends.
@@ -36,12 +36,12 @@ type Misstep = (Option<usize>, Fault);
 impl Store {
     /// Loads a validated subject.
     pub(crate) fn load(subject: &Subject, shares: bool, limits: Limits) -> Result<Self, Rejection> {
-        let mut store = Self::new(&subject.terms, shares, limits).within(Part::Tables)?;
+        let mut store = Self::new(subject, shares, limits).within(Part::Tables)?;
         store.require_declared(subject).within(Part::Tables).map(|()| store)
     }
 
     /// Checks the trace that a certificate opens with.
-    pub(crate) fn open_with(&mut self, start: TermId, trace: &Trace) -> Result<(), Rejection> {
+    pub(crate) fn open_with(&mut self, start: TermId, trace: &Trace) -> Checked {
         let located = |(step, fault)| Rejection { part: Part::Opening, step, fault };
         self.follow(start, trace).map(drop).map_err(located)
     }
@@ -76,19 +76,17 @@ impl Store {
 impl Walk {
     #[inline]
     fn take(&mut self, store: &mut Store, focus: TermId, next: Move) -> Result<TermId> {
-        let outside = |store: &Store| Fault::Position(store.show(focus));
         self.has_root_step |= self.depth == 0 && matches!(next, Move::Beta | Move::Reduce(_));
         match next {
             Move::Left | Move::Right => {
                 let turn = if next == Move::Left { Turn::Left } else { Turn::Right };
-                let node = store.get(focus);
-                let (child, binders) = store.child(node, turn).ok_or_else(|| outside(store))?;
+                let (node, (child, binders)) = (store.get(focus), store.child_at(focus, turn)?);
                 let first = (binders > 0).then(|| store.parameters(focus));
                 self.begun.push(Begun::Child { node, turn, first });
                 self.depth += 1;
                 first.map_or(Ok(child), |first| store.with_parameters(child, first))
             }
-            Move::Up => match self.begun.pop().ok_or_else(|| outside(store))? {
+            Move::Up => match self.begun.pop().ok_or_else(|| Fault::Position(store.show(focus)))? {
                 Begun::Child { node, turn, first } => {
                     self.depth -= 1;
                     let child =

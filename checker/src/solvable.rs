@@ -1,39 +1,31 @@
 //! Certificates of solvability: three kinds of evidence, and the links between them.
 
-use solvcert_format::{Solution, Term, TermId, Type, TypeId, Verdict, Witness};
+use solvcert_format::{Solution, Term, TermId, Type, Witness};
 
-use crate::rejection::{Located, Result, require, require_count};
-use crate::store::Store;
-use crate::typing::System;
-use crate::{Part, Rejection};
+use crate::rejection::{Checked, Located, Part, Result, require, require_count};
+use crate::{store::Store, typing::System};
 
-pub(crate) fn check(
-    store: &mut Store,
-    term: TermId,
-    variables: usize,
-    solution: &Solution,
-) -> Result<Verdict, Rejection> {
-    typing(store, term, variables, solution)?;
+pub(crate) fn check(store: &mut Store, term: TermId, solution: &Solution) -> Checked {
+    typing(store, term, solution)?;
     context(store, term, solution).within(Part::Context)?;
     let end = store.replay(solution.context, &solution.trace)?;
     let is_pair = matches!(store.get(end), Term::Pair(..));
-    require(is_pair, || store.not("a pair at the end of the trace", end)).within(Part::Trace)?;
-    Ok(Verdict::Solvable)
+    require(is_pair, || store.not("a pair at the end of the trace", end)).within(Part::Trace)
 }
 
 /// `Γ ⊢ t : C₁->…->Cₙ->π`, where the bindings inhabit `Γ` and the arguments inhabit the `Cᵢ`.
-fn typing(
-    store: &mut Store,
-    term: TermId,
-    variables: usize,
-    solution: &Solution,
-) -> Result<(), Rejection> {
+fn typing(store: &mut Store, term: TermId, solution: &Solution) -> Checked {
     let mut system = System::new(&solution.types);
-    require_count("bindings", variables, solution.bindings.len()).within(Part::Context)?;
-    let bindings = solution.bindings.iter().enumerate();
-    let environment = bindings
-        .map(|(index, witness)| inhabited(&mut system, store, witness, Part::Binding(index)))
-        .collect::<Result<Vec<_>, _>>()?;
+    require_count("bindings", store.free, solution.bindings.len()).within(Part::Context)?;
+    // The multiset that a witness inhabits. The empty environment makes the witness closed.
+    let inhabited = |system: &mut System, store: &mut Store, witness: &Witness, part| {
+        let multiset = system.check(store, &[], witness.term, &witness.derivation, part)?;
+        system.elements(multiset).at(part, 0).map(|_| multiset)
+    };
+    let mut environment = Vec::new();
+    for (index, witness) in solution.bindings.iter().enumerate() {
+        environment.push(inhabited(&mut system, store, witness, Part::Binding(index))?);
+    }
 
     let mut ty = system.check(store, &environment, term, &solution.typing, Part::Typing)?;
     for (index, witness) in solution.arguments.iter().enumerate() {
@@ -47,18 +39,6 @@ fn typing(
     }
     let is_product = matches!(solution.types[ty], Type::Product(..));
     require(is_product, || system.not("a product after the arguments", ty)).within(Part::Typing)
-}
-
-/// The multiset that a witness inhabits. The empty environment makes the witness closed.
-fn inhabited(
-    system: &mut System,
-    store: &mut Store,
-    witness: &Witness,
-    part: Part,
-) -> Result<TypeId, Rejection> {
-    let multiset = system.check(store, &[], witness.term, &witness.derivation, part)?;
-    system.elements(multiset).at(part, 0)?;
-    Ok(multiset)
 }
 
 /// The context is `t[x₁/b₁]…[xₖ/bₖ] a₁ … aₙ`. It is closed, since the witnesses are and there is

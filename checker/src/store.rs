@@ -1,10 +1,11 @@
 //! The terms that the kernel works on: the certificate's table, and all that it builds from it.
 
-use solvcert_format::{Pattern, PatternId, Term, TermId, Terms, Turn};
+use solvcert_format::Term::{self, App, Lam, Match, Pair};
+use solvcert_format::Turn::{self, Left, Right};
+use solvcert_format::{Pattern, PatternId, Subject, TermId, Terms};
 
-use crate::limits::Work;
-use crate::rejection::{Result, excerpt, require};
-use crate::{Fault, Limits};
+use crate::limits::{Limits, Work};
+use crate::rejection::{Fault, Result, excerpt, require};
 
 /// Indices, widths and ids stay below this. Sums of them saturate, so an overflow is refused.
 /// `Var(MOST + n)` is the parameter `n`, which only a shared trace makes.
@@ -26,6 +27,8 @@ pub(crate) struct Store {
     /// For each pattern, how many variables it binds.
     widths: Vec<u32>,
     pub(crate) summaries: Vec<Summary>,
+    /// How many free variables the subject has.
+    pub(crate) free: usize,
     /// Each is a term and a reduct of it.
     pub(crate) lemmas: Vec<(TermId, TermId)>,
     /// Whether shared subterms are mapped once. That takes memory, so a node then costs double.
@@ -36,9 +39,9 @@ pub(crate) struct Store {
 }
 
 impl Store {
-    /// Loads a validated table, keeping its ids.
-    pub(crate) fn new(table: &Terms, shares: bool, limits: Limits) -> Result<Self> {
-        let Terms { patterns, nodes } = table;
+    /// Loads the table of a validated subject, keeping its ids.
+    pub(crate) fn new(subject: &Subject, shares: bool, limits: Limits) -> Result<Self> {
+        let (Terms { patterns, nodes }, free) = (&subject.terms, subject.free.len());
         let mut widths: Vec<u32> = Vec::with_capacity(patterns.len());
         for pattern in patterns {
             let width = match *pattern {
@@ -52,7 +55,7 @@ impl Store {
         let terms = Terms { patterns: patterns.clone(), nodes: Vec::with_capacity(room) };
         let (summaries, work) = (Vec::with_capacity(room), Work::new(limits));
         let (lemmas, waiting) = Default::default();
-        let mut store = Self { terms, widths, summaries, lemmas, shares, work, waiting };
+        let mut store = Self { terms, widths, summaries, free, lemmas, shares, work, waiting };
         store.work.earn(nodes.len());
         nodes.iter().try_for_each(|&term| store.add(term).map(drop)).map(|()| store)
     }
@@ -106,13 +109,9 @@ impl Store {
         let either = |left, right| self.parameters(left).max(self.parameters(right));
         let (bound, parameters) = match term {
             Term::Var(index) => (index.saturating_add(1), 0),
-            Term::Lam(pattern, body) => (under(pattern, body), self.parameters(body)),
-            Term::App(left, right) | Term::Pair(left, right) => {
-                (self.bound(left).max(self.bound(right)), either(left, right))
-            }
-            Term::Match(body, pattern, argument) => {
-                (under(pattern, body).max(self.bound(argument)), either(body, argument))
-            }
+            Lam(p, t) => (under(p, t), self.parameters(t)),
+            App(t, u) | Pair(t, u) => (self.bound(t).max(self.bound(u)), either(t, u)),
+            Match(t, p, u) => (under(p, t).max(self.bound(u)), either(t, u)),
             Term::Fail => (0, 0),
         };
         self.push(term, bound, parameters)
@@ -129,9 +128,8 @@ impl Store {
 
     #[inline(always)]
     fn push(&mut self, term: Term, bound: u32, parameters: u32) -> Result<TermId> {
-        require(bound.max(parameters) < MOST && self.summaries.len() < MOST as usize, || {
-            Fault::SizeLimit
-        })?;
+        let fits = bound.max(parameters) < MOST && self.summaries.len() < MOST as usize;
+        require(fits, || Fault::SizeLimit)?;
         self.work.spend(1 + usize::from(self.shares))?;
         let id = self.terms.push(term);
         self.summaries.push(Summary { bound, parameters, equal: id });
@@ -142,30 +140,29 @@ impl Store {
     #[inline]
     pub(crate) fn child(&self, term: Term, turn: Turn) -> Option<(TermId, u32)> {
         match (term, turn) {
-            (Term::Lam(pattern, body) | Term::Match(body, pattern, _), Turn::Left) => {
-                Some((body, self.width(pattern)))
-            }
-            (Term::App(child, _) | Term::Pair(child, _), Turn::Left)
-            | (
-                Term::App(_, child) | Term::Pair(_, child) | Term::Match(_, _, child),
-                Turn::Right,
-            ) => Some((child, 0)),
-            (Term::Var(_) | Term::Fail, _) | (Term::Lam(..), Turn::Right) => None,
+            (Lam(p, body) | Match(body, p, _), Left) => Some((body, self.width(p))),
+            (App(left, _) | Pair(left, _), Left) => Some((left, 0)),
+            (App(_, right) | Pair(_, right) | Match(.., right), Right) => Some((right, 0)),
+            (Term::Var(_) | Term::Fail, _) | (Lam(..), Right) => None,
         }
+    }
+
+    /// The same for a child that must be there.
+    #[inline]
+    pub(crate) fn child_at(&self, term: TermId, turn: Turn) -> Result<(TermId, u32)> {
+        self.child(self.get(term), turn).ok_or_else(|| Fault::Position(self.show(term)))
     }
 
     /// Requires that the free variables of a term be among the first `declared`.
     pub(crate) fn require_bound(&self, term: TermId, declared: usize) -> Result<()> {
-        require(self.bound(term) as usize <= declared, || Fault::Open {
-            declared,
-            found: self.show(term),
-        })
+        let is_bound = self.bound(term) as usize <= declared;
+        require(is_bound, || Fault::Open { declared, found: self.show(term) })
     }
 
     /// The components of a term that must be a pair.
     pub(crate) fn halves(&self, pair: TermId) -> Result<(TermId, TermId)> {
         match self.get(pair) {
-            Term::Pair(left, right) => Ok((left, right)),
+            Pair(left, right) => Ok((left, right)),
             _ => Err(self.not("a pair", pair)),
         }
     }
@@ -184,13 +181,8 @@ impl Store {
 #[inline]
 pub(crate) fn with_child(mut term: Term, turn: Turn, new: TermId) -> Term {
     match (&mut term, turn) {
-        (
-            Term::Lam(_, old) | Term::App(old, _) | Term::Pair(old, _) | Term::Match(old, ..),
-            Turn::Left,
-        )
-        | (Term::App(_, old) | Term::Pair(_, old) | Term::Match(.., old), Turn::Right) => {
-            *old = new
-        }
+        (Lam(_, old) | App(old, _) | Pair(old, _) | Match(old, ..), Left) => *old = new,
+        (App(_, old) | Pair(_, old) | Match(.., old), Right) => *old = new,
         _ => unreachable!("the child was reached through this turn"),
     }
     term

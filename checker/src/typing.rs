@@ -10,9 +10,10 @@ use foldhash::fast::RandomState;
 use indexmap::IndexSet;
 use solvcert_format::{Name, PatternId, Term, TermId, Type, TypeId, Types, TypingRule, TypingStep};
 
-use crate::rejection::{Located, Result, require, require_count, type_excerpt};
+use crate::rejection::{
+    Fault, Located, Part, Rejection, Result, require, require_count, type_excerpt,
+};
 use crate::store::Store;
-use crate::{Fault, Part, Rejection};
 
 /// A type up to the order of multisets: equal entries of the table have the same number.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -94,11 +95,7 @@ impl<'c> System<'c> {
     ) -> Result<TypeId, Rejection> {
         store.work.earn(steps.len());
         store.require_bound(term, environment.len()).within(part)?;
-        environment
-            .iter()
-            .rev()
-            .try_for_each(|&multiset| self.varpat(store, multiset))
-            .within(part)?;
+        environment.iter().rev().try_for_each(|&given| self.varpat(store, given)).within(part)?;
         let conclusion = first(steps).at(part, 0)?.ty;
         self.tasks.extend([Task::Unbind(environment.len()), Task::Derive(term, conclusion)]);
         let mut taken = 0;
@@ -133,8 +130,7 @@ impl<'c> System<'c> {
             // (Γₖ ⊢ t : σₖ)ₖ  gives  ΣΓₖ ⊢ t : [σₖ]ₖ
             (TypingRule::Many, _, Type::Multiset(elements)) => {
                 store.work.spend(elements.len())?;
-                self.tasks
-                    .extend(elements.iter().rev().map(|&element| Task::Derive(term, element)));
+                self.tasks.extend(elements.iter().rev().map(|&it| Task::Derive(term, it)));
             }
             // x : [σ] ⊢ x : σ
             (TypingRule::Ax, Term::Var(index), _) => self.spend(index, ty)?,

@@ -5,14 +5,12 @@
 //! makes true.
 
 use solvcert_format::v2::{Action, Claim, Inference, Refutation};
-use solvcert_format::{FactId, Instance, Term, TermId, Turn, Verdict};
+use solvcert_format::{FactId, Instance, Term, TermId, Turn};
 
-use crate::cursor::Cursor;
-use crate::instance::{claim, require_instance};
-use crate::rejection::{Located, Result, require, require_count};
+use crate::rejection::{Checked, Fault, Located, Part, Rejection, Result, require, require_count};
 use crate::store::{Store, narrow};
-use crate::touch::{Case, DIFFER, Demand, TOUCH};
-use crate::{Fault, Part, Rejection, goals};
+use crate::touch::{Case, DIFFER, TOUCH};
+use crate::{cursor::Cursor, goals, instance::Setting};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Kind {
@@ -41,22 +39,16 @@ struct Facts<'c> {
     also: Option<Fact>,
 }
 
-pub(crate) fn check(
-    store: &mut Store,
-    term: TermId,
-    variables: usize,
-    refutation: &Refutation,
-) -> Result<Verdict, Rejection> {
+pub(crate) fn check(store: &mut Store, term: TermId, refutation: &Refutation) -> Checked {
     goals::check(store, refutation)?;
-    let known = vec![(0, Fact { kind: Kind::Obligation, term })];
+    let (known, variables) = (vec![(0, Fact { kind: Kind::Obligation, term })], store.free);
     let mut facts = Facts { store, refutation, known, variables, cases: Vec::new(), also: None };
     for (inference, number) in refutation.inferences.iter().zip(1..) {
         let fact = facts.infer(inference, number)?;
         facts.known.push((number, fact));
     }
     require_count("cases to be left", 0, facts.cases.len()).within(Part::Close)?;
-    facts.close(refutation.inferences.len(), &refutation.close).within(Part::Close)?;
-    Ok(Verdict::Unsolvable)
+    facts.close(refutation.inferences.len(), &refutation.close).within(Part::Close)
 }
 
 impl Facts<'_> {
@@ -75,12 +67,12 @@ impl Facts<'_> {
             }
             Inference::Split { from, fresh } => self.split(from, fresh),
             Inference::Component { from, side } => self.component(from, side),
-            Inference::Touch { matching, other, common } => self
-                .begin_cases([matching, other], common, TOUCH)
-                .and_then(|_| reaches_pair(self.store, common)),
-            Inference::Differ { matching, other, common } => self
-                .begin_cases([matching, other], common, DIFFER)
-                .and_then(|other| reaches_pair(self.store, other)),
+            Inference::Touch { matching, other, common } => {
+                self.begin_cases([matching, other], common, true)
+            }
+            Inference::Differ { matching, other, common } => {
+                self.begin_cases([matching, other], common, false)
+            }
             Inference::Next(ref close) => {
                 self.close(number - 1, close).and_then(|()| self.next_case())
             }
@@ -93,8 +85,7 @@ impl Facts<'_> {
     fn act(&mut self, cursor: &mut Cursor, kind: Kind, action: &Action) -> Result<()> {
         match (action, kind) {
             // These three keep the set of typings as it is.
-            (Action::Reduce(rule), _) => cursor.focus = self.store.contract(*rule, cursor.focus)?,
-            (Action::Follow(trace), _) => _ = cursor.follow(self.store, trace)?,
+            (Action::Reduce(_) | Action::Follow(_), _) => _ = cursor.reduce(self.store, action)?,
             (Action::Rewrite { equation, from }, _) => {
                 let (left, right) = self.equation(*equation)?;
                 let (old, new) = if *from == Turn::Left { (left, right) } else { (right, left) };
@@ -103,15 +94,14 @@ impl Facts<'_> {
                 cursor.focus = self.store.shift(new, 0, cursor.binders())?;
             }
             // The others keep solvability, but not equality.
-            (Action::Eta, Kind::Obligation) => cursor.focus = self.store.eta(cursor.focus)?,
+            (Action::Eta, Kind::Obligation) => cursor.eta(self.store)?,
             (Action::Raise { to, by }, Kind::Obligation) => {
-                let (term, needed) = match claim(self.refutation, by)? {
-                    Claim::Simulates => {
-                        (self.store.add(Term::Pair(cursor.focus, *to))?, Claim::Simulates)
-                    }
-                    _ => (cursor.focus, Claim::Untypable),
-                };
-                require_instance(self.store, self.refutation, (term, &[]), needed, by)?;
+                if self.setting().claim(by)? == Claim::Simulates {
+                    let pair = self.store.add(Term::Pair(cursor.focus, *to))?;
+                    self.setting().cite(pair, Claim::Simulates, by)?;
+                } else {
+                    self.setting().cite(cursor.focus, Claim::Untypable, by)?;
+                }
                 self.store.require_bound(*to, self.variables + cursor.binders() as usize)?;
                 cursor.focus = *to;
             }
@@ -129,14 +119,11 @@ impl Facts<'_> {
     /// If `t[<p,q>/M]` is solvable then `M` reaches a pair, and two new variables name its parts.
     fn split(&mut self, from: FactId, fresh: [u32; 2]) -> Result<Fact> {
         let (matched, next) = (self.matched(from)?, self.variables);
-        require(fresh == [narrow(next)?, narrow(next + 1)?], || Fault::NotFresh {
-            next,
-            found: fresh,
-        })?;
+        let is_fresh = fresh == [narrow(next)?, narrow(next + 1)?];
+        require(is_fresh, || Fault::NotFresh { next, found: fresh })?;
         self.variables += 2;
-        let parts =
-            Term::Pair(self.store.add(Term::Var(fresh[0]))?, self.store.add(Term::Var(fresh[1]))?);
-        let pair = self.store.add(parts)?;
+        let [first, second] = fresh.map(|variable| self.store.add(Term::Var(variable)));
+        let pair = self.store.add(Term::Pair(first?, second?))?;
         Ok(Fact { kind: Kind::Equation, term: self.store.add(Term::Pair(matched, pair))? })
     }
 
@@ -148,19 +135,15 @@ impl Facts<'_> {
         Ok(Fact { kind: Kind::Equation, term: self.store.add(equation)? })
     }
 
-    /// Sets aside the cases for the differences between `M` and `N`, and returns `N`.
-    fn begin_cases(
-        &mut self,
-        [matching, other]: [FactId; 2],
-        common: TermId,
-        rule: &[[Demand; 2]],
-    ) -> Result<TermId> {
-        let sides = [self.matched(matching)?, self.obligation(other)?];
+    /// Sets aside the cases for the differences between `M` and `N`, and makes the first case.
+    fn begin_cases(&mut self, cited: [FactId; 2], common: TermId, touches: bool) -> Result<Fact> {
+        let sides = [self.matched(cited[0])?, self.obligation(cited[1])?];
+        let (rule, first) = if touches { (TOUCH, common) } else { (DIFFER, sides[1]) };
         // Each case needs an inference. A few too many are left to `close`, which counts them.
         let room = self.refutation.inferences.len().max(64).saturating_sub(self.cases.len());
         let cases = self.store.cases_of_differences(common, sides, rule, self.variables, room)?;
         self.cases.extend(cases.into_iter().rev().map(|case| (self.known.len(), case)));
-        Ok(sides[1])
+        Ok(Fact { kind: Kind::Obligation, term: self.store.matched(first)? })
     }
 
     fn next_case(&mut self) -> Result<Fact> {
@@ -175,31 +158,31 @@ impl Facts<'_> {
     /// Requires that the last fact be an obligation that has no typing.
     fn close(&mut self, last: usize, close: &Instance) -> Result<()> {
         let last = self.obligation(FactId::at(last))?;
-        require_instance(self.store, self.refutation, (last, &[]), Claim::Untypable, close)
+        self.setting().cite(last, Claim::Untypable, close)
+    }
+
+    /// Every variable of a fact has sort `Any`.
+    fn setting(&mut self) -> Setting<'_> {
+        Setting { store: self.store, refutation: self.refutation, sorts: Vec::new() }
     }
 
     fn fact(&self, id: FactId) -> Result<Fact> {
         let place = self.known.binary_search_by_key(&id.index(), |&(number, _)| number);
-        place
-            .map(|place| self.known[place].1)
-            .map_err(|_| Fault::Missing { what: "earlier fact", number: id.0 })
+        let place = place.map_err(|_| Fault::Missing { what: "earlier fact", number: id.0 })?;
+        Ok(self.known[place].1)
     }
 
     fn obligation(&self, id: FactId) -> Result<TermId> {
         let Fact { kind, term } = self.fact(id)?;
-        require(kind == Kind::Obligation, || {
-            self.store.not("an obligation, not an equation", term)
-        })?;
-        Ok(term)
+        let fault = || self.store.not("an obligation, not an equation", term);
+        require(kind == Kind::Obligation, fault).map(|()| term)
     }
 
     /// The `M` of an obligation `t[<p,q>/M]`.
     fn matched(&self, id: FactId) -> Result<TermId> {
         let obligation = self.obligation(id)?;
         match self.store.get(obligation) {
-            Term::Match(_, pattern, matched) if self.store.components(pattern).is_some() => {
-                Ok(matched)
-            }
+            Term::Match(_, p, matched) if self.store.components(p).is_some() => Ok(matched),
             _ => Err(self.store.not("a matching on a pair pattern", obligation)),
         }
     }
@@ -209,8 +192,4 @@ impl Facts<'_> {
         require(kind == Kind::Equation, || self.store.not("an equation, not an obligation", term))?;
         self.store.halves(term)
     }
-}
-
-fn reaches_pair(store: &mut Store, term: TermId) -> Result<Fact> {
-    Ok(Fact { kind: Kind::Obligation, term: store.matched(term)? })
 }

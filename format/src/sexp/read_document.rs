@@ -155,7 +155,8 @@ impl Reader<'_> {
 
     fn spec_entry(&mut self) -> Parsed<Spec> {
         let leaves = ["any", "never", "neutral", "solvable", "var", "named"];
-        let kinds = [&leaves[..], &["arrow", "both", "either", "pair", "forall"]].concat();
+        let kinds =
+            [&leaves[..], &["arrow", "both", "either", "pair", "forall", "bounded"]].concat();
         Ok(match self.forms.choice("a kind of specification, such as any or arrow", &kinds)? {
             "any" => Spec::Any,
             "never" => Spec::Never,
@@ -167,7 +168,8 @@ impl Reader<'_> {
             "both" => Spec::Both(self.spec()?, self.spec()?),
             "either" => Spec::Either(self.spec()?, self.spec()?),
             "pair" => Spec::Pair(self.spec()?, self.spec()?),
-            _ => Spec::Forall(self.spec()?),
+            "forall" => Spec::Forall(self.spec()?),
+            _ => Spec::Bounded(self.spec()?, self.spec()?),
         })
     }
 

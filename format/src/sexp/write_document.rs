@@ -114,6 +114,7 @@ impl Writer<'_> {
                 Spec::Either(..) => self.atom("either"),
                 Spec::Pair(..) => self.atom("pair"),
                 Spec::Forall(_) => self.atom("forall"),
+                Spec::Bounded(..) => self.atom("bounded"),
             };
             spec.children().fold(kind, Self::spec);
         }

@@ -48,6 +48,8 @@ pub enum Spec {
     Pair(SpecId, SpecId),
     /// `forall X. A`, where `X` is index 0.
     Forall(SpecId),
+    /// `forall X <= B. A`, for the sets inside `B`. `X` is index 0 in both.
+    Bounded(SpecId, SpecId),
 }
 
 /// For all unknowns of given specifications, a term meets another.
@@ -114,9 +116,11 @@ impl Spec {
     /// Its parts, from the left.
     pub fn children(self) -> impl Iterator<Item = SpecId> {
         match self {
-            Self::Arrow(a, b) | Self::Both(a, b) | Self::Either(a, b) | Self::Pair(a, b) => {
-                [Some(a), Some(b)]
-            }
+            Self::Arrow(a, b)
+            | Self::Both(a, b)
+            | Self::Either(a, b)
+            | Self::Pair(a, b)
+            | Self::Bounded(a, b) => [Some(a), Some(b)],
             Self::Forall(body) => [Some(body), None],
             _ => [None, None],
         }
