@@ -19,7 +19,8 @@ Proof.
   assert (Hup : forall k n s, (forall i, s i = Fail \/ exists j, s i = Var j /\ j < n) ->
                 forall i, up k s i = Fail \/ exists j, up k s i = Var j /\ j < k + n).
   { intros k n s Hs i. unfold up. compare_indices; [right; exists i; split; [done | lia]|].
-    destruct (Hs (i - k)) as [->|(j & -> & ?)]; [by left | right]. exists (k + j). split; [done | lia]. }
+    destruct (Hs (i - k)) as [->|(j & -> & ?)]; [by left | right]. exists (k + j).
+    split; [done | lia]. }
   induction t as [i| | | | |]; intros n s Hs; simpl; auto.
   by destruct (Hs i) as [->|(j & -> & ?)].
 Qed.
@@ -56,7 +57,8 @@ Proof.
       [exists (HMatch Hole p u) | exists (HLam q H') | exists (HApp H' v) | exists (HMatch H' q v)];
       done. }
   induction n as [|n IH]; intros s t Ht.
-  - exists Hole. split; [done|]. rewrite (subst_scoped t 0 _ Var), subst_id; auto using reduces_refl.
+  - exists Hole. split; [done|].
+    rewrite (subst_scoped t 0 _ Var), subst_id; auto using reduces_refl.
     lia.
   - destruct (IH (fun i => s (S i)) (Match t PVar (erased (s 0)))) as (H & ? & R).
     { split; [done | apply erased_scoped]. }

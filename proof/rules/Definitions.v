@@ -16,7 +16,8 @@ Section definitions.
     saturates refutes Δ /\ forall d, coincide (Δ d) (unfolded refutes Δ Δ d).
 
   (** Unfolding keeps sets saturated. *)
-  Lemma unfolded_saturates refutes Q P : saturates refutes P -> saturates refutes (unfolded refutes Q P).
+  Lemma unfolded_saturates refutes Q P :
+    saturates refutes P -> saturates refutes (unfolded refutes Q P).
   Proof. intros ? d. by apply means_saturated. Qed.
 
   (** If each definition cites only those of a lower rank, unfolding comes to an end. *)
@@ -28,7 +29,8 @@ Section definitions.
     intros Htop Hranked. set (stage k := Nat.iter k (fun Δ => unfolded refutes Δ Δ) all_everything).
     assert (Stable : forall k d, rank d < k -> coincide (stage k d) (stage (S k) d)).
     { induction k as [|k IH]; intros d ?; [lia|].
-      eapply means_confined; [| |apply Hranked|]; [|done..]. intros e ?. apply IH. simpl in *. lia. }
+      eapply means_confined; [| |apply Hranked|]; [|done..].
+      intros e ?. apply IH. simpl in *. lia. }
     exists (stage top). split; [|intros d; by apply Stable].
     clear. induction top; [done | by apply unfolded_saturates].
   Qed.

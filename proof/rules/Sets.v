@@ -15,7 +15,8 @@ Section sets.
   Variable refutes : bool.
 
   (** [u] may stand in for [t], with progress if [b] is set. *)
-  Definition stands_in (b : bool) (t u : term) : Prop := if refutes then shrinks b t u else below u t.
+  Definition stands_in (b : bool) (t u : term) : Prop :=
+    if refutes then shrinks b t u else below u t.
 
   (** The least set: in a refutation, the terms with no derivation. *)
   Definition never : term_set := fun n t =>
@@ -46,7 +47,8 @@ Section sets.
     forall X m, saturated X -> m <= n -> inside_later X (B X) m -> A X m t.
 
   (** The least saturated set around [X]. *)
-  Definition hull (X : term_set) : term_set := fun n t => forall Y, saturated Y -> inside X Y -> Y n t.
+  Definition hull (X : term_set) : term_set :=
+    fun n t => forall Y, saturated Y -> inside X Y -> Y n t.
 
   Definition pairs (A B : term_set) : term_set :=
     hull (fun n t => exists u v, t = Pair u v /\ forall k, k <= n -> A k u /\ B k v).
@@ -78,7 +80,8 @@ Section sets.
   Qed.
 
   (** A derivation holds one for each strict subterm, and a smaller one if that is proper. *)
-  Lemma never_strict C n t : strict C = true -> never n t -> never (Nat.b2n (proper C) + n) (put C t).
+  Lemma never_strict C n t :
+    strict C = true -> never n t -> never (Nat.b2n (proper C) + n) (put C t).
   Proof.
     intros HC [? Ht]. split; [done|].
     intros σ Γ k ? (τ & Δ & j & ? & -> & ? & Hj & _)%(strict_once C HC). revert Hj. apply Ht. lia.
@@ -152,7 +155,8 @@ Section sets.
   Qed.
 
   (** A bounded [forall], whatever its bound. *)
-  Lemma bounded_saturated B A : (forall X, saturated X -> saturated (A X)) -> saturated (bounded B A).
+  Lemma bounded_saturated B A :
+    (forall X, saturated X -> saturated (A X)) -> saturated (bounded B A).
   Proof.
     intros HA. split.
     - intros n m t Ht ? X k ? ?. apply Ht; [done | lia].
@@ -209,7 +213,8 @@ Section sets.
     intros E HC Ht. rewrite subst_put. rewrite <- (strict_subst θ) in HC.
     assert (Hput := fun n t => never_strict _ n t HC). rewrite proper_subst in Hput.
     destruct (proper C); [|by apply (Hput n), (never_renamed _ _ _ Ht)].
-    destruct n as [|n]; [split; [done | lia]|]. apply (Hput n), (never_renamed (fun i => i - binders C)), Ht.
+    destruct n as [|n]; [split; [done | lia]|].
+    apply (Hput n), (never_renamed (fun i => i - binders C)), Ht.
     unfold after. by rewrite E.
   Qed.
 

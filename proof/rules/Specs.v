@@ -81,7 +81,8 @@ Section meaning.
     | SPair A B => pairs refutes (means Q P ν ρ A) (means Q P ν ρ B)
     | SForall A => fun n t => forall X, saturated X -> means Q P ν (cons_set X ρ) A n t
     | SBounded B A =>
-        bounded refutes (fun X => means Q Q ν (cons_set X ρ) B) (fun X => means Q P ν (cons_set X ρ) A)
+        bounded refutes (fun X => means Q Q ν (cons_set X ρ) B)
+                        (fun X => means Q P ν (cons_set X ρ) A)
     end.
 
   Definition saturates (ρ : family) : Prop := forall i, saturated (ρ i).
@@ -141,7 +142,8 @@ Section meaning.
 
   (** The meaning depends only on what the specification mentions. *)
   Lemma means_confined (known : N -> Prop) s (Q Q' ν ν' : family) A :
-    (forall x, known x -> coincide (Q x) (Q' x)) -> (forall j, (j < s)%N -> coincide (ν j) (ν' j)) ->
+    (forall x, known x -> coincide (Q x) (Q' x)) ->
+    (forall j, (j < s)%N -> coincide (ν j) (ν' j)) ->
     forall d (ρ ρ' : family), confined known s d A ->
     (forall i, (i < d)%N -> coincide (ρ i) (ρ' i)) ->
     coincide (means Q Q ν ρ A) (means Q' Q' ν' ρ' A).
@@ -163,7 +165,8 @@ Section meaning.
   Proof.
     assert (Under : forall n X (ρ' : family),
       (forall i ρ, (i < k)%N -> coincide (means Q Q ν ρ (values i)) (ρ' (n + i)%N)) ->
-      forall i ρ, (i < k)%N -> coincide (means Q Q ν ρ (values i)) (cons_set X ρ' (N.succ n + i)%N)).
+      forall i ρ, (i < k)%N ->
+        coincide (means Q Q ν ρ (values i)) (cons_set X ρ' (N.succ n + i)%N)).
     { intros n X ρ' Hvalues i ρ ?. unfold cons_set. destruct (N.eqb_spec (N.succ n + i) 0); [lia|].
       rewrite N.add_succ_l, N.pred_succ. by apply Hvalues. }
     induction A as [| | | |i| | | |A IA B IB|A IA B IB| |A IA|B IB A IA];
