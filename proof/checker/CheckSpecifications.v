@@ -49,9 +49,9 @@ Section specs.
   Proof.
     unfold check_lemma. pass [[wanted t] A] E.
     destruct (good_statements _ _ HL _ _ E) as (Hwanted & ? & ?).
-    assert (Hget : forall i B since, get (table_of ((fun A => (A, 0%N)) <$> wanted)) i = Some (B,
-        since) ->
-                                     wanted !! N.to_nat i = Some B).
+    assert (Hget : forall i B since,
+      get (table_of ((fun A => (A, 0%N)) <$> wanted)) i = Some (B, since) ->
+      wanted !! N.to_nat i = Some B).
     { intros i B since. rewrite get_table_of, list_lookup_fmap.
       by intros (? & -> & [= ->])%fmap_Some. }
     eapply andthen_spec; [apply (fold_over_spec (leave refutes L Δ g (follows g)))|].
@@ -101,8 +101,8 @@ Section theorem.
 
   (** The first lemma gives the claim. *)
   Lemma first_lemma (is_solvable : bool) k t :
-    (forall n, (if is_solvable then solvables else never) (negb is_solvable) n (Nat.iter k (Lam
-        PVar) t)) ->
+    (forall n, (if is_solvable then solvables else never) (negb is_solvable) n
+                 (Nat.iter k (Lam PVar) t)) ->
     if is_solvable then forall u, reduces u t ->
       solvable u else forall σ Γ n, ~ derivations t σ Γ n.
   Proof.

@@ -2,8 +2,8 @@
 
 From Solvcert Require Export SpecTable.
 
-(** A named set lies inside a bound, from so much progress on; or it is the rest of a computation.
-    *)
+(** A named set lies inside a bound, from so much progress on; or it is the rest of a
+    computation. *)
 Inductive named_set := Within (B : spec) (since : N) | Remainder (c : path) (A : spec).
 
 (** Each unknown has a specification, and the progress from which on it is ready. One with no entry
@@ -150,8 +150,7 @@ Section meaning.
   Lemma good_assume X A since :
     good_setting X -> closed_spec (next_set X) A -> good_setting (assume X A since).
   Proof.
-    intros HX ?. split; [|intros; apply (good_sets_mono X); (done || unfold next_unknown; simpl;
-        lia)].
+    intros HX ?. split; [|intros; apply (good_sets_mono X); unfold next_unknown; simpl; (done || lia)].
     intros i B s [[-> [= -> _]]|[? ?]%(good_unknowns _ HX)]%get_add;
       (split; [unfold next_unknown in *; simpl; lia | done]).
   Qed.
@@ -159,8 +158,7 @@ Section meaning.
   (** New unknowns of [any]. *)
   Lemma good_assume_any X k : good_setting X -> good_setting (assume_any X k).
   Proof.
-    intros HX. split; [|intros; apply (good_sets_mono X); (done || unfold next_unknown; simpl;
-        lia)].
+    intros HX. split; [|intros; apply (good_sets_mono X); unfold next_unknown; simpl; (done || lia)].
     intros i B s [? ?]%(good_unknowns _ HX). split; [unfold next_unknown in *; simpl; lia | done].
   Qed.
 

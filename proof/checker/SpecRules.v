@@ -206,8 +206,8 @@ Section rules.
   (** [Elim] at a pair. *)
   Lemma rule_components c t B C A : open_place X c -> strict (frames c) = true ->
     closed_spec (next_set X) B -> meets X t (SPair B C) ->
-    meets (assume (assume X B 0) C 0) (put (frames c) (Pair fresh (Var (N.succ (next_unknown X)))))
-        A ->
+    meets (assume (assume X B 0) C 0)
+          (put (frames c) (Pair fresh (Var (N.succ (next_unknown X))))) A ->
     meets X (put (frames c) t) A.
   Proof.
     intros Hc ? HB Ht Hpair θ ν n Hs. pose proof Hc as (_ & ? & _). rewrite subst_place by done.

@@ -81,8 +81,8 @@ Definition load_spec_library (terms : table node) (refutes : bool) (s : specific
   let positions := table_of (spec_definitions s).*2 in
   require_words (spec_definitions s).*1;;;
   let* specs := fold_over (fun specs e =>
-    let* A := load_spec refutes positions specs e in ret (add specs A)) (spec_entries s) no_entries
-        in
+    let* A := load_spec refutes positions specs e in ret (add specs A))
+    (spec_entries s) no_entries in
   map_over (given_spec specs 0) (spec_definitions s).*2;;;
   let* all := map_over (load_statement terms specs) (spec_lemmas s) in
   ret (SpecLibrary terms specs positions (table_of all)).
