@@ -2,8 +2,8 @@
 
 mod common;
 
-use solvcert_checker::{Limits, check};
-use solvcert_format::{Certificate, Digest, Encoding, Name, Subject, Verdict};
+use solvcert_checker::{Limits, check_proof};
+use solvcert_format::{Certificate, Digest, Encoding, Name, Proof, Subject, Verdict};
 
 /// The code block that follows some words of the page.
 fn block_after(words: &str) -> String {
@@ -13,8 +13,8 @@ fn block_after(words: &str) -> String {
 }
 
 fn assert_proves(bytes: &[u8], term: &str, verdict: Verdict) {
-    let certificate = Certificate::decode(bytes).unwrap();
-    let verified = check(&certificate, Limits::default()).unwrap();
+    let certificate = Proof::decode(bytes).unwrap();
+    let verified = check_proof(&certificate, Limits::default()).unwrap();
     verified.require_term(&term.parse().unwrap()).unwrap().require_verdict(verdict).unwrap();
 }
 
@@ -32,8 +32,13 @@ fn the_binary_example_refutes_fail() {
 #[test]
 fn the_text_examples_prove_what_the_page_says() {
     assert_proves(block_after(r"This proves that `\x.x`").as_bytes(), r"\x.x", Verdict::Solvable);
-    let text = block_after("This proves that `(x x)[<a,b>/x]`");
-    assert_proves(text.as_bytes(), "(x x)[<a,b>/x]", Verdict::Unsolvable);
+    for (words, term) in [
+        ("This proves that `(x x)[<a,b>/x]`", "(x x)[<a,b>/x]"),
+        ("This has a lemma under a binder", r"fail <\y.x (I y), I z>"),
+        ("This has cases on", "(x <I, I> I)[<a,b>/x I]"),
+    ] {
+        assert_proves(block_after(words).as_bytes(), term, Verdict::Unsolvable);
+    }
 }
 
 #[test]

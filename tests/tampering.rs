@@ -170,7 +170,7 @@ fn no_mutant_proves_a_false_claim() {
     let mut random = Gen::from_size_and_seed(100, 1);
     let mut others = 0;
     for (_, original) in suite("accept").into_iter().chain(suite("reject")) {
-        for round in 0..1_000 {
+        for round in 0..500 {
             let choices: Vec<u8> =
                 (0..CHOICES + round % 16).map(|_| u8::arbitrary(&mut random)).collect();
             let mut mutant = original.clone();

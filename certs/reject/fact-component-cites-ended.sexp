@@ -1,0 +1,30 @@
+; Component cites an equation of an ended case.
+(solvcert 2)
+(pattern p0 var "i") (pattern p1 var "a") (pattern p2 var "b") (pattern p3 pair p1 p2)
+(term t0 var 0) (term t1 lam p0 t0) (term t2 app t1 t1) (term t3 pair t1 t1) (term t4 app t1 t3)
+(term t5 match t2 p3 t4) (term t6 fail) (term t7 app t6 t3) (term t8 match t1 p3 t1)
+(term t9 match t1 p3 t3)
+(subject t5)   ; t5 = (I I)[<a,b>/I <I, I>]
+(trace t5)   ; t5 = (I I)[<a,b>/I <I, I>]
+(unsolvable)
+(goal 0 t6) (fail)   ; t6 = fail
+(fact 1 derive 0) (enter 0 r)
+(fact 2 touch 0 1 t7)   ; t7 = fail <I, I>
+(fact 3 derive 2) (la_f 0 r) (rem_f 1)
+(fact 4 derive 3) (raise t8 0) (instance 0)   ; t8 = I[<a,b>/I]
+(fact 5 split 4 0 1)
+(fact 6 derive 3) (raise t9 0) (instance 0)   ; t9 = I[<a,b>/<I, I>]
+(fact 7 split 6 2 3)
+(fact 8 component 7 l)
+(fact 9 derive 7) (rewrite 5 l 0 l l) (rewrite 8 r 2 r l)
+(fact 10 derive 3)
+(fact 11 next) (instance 0)
+(fact 12 derive 0) (rewrite 11 l 0 r) (match_f 1)
+(fact 13 next) (instance 0)
+(fact 14 also)
+(fact 15 derive 13) (match_f 0)
+(fact 16 next) (instance 0)
+(fact 17 component 9 l)
+(fact 18 derive 0) (rewrite 17 r 0 l l) (app_f 1) (lem_f 1)
+(close) (instance 0)
+(end)

@@ -1,0 +1,13 @@
+; A case is closed by a goal that returns.
+(solvcert 2)
+(pattern x var) (pattern xy pair x x) (pattern xy-z pair xy x) (pattern x-yz pair x xy)
+(term t0 var 0)
+(term t1 lam x t0)
+(term t2 pair t1 t1)
+(term t3 match t1 xy t2)
+(term t4 fail)
+(subject t3 ) (trace t3) (unsolvable)
+(production 0 0 t0 any)
+(goal 0 t4) (fail)
+(goal 1 t0 any) (returns 0) (return t0 0) (fact 1 touch 0 0 t4) (fact 2 derive 1) (rem_f 0) (fact 3 next) (instance 0) (fact 4 derive 0) (fact 5 next) (instance 1 t3) (fact 6 derive 0) (fact 7 next) (instance 1 t3) (fact 8 derive 7) (app_f 0) (close) (instance 0)
+(end)

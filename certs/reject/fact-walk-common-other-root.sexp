@@ -1,0 +1,12 @@
+; The two sides agree, but the common term has another root.
+(solvcert 2)
+(pattern x var) (pattern xy pair x x) (pattern xy-z pair xy x) (pattern x-yz pair x xy)
+(term t0 var 0)
+(term t1 lam x t0)
+(term t2 pair t1 t1)
+(term t3 match t1 xy t2)
+(term t4 fail)
+(subject t3 ) (trace t3) (unsolvable)
+(goal 0 t4) (fail)
+(fact 1 derive 0) (enter 0 r) (fact 2 touch 0 1 t1) (fact 3 derive 2) (match_f 0) (close) (instance 0)
+(end)

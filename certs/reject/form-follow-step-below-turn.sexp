@@ -1,0 +1,11 @@
+; The step of a trace is in a strict position, but below a turn.
+(solvcert 2)
+(pattern p0 var "w") (pattern p1 var "i")
+(term t0 var 0) (term t1 app t0 t0) (term t2 lam p0 t1) (term t3 app t2 t2) (term t4 lam p1 t0)
+(term t5 app t3 t4)
+(subject t5)   ; t5 = Omega I
+(trace t5)   ; t5 = Omega I
+(unsolvable)
+(goal 0 t5) (follow 0) (trace t5 l beta u) (instance 0)   ; t5 = Omega I
+(close) (instance 0)
+(end)

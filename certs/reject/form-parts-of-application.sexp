@@ -1,0 +1,10 @@
+; Parts takes a function and its argument for two sides.
+(solvcert 2)
+(term t0 fail) (term t1 app t0 t0)
+(subject t0)   ; t0 = fail
+(trace t0)   ; t0 = fail
+(unsolvable)
+(goal 0 t0) (fail)   ; t0 = fail
+(goal 1 t1) (simulates) (parts)   ; t1 = fail fail
+(close) (instance 0)
+(end)

@@ -1,0 +1,11 @@
+; The variable of a call is given the caller's family, which is empty.
+(solvcert 2)
+(pattern x var) (pattern xy pair x x) (pattern xy-z pair xy x) (pattern x-yz pair x xy)
+(term t0 var 0)
+(term t1 lam x t0)
+(term t2 app t1 t1)
+(term t3 app t2 t1)
+(subject t3 ) (trace t3) (unsolvable)
+(production 0 0 t0 any)
+(goal 0 t1) (returns 0) (return t1 0) (goal 1 t2) (returns 1) (call 0 l) (instance 0) (cases 0) (goal 2 t3) (call 0 l) (instance 1) (cases 0) (close) (instance 2)
+(end)

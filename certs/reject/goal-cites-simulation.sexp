@@ -1,0 +1,10 @@
+; An untypable goal is an instance of one that simulates.
+(solvcert 2)
+(pattern x var) (pattern xy pair x x) (pattern xy-z pair xy x) (pattern x-yz pair x xy)
+(term t0 var 0)
+(term t1 lam x t0)
+(term t2 pair t1 t1)
+(term t3 pair t0 t0)
+(subject t2 ) (trace t2) (unsolvable)
+(goal 0 t2) (instance 1 t1) (goal 1 t3 any) (simulates) (parts) (close) (instance 0)
+(end)

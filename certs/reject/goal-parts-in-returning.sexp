@@ -1,0 +1,11 @@
+; A goal that returns ends in Parts.
+(solvcert 2)
+(pattern x var) (pattern xy pair x x) (pattern xy-z pair xy x) (pattern x-yz pair x xy)
+(term t0 var 0)
+(term t1 lam x t0)
+(term t2 fail)
+(term t3 pair t2 t2)
+(term t4 match t1 xy t3)
+(subject t4 ) (trace t4) (unsolvable)
+(goal 0 t3) (returns 0) (parts) (goal 1 t4) (call 0 r) (instance 0) (cases 0) (close) (instance 1)
+(end)

@@ -1,0 +1,9 @@
+; A name has 128 characters, and 256 bytes.
+(solvcert 1)
+(pattern p0 var "éééééééééééééééééééééééééééééééééééééééééééééééééééééééééééééééééééééééééééééééééééééééééééééééééééééééééééééééééééééééééééééééé")
+(term t0 fail) (term t1 var 0) (term t2 lam p0 t1) (term t3 app t0 t2) (term t4 app t0 t1)
+(subject t3)   ; t3 = fail I
+(unsolvable)
+(goal 0 t4 any) (la_f 0) (fail)   ; t4 = fail #0
+(close) (instance 0 t2)   ; t2 = I
+(end)
