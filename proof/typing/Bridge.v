@@ -1,6 +1,6 @@
 (** * The typing of Typable.v is that of [derivations] *)
 
-From Solvcert Require Export Typed Codes.
+From Solvcert Require Export Codes Typed.
 
 (** The premise about a pattern, from the environment of the body. *)
 Lemma bind_pattern_types p : forall Γ (P : costs) n,
