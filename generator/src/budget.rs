@@ -99,6 +99,12 @@ impl Fuel {
         Self::new(steps, self.deadline)
     }
 
+    /// What is left, for a search that takes a budget.
+    pub(crate) fn as_budget(&self) -> Budget {
+        let timeout = self.deadline.map(|end| end.saturating_duration_since(Instant::now()));
+        Budget::steps(self.left()).with_timeout(timeout)
+    }
+
     /// The same steps, with half of the time that is left.
     pub(crate) fn in_half_the_time(&self) -> Self {
         let halved = |end: Instant| end - end.saturating_duration_since(Instant::now()) / 2;

@@ -4,7 +4,8 @@
 //!
 //! # Tour
 //!
-//! - [`Prover`] searches for a certificate either way, within a [`Budget`].
+//! - [`Prover`] searches for a certificate either way, within a [`Budget`]: of solvability, or with
+//!   [`Prover::answer`] of any claim.
 //! - [`reduce`] gives a trace to a canonical form or to the normal form, and [`reduce_shared`] one
 //!   with lemmas. [`reduce_partly`] and [`observe`] give the beginning of one that may not end.
 //! - [`least_typing`] types any term that has a canonical form, and [`inhabit`] lists the terms
@@ -24,6 +25,7 @@
 //! ```
 
 mod budget;
+mod claims;
 mod enumerate;
 mod inhabit;
 mod observe;
@@ -38,6 +40,7 @@ pub mod view;
 mod witness;
 
 pub use budget::{Budget, Exhausted};
+pub use claims::{Open, Unanswered};
 pub use enumerate::Enumeration;
 pub use inhabit::{Inhabitant, Inhabitants, inhabit, needs};
 pub use observe::{Observation, observe};

@@ -20,8 +20,12 @@ use crate::budget::{Budget, Exhausted, Fuel};
 use crate::rewrite::{Exporter, Node};
 use crate::run::Witnesses;
 use answer::{AnswerId, OMEGA};
+pub(crate) use problem::Resource;
 use problem::{Judgement, Problem};
 use solver::Solver;
+pub(crate) use split::Splits;
+pub(crate) use table::Table;
+pub(crate) use workspace::{Flow, Stop, Workspace};
 
 /// An inhabitant. It prints with `Omega` for its untyped parts.
 #[derive(Clone, Debug)]

@@ -4,10 +4,10 @@ use solvcert_format::TypeId;
 
 /// Some copies of one type in the multiset of a variable.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub(super) struct Resource {
-    pub(super) variable: u32,
-    pub(super) ty: TypeId,
-    pub(super) count: u32,
+pub(crate) struct Resource {
+    pub(crate) variable: u32,
+    pub(crate) ty: TypeId,
+    pub(crate) count: u32,
 }
 
 /// One judgement without its term. The resources are sorted, and all must be used.

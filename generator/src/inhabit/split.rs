@@ -19,7 +19,7 @@ struct Account {
 
 /// A search over how many copies of each resource to take. Copies are not told apart, and a branch
 /// ends as soon as some atom cannot be balanced.
-pub(super) struct Splits<'r> {
+pub(crate) struct Splits<'r> {
     resources: &'r [Resource],
     balances: Vec<Balance>,
     /// The resources, with those that share atoms close together, so that a choice is soon forced.
@@ -31,7 +31,7 @@ pub(super) struct Splits<'r> {
 }
 
 impl<'r> Splits<'r> {
-    pub(super) fn new(
+    pub(crate) fn new(
         resources: &'r [Resource],
         target: &Balance,
         table: &mut Table,
@@ -73,7 +73,7 @@ impl<'r> Splits<'r> {
     }
 
     /// The next part, and the rest.
-    pub(super) fn next(
+    pub(crate) fn next(
         &mut self,
         fuel: &mut Fuel,
     ) -> Result<Option<[Vec<Resource>; 2]>, Exhausted> {

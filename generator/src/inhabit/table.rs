@@ -12,12 +12,12 @@ use crate::budget::{Exhausted, Fuel, deeper};
 /// For each atom, its positive occurrences less its negative ones, where that is not zero.
 ///
 /// Every rule of system P is linear, so a derivable judgement has the same balance on both sides.
-pub(super) type Balance = Rc<[(TypeId, i64)]>;
+pub(crate) type Balance = Rc<[(TypeId, i64)]>;
 
 /// Types in which equal ones have one id, and multisets are sorted.
 #[derive(Default)]
-pub(super) struct Table {
-    pub(super) types: Types,
+pub(crate) struct Table {
+    pub(crate) types: Types,
     ids: HashMap<Type, TypeId>,
     loaded: HashMap<TypeId, TypeId>,
     balances: HashMap<TypeId, Balance>,
@@ -25,7 +25,7 @@ pub(super) struct Table {
 
 impl Table {
     /// Interns an entry of another table, with what it refers to. Use one such table throughout.
-    pub(super) fn load(&mut self, types: &Types, entry: TypeId) -> TypeId {
+    pub(crate) fn load(&mut self, types: &Types, entry: TypeId) -> TypeId {
         if let Some(&known) = self.loaded.get(&entry) {
             return known;
         }
@@ -41,30 +41,30 @@ impl Table {
         id
     }
 
-    pub(super) fn intern(&mut self, mut ty: Type) -> TypeId {
+    pub(crate) fn intern(&mut self, mut ty: Type) -> TypeId {
         if let Type::Multiset(elements) = &mut ty {
             elements.sort_unstable();
         }
         *self.ids.entry(ty).or_insert_with_key(|ty| self.types.push(ty.clone()))
     }
 
-    pub(super) fn elements(&self, multiset: TypeId) -> &[TypeId] {
+    pub(crate) fn elements(&self, multiset: TypeId) -> &[TypeId] {
         match &self.types[multiset] {
             Type::Multiset(elements) => elements,
             _ => &[],
         }
     }
 
-    pub(super) fn arrow(&self, ty: TypeId) -> Option<(TypeId, TypeId)> {
+    pub(crate) fn arrow(&self, ty: TypeId) -> Option<(TypeId, TypeId)> {
         if let Type::Arrow(domain, range) = self.types[ty] { Some((domain, range)) } else { None }
     }
 
-    pub(super) fn product(&self, ty: TypeId) -> Option<(TypeId, TypeId)> {
+    pub(crate) fn product(&self, ty: TypeId) -> Option<(TypeId, TypeId)> {
         if let Type::Product(left, right) = self.types[ty] { Some((left, right)) } else { None }
     }
 
     /// The resources of variables 0, 1, … that have these multisets.
-    pub(super) fn resources(&self, multisets: impl Iterator<Item = TypeId>) -> Vec<Resource> {
+    pub(crate) fn resources(&self, multisets: impl Iterator<Item = TypeId>) -> Vec<Resource> {
         let of_variable = |(multiset, variable)| {
             let runs = self.elements(multiset).chunk_by(|left, right| left == right);
             runs.map(move |run| Resource { variable, ty: run[0], count: run.len() as u32 })
@@ -72,7 +72,7 @@ impl Table {
         multisets.zip(0..).flat_map(of_variable).collect()
     }
 
-    pub(super) fn balance(&mut self, ty: TypeId, fuel: &mut Fuel) -> Result<Balance, Exhausted> {
+    pub(crate) fn balance(&mut self, ty: TypeId, fuel: &mut Fuel) -> Result<Balance, Exhausted> {
         if let Some(known) = self.balances.get(&ty) {
             return Ok(known.clone());
         }
@@ -90,7 +90,7 @@ impl Table {
 
     /// The balance of a weighted sum of types. Only sharing can make a count overflow, and a
     /// derivation that large is past any budget.
-    pub(super) fn sum(
+    pub(crate) fn sum(
         &mut self,
         parts: impl IntoIterator<Item = (TypeId, i64)>,
         fuel: &mut Fuel,

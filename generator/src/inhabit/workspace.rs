@@ -5,14 +5,14 @@ use crate::budget::{Exhausted, Fuel};
 use crate::rewrite::Store;
 
 /// The types and terms of one search, and the fuel that it has left.
-pub(super) struct Workspace {
-    pub(super) table: Table,
-    pub(super) store: Store,
-    pub(super) fuel: Fuel,
+pub(crate) struct Workspace {
+    pub(crate) table: Table,
+    pub(crate) store: Store,
+    pub(crate) fuel: Fuel,
 }
 
 /// Why an enumeration is left early.
-pub(super) enum Stop {
+pub(crate) enum Stop {
     Enough,
     Exhausted(Exhausted),
 }
@@ -23,4 +23,4 @@ impl From<Exhausted> for Stop {
     }
 }
 
-pub(super) type Flow<T = ()> = Result<T, Stop>;
+pub(crate) type Flow<T = ()> = Result<T, Stop>;

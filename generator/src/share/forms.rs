@@ -16,6 +16,8 @@ const FORM_STEPS: u64 = 24;
 /// How far to reduce the lazy parts of a canonical form.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum Depth {
+    /// Not even to a canonical form: it stops at the first λ or pair.
+    Value,
     None,
     /// Each to its normal form if that is within reach, and else to this many more levels.
     Some(u8),
@@ -73,7 +75,7 @@ impl Forms {
             let is_body = matches!((node, turn), (Node::Lam(..) | Node::Match(..), Turn::Left));
             let is_lazy =
                 matches!((node, turn), (Node::Pair(..), _) | (Node::App(..), Turn::Right));
-            let wanted = is_body || depth != Depth::None;
+            let wanted = depth != Depth::Value && (is_body || depth != Depth::None);
             let Some(child) = wanted.then(|| weak.memory.store.opened_child(value, turn)).flatten()
             else {
                 continue;
