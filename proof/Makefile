@@ -1,15 +1,21 @@
-# make          builds the proof, and solvcert-proved from it
-# make check    rechecks the proof with coqchk, and fails if the theorem assumes anything
-# make clean    removes all that is built
+# make            builds the proof, and solvcert-proved from it
+# make check      rechecks the proof with coqchk, and fails if the theorem assumes anything
+# make install    copies the library to where Coq finds it, or to COQLIBINSTALL, under DESTDIR
+# make uninstall  removes that copy
+# make clean      removes all that is built
 
 COQC := coqc -q -noglob -R . Solvcert -w +default
-# Every warning is on, but for catch-all cases (4) and a module without an interface (70).
-OCAMLOPT := ocamlopt -inline 100 -w +a-4-70 -warn-error +a -I _build
+# Every warning is on, but for catch-all cases (4), a field that its record's type picks (40, 42),
+# and a module without an interface (70).
+OCAMLOPT := ocamlopt -inline 100 -w +a-4-40-42-70 -warn-error +a -I _build
 
 CHARACTERS := checker/NameCharacters.v
 SOURCES := $(sort $(wildcard *.v calculus/*.v typing/*.v rules/*.v checker/*.v) $(CHARACTERS))
 
-.PHONY: all check clean
+COQLIBINSTALL ?= $(shell coqc -where)/user-contrib
+LIBRARY = $(DESTDIR)$(COQLIBINSTALL)/Solvcert
+
+.PHONY: all check install uninstall clean
 .DELETE_ON_ERROR:
 
 all: $(SOURCES:.v=.vo) solvcert-proved
@@ -34,22 +40,34 @@ _build/checker.cmx: _build/checker.ml
 _build/%.cmx: driver/%.ml _build/checker.cmx
 	$(OCAMLOPT) -c -o $@ $<
 
-_build/main.cmx: _build/print.cmx
+_build/print.cmx: _build/claim.cmx
+_build/bind.cmx: _build/claim.cmx _build/read.cmx
+_build/main.cmx: _build/print.cmx _build/bind.cmx
 
-_build/stack.o: driver/stack.c _build/checker.ml
+_build/limits.o: driver/limits.c _build/checker.ml
 	cd _build && ocamlopt -ccopt '-Wall -Wextra -Werror' -c ../$<
 
-solvcert-proved: _build/stack.o _build/checker.cmx _build/print.cmx _build/main.cmx
-	$(OCAMLOPT) -o $@ $^
+solvcert-proved: _build/limits.o $(patsubst %,_build/%.cmx,checker claim print read bind main)
+	$(OCAMLOPT) -o $@ unix.cmxa $^
 
 # coqchk rechecks every library that is loaded, but does not fail on an axiom. The second step does.
 check: all
-	coqchk -silent -R . Solvcert Solvcert.Soundness Solvcert.Examples
+	coqchk -silent -R . Solvcert $(subst /,.,$(patsubst %.v,Solvcert.%,$(wildcard *.v)))
 	echo 'From Solvcert Require Soundness. Print Assumptions Soundness.check_sound.' \
 	  > _build/Assumptions.v
 	$(COQC) _build/Assumptions.v > _build/assumptions.txt
 	cat _build/assumptions.txt
 	test "$$(cat _build/assumptions.txt)" = 'Closed under the global context'
+
+# An earlier copy goes first: a file that has since moved would be found in two places.
+install: $(SOURCES:.v=.vo)
+	rm -rf "$(LIBRARY)"
+	for file in $(SOURCES) $(SOURCES:.v=.vo); do \
+	  mkdir -p "$(LIBRARY)/$$(dirname $$file)" && install -m 644 $$file "$(LIBRARY)/$$file" || exit; \
+	done
+
+uninstall:
+	rm -rf "$(LIBRARY)"
 
 .depend: $(SOURCES)
 	coqdep -R . Solvcert $^ > $@

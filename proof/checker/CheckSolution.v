@@ -2,13 +2,10 @@
 
 From Solvcert Require Export CheckTyping.
 
-Definition all_read (r : reader) : M unit :=
-  if r is ([], []) then ret tt else expected "no step of a derivation to be left over".
-
 (** Gives the multiset that a witness inhabits. *)
 Definition check_witness (terms : table node) (table : table classified) (w : witness) : M N :=
   let* t := term_at terms w.1 in
-  let* (A, r) := derive_many table (derive table t) (w.2, []) in all_read r;;; ret A.
+  derive_in table (derive_many table (derive table t)) [] w.2.
 
 Definition take_argument (table : table classified) (σ C : N) : M N :=
   let* (A, τ) := arrow_at table σ in same_type table true A C;;; ret τ.
@@ -17,9 +14,7 @@ Definition check_typing (terms : table node) (t : node) (s : solution) : M unit 
   let* table := load_types (types s) in
   let* Bs := map_over (check_witness terms table) (bindings s) in
   let* Cs := map_over (check_witness terms table) (arguments s) in
-  let* (σ, (steps, scope)) := derive table t (typing s, replicate (length Bs) []) in
-  let* scope := fold_over (close_variable table) Bs scope in
-  all_read (steps, scope);;;
+  let* σ := derive_in table (derive table t) Bs (typing s) in
   let* π := fold_over (take_argument table) Cs σ in
   product_at table π;;; ret tt.
 
@@ -66,10 +61,7 @@ Section specs.
 
   Let Hterms : every good terms := fun i t Hi => proj1 (Hloaded i t Hi).
 
-  (** [all_read] finds nothing left. *)
-  Lemma all_read_spec r : ensures (all_read r) (fun _ => r = ([], [])).
-  Proof. inspect r as [[|] [|]]. by returns. Qed.
-  Local Hint Resolve all_read_spec arrow_at_spec product_at_spec same_type_spec : specs.
+  Local Hint Resolve arrow_at_spec product_at_spec same_type_spec : specs.
 
   (** Witnesses inhabit their multisets. *)
   Lemma check_witnesses_spec s table ws : good_types (meaning (types s)) table ->
@@ -78,9 +70,9 @@ Section specs.
   Proof.
     intros. eapply ensures_mono; [|intros As HAs; apply Forall2_fmap_r, HAs].
     apply map_over_spec. intros w. unfold check_witness, term_at. pass t [_ ?]%Hloaded.
-    eapply andthen_spec; [by apply derive_many_spec, derive_spec|].
-    intros [A r] (d & Γ & E & F & ?). pass ? ->. returns. simpl in *.
-    rewrite app_nil_r in E. cbn in F. rewrite (right_id_L ∅ (⊎)) in F. subst. by exists (term_of t).
+    eapply ensures_mono; [eapply derive_in_spec; [done|]|].
+    - intros r. by apply derive_many_spec, derive_spec.
+    - intros A ?. by exists (term_of t).
   Qed.
   Local Hint Resolve check_witnesses_spec : specs.
 
@@ -90,23 +82,14 @@ Section specs.
   Proof.
     eapply andthen_spec; [apply load_types_spec|]. intros table ?. pass Bs HBs. pass Cs HCs.
     set (D := meaning (types s)) in *. set (multisets := fmap (M := list) (fun A => (D A).2)).
-    eapply andthen_spec; [by apply derive_spec|]. intros [σ [rest scope]] (d & Γ & E & F & Ht).
-    eapply andthen_spec.
-    { apply (fold_over_prefix (fun done outer =>
-        environment_of D scope = foldr push (environment_of D outer) (multisets done))); [done|].
-      intros before A _ outer _ ->. eapply ensures_mono; [by apply close_variable_spec|].
-      intros outer' ->. unfold multisets. by rewrite fmap_app, foldr_app. }
-    intros outer EΓ. pass ? [= -> ->]. eapply andthen_spec.
+    eapply andthen_spec; [eapply derive_in_spec; [done | by apply derive_spec]|].
+    intros σ Ht. eapply andthen_spec.
     { apply (fold_over_prefix (fun done τ => (D σ).1 = foldr arrow (D τ).1 (multisets done)));
         [done|].
       intros before C _ τ _ ->. unfold take_argument. pass [A ρ] ->. pass ? ->. returns.
       unfold multisets. by rewrite fmap_app, foldr_app. }
     intros π Eσ. pass [A B] Eπ. returns. exists (multisets Bs), (multisets Cs), (D A).2, (D B).2.
-    assert (Hunused : forall k, environment_of D (replicate k []) = ∅).
-    { unfold environment_of. induction k as [|k IH]; csimpl; [done|].
-      rewrite IH. apply push_empty. }
-    simpl in E, F. rewrite Hunused, (right_id_L ∅ (⊎)), EΓ in F. rewrite app_nil_r in E.
-    subst d Γ. by rewrite <- Eπ, <- Eσ.
+    by rewrite <- Eπ, <- Eσ.
   Qed.
 
   (** A witness is closed. *)

@@ -110,6 +110,12 @@ Section derivations.
       ret (σ, r)
     else expected "another step of the derivation".
 
+  (** Reads a whole derivation, in which index [i] has the multiset [i] of [multisets]. *)
+  Definition derive_in (derive : deriver) (multisets : list N) (steps : derivation) : M N :=
+    let* (μ, (steps, scope)) := derive (steps, replicate (length multisets) []) in
+    let* scope := fold_over close_variable multisets scope in
+    if (steps, scope) is ([], []) then ret μ else expected "no step of a derivation to be left over".
+
   (** ** Soundness *)
 
   Context `{Naming} (D : reading).
@@ -275,5 +281,23 @@ Section derivations.
     - pass [A r1] ?. pass. eapply reads_then; [done..|].
       intros d e Θ Γ Hu (Δ & Ht & Hp). rewrite (comm_L (⊎)).
       exact (sub _ _ _ _ _ _ _ _ _ _ Hu Ht Hp).
+  Qed.
+
+  (** A whole derivation is of its steps, in the environment that was given. *)
+  Theorem derive_in_spec (J : N -> listing -> environment -> Prop) (f : deriver) multisets steps :
+    (forall r, ensures (f r) (fun '(μ, r') => reads (J μ) r r')) ->
+    ensures (derive_in f multisets steps) (fun μ =>
+      J μ (listing_of steps) (foldr push ∅ ((fun A => (D A).2) <$> multisets))).
+  Proof.
+    intros Hf. unfold derive_in. pass [μ [rest scope]] (d & Γ & E & F & HJ). eapply andthen_spec.
+    { apply (fold_over_prefix (fun done outer => environment_of scope
+               = foldr push (environment_of outer) ((fun A => (D A).2) <$> done))); [done|].
+      intros before A _ outer _ ->. pass outer' ->. by rewrite fmap_app, foldr_app. }
+    intros outer EΓ. inspect rest. inspect outer. returns.
+    assert (Hunused : forall k, environment_of (replicate k []) = ∅).
+    { unfold environment_of. induction k as [|k IH]; csimpl; [done|].
+      rewrite IH. apply push_empty. }
+    simpl in E, F. rewrite Hunused, (right_id_L ∅ (⊎)), EΓ in F. rewrite app_nil_r in E.
+    by subst d Γ.
   Qed.
 End derivations.
