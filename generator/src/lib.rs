@@ -36,6 +36,7 @@ mod rewrite;
 mod run;
 pub mod sample;
 mod share;
+mod specify;
 pub mod view;
 mod witness;
 
@@ -46,3 +47,4 @@ pub use inhabit::{Inhabitant, Inhabitants, inhabit, needs};
 pub use observe::{Observation, observe};
 pub use prove::{Learnt, Prover, Search, Unknown, least_typing};
 pub use reduce::{Form, Reduction, reduce, reduce_partly, reduce_shared};
+pub use specify::{BadHint, Hints, Objection};

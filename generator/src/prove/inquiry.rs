@@ -7,6 +7,7 @@ use crate::budget::{Exhausted, Fuel};
 use crate::refute::Rules;
 use crate::run::{End, Runner};
 use crate::share::{Detour, Evaluator, Reduct, Trail};
+use crate::specify::Hints;
 use crate::witness::Narrowing;
 
 /// One turn of a search, on the steps that the schedule gives it.
@@ -42,6 +43,7 @@ pub(super) struct Evaluation<'i> {
 
 pub(super) struct Inquiry<'i> {
     pub(super) subject: &'i Subject,
+    pub(super) hints: Option<&'i Hints>,
     pub(super) search: Search,
     pub(super) rules: Rules,
     /// The whole budget of each search.
@@ -73,6 +75,7 @@ impl<'i> Inquiry<'i> {
         buffers.runner.start_probe(subject);
         Self {
             subject,
+            hints: None,
             search,
             rules,
             budget,
@@ -121,7 +124,6 @@ impl<'i> Inquiry<'i> {
 
     /// Keeps a certificate of [`Self::term`] as the last resort. From now on only the searches for
     /// the same verdict run, and in half of the time, so that the kernel has some left.
-    #[expect(dead_code)]
     pub(super) fn hold(&mut self, proof: Proof) {
         let is_solvable = proof.verdict() == Verdict::Solvable;
         self.reserve = Some(Box::new(self.opened(proof)));

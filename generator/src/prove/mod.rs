@@ -11,6 +11,7 @@ use solvcert_format::{Certificate, Proof, Subject, Typing};
 use crate::budget::{Budget, Exhausted};
 use crate::refute::Rules;
 use crate::run::Runner;
+use crate::specify::Hints;
 use inquiry::{Buffers, Inquiry};
 pub use request::{Learnt, Search, Unknown};
 
@@ -29,7 +30,7 @@ impl Prover {
         search: Search,
         budget: Budget,
     ) -> Result<Certificate, Unknown> {
-        let proof = self.prove_with(subject, search, Rules::Version1, budget)?;
+        let proof = self.prove_with(subject, None, search, Rules::Version1, budget)?;
         Ok(proof.into_version_1().expect("only the rules of version 1 were used"))
     }
 
@@ -41,17 +42,30 @@ impl Prover {
         search: Search,
         budget: Budget,
     ) -> Result<Proof, Unknown> {
-        self.prove_with(subject, search, Rules::All, budget)
+        self.prove_with(subject, None, search, Rules::All, budget)
+    }
+
+    /// The same, but first tries to prove the term by specification from some hints.
+    pub fn prove_hinted(
+        &mut self,
+        subject: &Subject,
+        hints: &Hints,
+        search: Search,
+        budget: Budget,
+    ) -> Result<Proof, Unknown> {
+        self.prove_with(subject, Some(hints), search, Rules::All, budget)
     }
 
     fn prove_with(
         &mut self,
         subject: &Subject,
+        hints: Option<&Hints>,
         search: Search,
         rules: Rules,
         budget: Budget,
     ) -> Result<Proof, Unknown> {
         let mut inquiry = Inquiry::new(subject, search, rules, budget.start(), &mut self.buffers);
+        inquiry.hints = hints;
         let found = rounds::settle(&mut inquiry);
         inquiry.buffers.runner.release();
         found

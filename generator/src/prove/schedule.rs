@@ -5,7 +5,7 @@
 
 use super::inquiry::Turn;
 use super::request::Search::{self, All, Narrowing, Paper, Refutation};
-use super::searches::{conflicts, loops, machine, shared, witnesses};
+use super::searches::{conflicts, loops, machine, shared, specifications, witnesses};
 use crate::refute::Rules;
 use crate::run::End;
 
@@ -26,13 +26,15 @@ pub(super) fn table(end: Option<End>) -> &'static [Row] {
 /// that ends. It pauses once, since its steps are dear and most small terms that get so far loop.
 #[rustfmt::skip]
 const RUNNING: &[Row] = &[
-    //                                     start  early  16K    64K    4M     near
-    Row(machine::short,       ANY,    V1, [D16,   NO,    NO,    NO,    NO,    NO ]),
-    Row(shared::program,      ANY,    V2, ONCE),
-    Row(loops::own,           REFUTE, V1, [NO,    X1,    X1,    X1,    X1,    X1 ]),
-    Row(loops::after_detour,  REFUTE, V2, [NO,    X1,    X1,    X1,    X1,    X1 ]),
-    Row(shared::evaluate,     ANY,    V2, [NO,    X16,   X4,    X16,   X16,   X16]),
-    Row(machine::long,        ANY,    V1, [NO,    X16,   X16,   X16,   X16,   X16]),
+    //                                        start  early  16K    64K    4M     near
+    Row(specifications::hinted,  ANY,    V2, ONCE),
+    Row(machine::short,          ANY,    V1, [D16,   NO,    NO,    NO,    NO,    NO ]),
+    Row(shared::program,         ANY,    V2, ONCE),
+    Row(loops::own,              REFUTE, V1, [NO,    X1,    X1,    X1,    X1,    X1 ]),
+    Row(loops::after_detour,     REFUTE, V2, [NO,    X1,    X1,    X1,    X1,    X1 ]),
+    Row(shared::evaluate,        ANY,    V2, [NO,    X16,   X4,    X16,   X16,   X16]),
+    Row(machine::long,           ANY,    V1, [NO,    X16,   X16,   X16,   X16,   X16]),
+    Row(specifications::guessed, EITHER, V2, [NO,    NO,    NO,    X1,    X1,    NO ]),
 ];
 
 /// It reduces to `fail`.

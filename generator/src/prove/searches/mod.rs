@@ -4,4 +4,5 @@ pub(super) mod conflicts;
 pub(super) mod loops;
 pub(super) mod machine;
 pub(super) mod shared;
+pub(super) mod specifications;
 pub(super) mod witnesses;

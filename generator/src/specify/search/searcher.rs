@@ -1,0 +1,224 @@
+//! The state of a search, and what all its rules share.
+
+use solvcert_format::v3::Reason;
+use solvcert_format::{TermId, Verdict};
+
+use crate::budget::{Exhausted, Fuel};
+use crate::rewrite::Store;
+use crate::specify::goal::Goal;
+use crate::specify::hints::Hints;
+use crate::specify::plan::{Inference, Plan, Plans, Step};
+use crate::specify::spec::{Spec, Specs};
+use crate::specify::table::{Failure, Table};
+
+/// The budget's steps for one rule that is tried, beside those for the terms that it builds.
+const STEPS_PER_RULE: u64 = 12;
+
+/// How much a search guesses beyond what its hints say. Each guess makes a false goal dearer.
+#[derive(Clone, Copy, PartialEq, PartialOrd)]
+pub(in crate::specify) enum Reach {
+    /// The names that are written.
+    Written,
+    /// `Nat` too.
+    Numerals,
+    /// Instances of a higher order too, and intersections.
+    Wide,
+}
+
+/// What one search is for, and what it goes by.
+#[derive(Clone, Copy)]
+pub(in crate::specify) struct Brief<'h> {
+    pub(in crate::specify) hints: &'h Hints,
+    pub(in crate::specify) verdict: Verdict,
+    pub(in crate::specify) reach: Reach,
+}
+
+pub(in crate::specify) struct Searcher<'s> {
+    pub(in crate::specify) store: &'s mut Store,
+    pub(super) fuel: &'s mut Fuel,
+    pub(in crate::specify) verdict: Verdict,
+    pub(super) reach: Reach,
+    pub(in crate::specify) specs: Specs,
+    /// What a subterm may be replaced by, and what instances are guessed from.
+    pub(super) names: Vec<Spec>,
+    /// The user's lemmas, which are yet to be proved.
+    pub(in crate::specify) lemmas: Vec<(TermId, Spec)>,
+    pub(in crate::specify) table: Table,
+    pub(in crate::specify) plans: Plans,
+    /// Whether to remember the very term at which an attempt is stuck.
+    pub(in crate::specify) explains: bool,
+    /// How many steps that copy a term a plain attempt may take, and what is left of those.
+    pub(super) allowance: u32,
+    pub(super) left: u32,
+}
+
+/// Why an attempt gave no plan.
+#[derive(Clone, Copy, Debug)]
+pub(in crate::specify) enum Miss {
+    Failed(Failure),
+    /// A plain attempt has overrun its allowance. That ends all of it.
+    Long,
+    Exhausted(Exhausted),
+}
+
+pub(super) type Attempt = Result<Plan, Miss>;
+
+/// What an attempt may do.
+#[derive(Clone, Copy)]
+pub(super) struct Effort {
+    /// How many steps that copy a term it may take on each branch, generalising before each. A plain
+    /// attempt has none.
+    pub(super) patience: Option<u32>,
+    /// More such steps, for the run of the claim's own term alone.
+    pub(super) trunk: u32,
+    /// How many rules it may still nest, which bounds the stack.
+    pub(super) room: u32,
+}
+
+impl Effort {
+    pub(super) fn is_plain(self) -> bool {
+        self.patience.is_none()
+    }
+
+    /// The effort for a premise off the trunk.
+    pub(super) fn aside(self) -> Self {
+        Self { trunk: 0, ..self }
+    }
+
+    /// The miss of an attempt that has reached a limit.
+    pub(super) fn is_spent(self) -> Miss {
+        match self.is_plain() {
+            true => Miss::Long,
+            false => Miss::Failed(Failure { is_limited: true, ..Failure::default() }),
+        }
+    }
+}
+
+/// The alternatives that have failed so far.
+#[derive(Default)]
+pub(super) struct Tried(pub(super) Failure);
+
+impl Tried {
+    /// The plan of one more alternative, or `None` if the next should be tried.
+    pub(super) fn note<T>(&mut self, attempt: Result<T, Miss>) -> Result<Option<T>, Miss> {
+        match attempt {
+            Err(Miss::Failed(failure)) => {
+                self.0 = self.0.or(failure);
+                Ok(None)
+            }
+            other => other.map(Some),
+        }
+    }
+
+    pub(super) fn failed(self) -> Attempt {
+        Err(Miss::Failed(self.0))
+    }
+
+    /// The last alternative.
+    pub(super) fn or_last(mut self, attempt: Attempt) -> Attempt {
+        self.note(attempt)?.map_or_else(|| self.failed(), Ok)
+    }
+}
+
+/// No rule applies.
+pub(super) fn stuck() -> Attempt {
+    Tried::default().failed()
+}
+
+impl<'s> Searcher<'s> {
+    pub(in crate::specify) fn new(
+        store: &'s mut Store,
+        fuel: &'s mut Fuel,
+        Brief { hints, verdict, reach }: Brief,
+    ) -> Self {
+        let lemmas = hints.lemmas.iter().filter(|lemma| lemma.fit.suits(verdict));
+        let lemmas: Vec<_> = lemmas.map(|lemma| (store.load(&lemma.term), lemma.spec)).collect();
+        let defined = hints.definitions.iter().filter(|it| it.fit.suits(verdict));
+        let defined = defined.filter(|it| it.line.is_some() || reach >= Reach::Numerals);
+        let mut names: Vec<Spec> = defined.map(|definition| definition.spec).collect();
+        for &(_, spec) in &lemmas {
+            if !names.contains(&spec) {
+                names.push(spec);
+            }
+        }
+        let (specs, table, plans) = (hints.specs.clone(), Table::default(), Plans::default());
+        Self {
+            store,
+            fuel,
+            verdict,
+            reach,
+            specs,
+            names,
+            lemmas,
+            table,
+            plans,
+            explains: false,
+            allowance: 0,
+            left: 0,
+        }
+    }
+
+    pub(super) fn refutes(&self) -> bool {
+        self.verdict == Verdict::Unsolvable
+    }
+
+    /// Pays for a rule, for so much reading, and for the terms that have been built.
+    pub(super) fn charge(&mut self, reading: usize) -> Result<(), Miss> {
+        let paid = self.fuel.spend(STEPS_PER_RULE + reading as u64);
+        paid.and_then(|()| self.store.charge(self.fuel)).map_err(Miss::Exhausted)
+    }
+
+    /// The effort that is left after a step that could be repeated for ever.
+    pub(super) fn exert(&mut self, effort: Effort) -> Result<Effort, Miss> {
+        let less = |left: u32| left.checked_sub(1).ok_or(effort.is_spent());
+        Ok(match effort.patience {
+            None => {
+                self.left = less(self.left)?;
+                effort
+            }
+            Some(_) if effort.trunk > 0 => Effort { trunk: effort.trunk - 1, ..effort },
+            Some(patience) => Effort { patience: Some(less(patience)?), ..effort },
+        })
+    }
+
+    /// Makes a plain attempt with an allowance of its own.
+    pub(super) fn plainly(
+        &mut self,
+        effort: Effort,
+        attempt: impl FnOnce(&mut Self, Effort) -> Attempt,
+    ) -> Attempt {
+        let left = std::mem::replace(&mut self.left, self.allowance);
+        let found = attempt(self, Effort { patience: None, ..effort.aside() });
+        self.left = left;
+        found
+    }
+
+    /// The plain proof of a goal, or `None` if it would be long.
+    pub(super) fn glance(&mut self, goal: &Goal, effort: Effort) -> Result<Option<Plan>, Miss> {
+        match self.plainly(effort, |this, plain| this.prove(goal.clone(), plain)) {
+            Err(Miss::Long) => Ok(None),
+            found => found.map(Some),
+        }
+    }
+
+    /// Blames the failure of a premise with the headway that another has made.
+    pub(super) fn after(&self, proved: Plan, attempt: Attempt) -> Attempt {
+        attempt.map_err(|miss| match miss {
+            Miss::Failed(failure) => {
+                let headway = failure.headway.saturating_add(self.plans.get(proved).length);
+                Miss::Failed(Failure { headway, ..failure })
+            }
+            other => other,
+        })
+    }
+
+    pub(super) fn infer(&mut self, goal: &Goal, step: Step, premises: &[Plan]) -> Attempt {
+        let lengths = premises.iter().map(|&premise| self.plans.get(premise).length);
+        let (unknowns, length) = (goal.unknowns.len() as u32, lengths.fold(1, u32::saturating_add));
+        Ok(self.plans.add(Inference { step, premises: premises.into(), unknowns, length }))
+    }
+
+    pub(super) fn by(&mut self, goal: &Goal, reason: Reason, premises: &[Plan]) -> Attempt {
+        self.infer(goal, Step::Plain(reason), premises)
+    }
+}
