@@ -6,8 +6,9 @@ use solvcert_format::v3::Claimed::*;
 use solvcert_format::v3::{Mismatch, Obstacle, Theorem};
 use solvcert_format::{Term, TermId, Turn, Type};
 
+use crate::demands::{Dealer, Shape::Free, Shape::Shaped};
 use crate::rejection::{Checked, Fault, Located, Part, Result, require};
-use crate::{forms::forms, limits::Limits, store::Store, typing::System, untypable};
+use crate::{forms::forms, limits::Limits, problems, store::Store, typing::System, untypable};
 
 pub(crate) fn check(theorem: &Theorem, limits: Limits) -> Checked {
     theorem.validate().within(Part::Tables)?;
@@ -46,6 +47,11 @@ pub(crate) fn check(theorem: &Theorem, limits: Limits) -> Checked {
             let environment = Vec::from_iter(it.environment.iter().map(|&(_, multiset)| multiset));
             let derived = system.check(store, &environment, reduct, steps, Part::Typing)?;
             system.require_same(it.ty, derived)
+        }
+        LacksType(it, dead) | Uninhabited(it, dead) => {
+            let shape = if let LacksType(..) = claimed { Shaped(reduct) } else { Free };
+            let mut dealer = Dealer::new(store, forms, &it.types).within(Part::Tables)?;
+            return problems::check(&mut dealer, shape, it, dead);
         }
         Untypable(why)
         | NotNormalForm(Mismatch::Untypable(why))

@@ -18,6 +18,7 @@
 //! | `unsolvable`, `touch` | obligations, equations and cases |
 //! | `sets`, `specified` | specifications, and proofs by them |
 //! | `forms`, `untypable`, `claims` | normal forms; typing, inhabitation and contexts |
+//! | `demands`, `problems` | that no term, or not this one, has a type |
 //!
 //! [`check_document`] checks a certificate of any claim, and is the only way to get an
 //! [`Established`]. [`check_proof`] and, for the types of version 1, [`check`] take those of
@@ -43,11 +44,13 @@
 
 mod claims;
 mod cursor;
+mod demands;
 mod equality;
 mod forms;
 mod goals;
 mod instance;
 mod limits;
+mod problems;
 mod reduction;
 mod rejection;
 mod sets;
