@@ -10,11 +10,11 @@ From Solvcert Require Export Canonical Linearity.
 Inductive spine := SpineEnd | SpineCall (u : term) (rest : spine) | SpineMatch (handler : term).
 
 (** With a head of type [τ] and the resources [Γ], the whole has the type [σ]. *)
-Fixpoint fits (K : spine) (τ σ : type) (Γ : environment) : Prop :=
+Fixpoint spine_has (K : spine) (τ σ : type) (Γ : environment) : Prop :=
   match K with
   | SpineEnd => τ = σ /\ Γ = ∅
   | SpineCall u K =>
-      exists A ρ Γ1 Γ2, τ = arrow A ρ /\ Γ = Γ1 ⊎ Γ2 /\ typed_all u A Γ1 /\ fits K ρ σ Γ2
+      exists A ρ Γ1 Γ2, τ = arrow A ρ /\ Γ = Γ1 ⊎ Γ2 /\ typed_all u A Γ1 /\ spine_has K ρ σ Γ2
   | SpineMatch f => exists A B, τ = product A B /\ typed f (arrow {[+ τ +]} σ) Γ
   end.
 
@@ -80,11 +80,11 @@ Qed.
 
 (** Every typing of [t] is one of [x] with the spine. *)
 Definition begins (t : term) (x : nat) (K : spine) : Prop :=
-  forall σ Γ, typed t σ Γ -> exists τ Δ, Γ = {[+ (x, τ) +]} ⊎ Δ /\ fits K τ σ Δ.
+  forall σ Γ, typed t σ Γ -> exists τ Δ, Γ = {[+ (x, τ) +]} ⊎ Δ /\ spine_has K τ σ Δ.
 
 (** The arguments of a variable join the spine. *)
 Lemma applied_spine k : applied_variable k -> forall K, exists x K', forall ρ σ Γ Δ,
-  typed k ρ Γ -> fits K ρ σ Δ -> exists τ Θ, Γ ⊎ Δ = {[+ (x, τ) +]} ⊎ Θ /\ fits K' τ σ Θ.
+  typed k ρ Γ -> spine_has K ρ σ Δ -> exists τ Θ, Γ ⊎ Δ = {[+ (x, τ) +]} ⊎ Θ /\ spine_has K' τ σ Θ.
 Proof.
   induction k as [x| |k IH u _| | |]; try done; intros Hk K.
   - exists x, K. intros ρ σ Γ Δ ->%typed_var. eauto.
@@ -121,8 +121,8 @@ Qed.
 (** ** What closes a way *)
 
 (** A head counts as one more resource. *)
-Theorem fits_balance w K : forall τ σ Γ,
-  fits K τ σ Γ -> weight w σ = (weight w τ + env_weight w Γ)%Z.
+Theorem spine_balance w K : forall τ σ Γ,
+  spine_has K τ σ Γ -> weight w σ = (weight w τ + env_weight w Γ)%Z.
 Proof.
   induction K as [|u K IH|f]; intros τ σ Γ.
   - intros [-> ->]. unfold env_weight. rewrite total_empty. lia.
@@ -132,7 +132,8 @@ Proof.
 Qed.
 
 (** A spine may be renamed. *)
-Theorem fits_rename r K : exists K', forall τ σ Γ, fits K τ σ Γ -> fits K' τ σ (renamed r Γ).
+Theorem spine_rename r K :
+  exists K', forall τ σ Γ, spine_has K τ σ Γ -> spine_has K' τ σ (renamed r Γ).
 Proof.
   induction K as [|u K [K' IH]|f].
   - exists SpineEnd. intros τ σ Γ [-> ->]. split; [done | apply image_empty].
