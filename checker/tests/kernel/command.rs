@@ -6,7 +6,7 @@ use std::process::{Command, Stdio};
 const CYCLE: &str = "accept/goal-cycle.sexp";
 
 /// The exit status, and standard output followed by standard error.
-fn run(arguments: &[&str], input: &str) -> (i32, String) {
+pub fn run(arguments: &[&str], input: &str) -> (i32, String) {
     let mut command = Command::new(env!("CARGO_BIN_EXE_solvcert-check"));
     command.current_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/../certs")).args(arguments);
     command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());

@@ -3,20 +3,10 @@
 use solvcert_checker::{Fault, Limits, check_proof};
 use solvcert_format::Proof;
 
-const HEIGHT: usize = 100;
+use crate::split;
 
-/// A refutation that splits on a tower of pairs over `x`, with a tower over `leaf` in common.
 fn fault(rule: &str, leaf: &str) -> Option<Fault> {
-    let level = |it| format!("(term t{0} pair t{it} t{it}) (term c{0} pair c{it} c{it})", it + 1);
-    let towers = String::from_iter((0..HEIGHT).map(level));
-    let text = format!(
-        "(solvcert 2) (pattern v var) (pattern p pair v v) (term f fail)
-         (term t0 var 0) (term c0 {leaf}) {towers} (term m match f p t{HEIGHT})
-         (subject m \"x\") (trace m) (unsolvable) (goal 0 f) (fail)
-         (fact 1 derive 0) (enter 0 r) (fact 2 {rule} 0 1 c{HEIGHT})
-         (fact 3 derive 0) (lem_f 0) (close) (instance 0) (end)"
-    );
-    let proof = Proof::decode(text.as_bytes()).unwrap();
+    let proof = Proof::decode(split::on_a_tower(rule, leaf).as_bytes()).unwrap();
     check_proof(&proof, Limits::with_work(1_000)).err().map(|rejection| rejection.fault)
 }
 

@@ -6,3 +6,5 @@ mod command;
 mod differences;
 mod limits;
 mod reduction;
+mod split;
+mod statements;
