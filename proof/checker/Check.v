@@ -2,7 +2,7 @@
 
 From Solvcert Require Export CheckFacts CheckSolution CheckResults Judgements.
 From Solvcert Require Import Decode.
-From Solvcert Require CheckSpecifications.
+From Solvcert Require CheckSpecifications CheckProblems ProblemSpecs.
 
 Inductive answer := Accepted (s : statement) (e : evidence) | Rejected (r : reason).
 
@@ -36,6 +36,8 @@ Definition sides_of (e : evidence) (t : node) : M (node * node) :=
 (** The subject [t] has [n] free variables. For a normal form, [t] is the claimed result. *)
 Definition check_evidence (c : certificate) (terms : table node) (n : N) (t reduct : node) : M unit :=
   let load := load_judgement (free_names (certificate_subject c)) in
+  let check_dead :=
+    CheckProblems.check_dead (certificate_subject c) terms (check_untypability terms) in
   match certificate_evidence c with
   | Solvable s => check_solution terms reduct n s
   | Unsolvable r => check_refutation terms reduct n r
@@ -48,12 +50,17 @@ Definition check_evidence (c : certificate) (terms : table node) (n : N) (t redu
   | ClaimUntypable why => check_untypability terms reduct why
   | ClaimHasType j steps | ClaimInhabited j steps =>
       let* types := load j in check_derivation types j reduct steps
+  | ClaimLacksType j dead =>
+      (* Problems cite terms by their positions. *)
+      let position := from_option snd (root (certificate_subject c)) (first_trace c) in
+      let* shape := term_at terms position in
+      require_equal shape reduct;;; load j;;; check_dead j (Some position) dead
+  | ClaimUninhabited j dead => load j;;; check_dead j None dead
   | ClaimNormalForm => require_equal reduct t;;; require_normal reduct
   | ClaimNotNormalForm why => check_mismatch terms reduct t why
   | ClaimSolvedBy hole =>
       find_hole hole t;;; require_scope 0 t;;; require (is_pair_node reduct) "a pair"
   | ClaimNotSolvedBy hole why => find_hole hole t;;; check_obstacle terms n reduct why
-  | _ => expected "a claim that is proved"
   end.
 
 Definition check_certificate (c : certificate) : M unit :=
@@ -121,9 +128,10 @@ Section specs.
   Proof.
     intros s Hterms (Hroot & _ & Hfree) En Hscoped (_ & ? & Hsides) ? R.
     assert (every good terms) by (intros i u ?%Hterms; tauto).
+    pose proof (ProblemSpecs.check_dead_spec s terms (check_untypability terms) Hterms
+                  ltac:(auto with specs)) as Hcheck_dead.
     unfold check_evidence, statement_of, says, is_typed. fold s.
-    destruct (certificate_evidence c); cbn [asked says_yes about]; try destruct Hsides as [-> ->];
-      try apply stop_spec.
+    destruct (certificate_evidence c); cbn [asked says_yes about]; try destruct Hsides as [-> ->].
     { eapply ensures_mono; [by eapply (check_solution_spec s)|]. intros ? [? ?].
       split; [done|]. intros ? [= <-]. eauto. }
     all: eapply ensures_mono; [|intros ? Hsays; split; [exact Hsays | done]].
@@ -137,8 +145,13 @@ Section specs.
     - pass. by eapply untypable_intro.
     - pass types (? & ? & Γ & A & ? & EΓ & EA). pass. split; [done|]. exists Γ, A. split; [done|].
       by rewrite has_types_reduct, EΓ, EA.
+    - unfold term_at. pass shape [? ?]%Hterms. pass ? E%alike_term_of.
+      pass types (_ & ? & Γ & A & ? & EΓ & EA). pass ? Hdead. split; [done|]. exists Γ, A.
+      split; [done|]. rewrite has_types_reduct, EΓ, EA, <- E by done. apply Hdead. by intros ? [= <-].
     - pass types (? & _ & Γ & A & ? & EΓ & EA). pass. exists Γ, A. split; [done|].
       exists (term_of t). by rewrite has_types_reduct, EΓ, EA.
+    - pass types (_ & _ & Γ & A & ? & EΓ & EA). pass ? Hdead. exists Γ, A. split; [done|].
+      intros [u Hu%has_types_iff]. rewrite EΓ, EA in Hu. by apply (Hdead u).
     - pass ? E%alike_term_of. pass. eexists _, _. split; [done|].
       rewrite <- E. by apply normal_form_intro.
     - eapply ensures_mono; [by eapply check_mismatch_spec|]. eauto.
