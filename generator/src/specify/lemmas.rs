@@ -36,7 +36,7 @@ pub(super) fn plan(searcher: &Searcher, goal: GoalId) -> Plan {
 }
 
 struct Survey<'s> {
-    searcher: &'s Searcher<'s>,
+    searcher: &'s Searcher,
     uses: HashMap<GoalId, u32>,
     open: HashSet<GoalId>,
     chosen: HashSet<GoalId>,
@@ -80,7 +80,7 @@ impl Survey<'_> {
 }
 
 struct Order<'s> {
-    searcher: &'s Searcher<'s>,
+    searcher: &'s Searcher,
     seen: HashSet<GoalId>,
     goals: Vec<GoalId>,
 }

@@ -2,14 +2,13 @@
 
 use solvcert_format::{Name, Proof, Subject, TermId, Verdict};
 
-use super::claim::{Claim, target};
 use super::goal::Statement;
 use super::hints::{Definition, Hints, leaves};
-use super::search::{Brief, Miss, Reach, Searcher};
+use super::search::{Brief, Claim, FIRST_TURN, Reach, Searcher};
 use super::spec::{Shape, Spec};
 use super::table::{Failure, State};
 use crate::budget::{Budget, Exhausted, Fuel};
-use crate::rewrite::{Exporter, Store};
+use crate::rewrite::Exporter;
 
 const VERDICTS: [Verdict; 2] = [Verdict::Solvable, Verdict::Unsolvable];
 
@@ -38,16 +37,13 @@ impl Hints {
         budget: Budget,
         print: &dyn Fn(&Subject) -> String,
     ) -> Vec<Objection> {
-        let mut review = Review { hints: self, fuel: budget.start(), print };
-        let specification = proof.and_then(Proof::specification);
-        let used = |name: &Name| {
-            specification.is_some_and(|it| it.definitions.iter().any(|it| it.0 == *name))
-        };
+        let review = Review { hints: self, fuel: budget.start(), print };
+        let is_specified = proof.and_then(Proof::specification).is_some();
         let mut objections = Vec::new();
         for definition in self.definitions.iter().filter(|it| it.line.is_some()) {
             let text = match definition.fit.flaw() {
                 Some(flaw) => Some(format!("{} cannot be used: {flaw}", definition.name)),
-                None if used(&definition.name) || self.is_mentioned(definition) => None,
+                None if is_specified || self.is_mentioned(definition) => None,
                 None => review.name(subject, definition, proof.is_none()),
             };
             objections.extend(text.map(|text| Objection { line: definition.line, text }));
@@ -63,7 +59,7 @@ impl Hints {
             objections.extend(text.map(|text| Objection { line: Some(lemma.line), text }));
         }
         if proof.is_none() && objections.is_empty() {
-            let text = review.claim(subject, &VERDICTS.map(|it| (it, target(it))));
+            let text = review.claim(subject, &VERDICTS.map(|it| (it, Spec::of(it))));
             objections.extend(text.map(|text| Objection { line: None, text }));
         }
         objections.sort_by_key(|objection| objection.line);
@@ -77,13 +73,6 @@ impl Hints {
         self.lemmas.iter().any(|lemma| uses(lemma.spec, name))
             || self.definitions.iter().any(|it| uses(it.spec, name) && !uses(name, it.spec))
     }
-}
-
-struct Review<'r> {
-    hints: &'r Hints,
-    /// What each hint may take.
-    fuel: Fuel,
-    print: &'r dyn Fn(&Subject) -> String,
 }
 
 /// An attempt that has failed: how, and its claim with the demands that it led to, as text.
@@ -110,67 +99,87 @@ impl Breakdown {
     }
 }
 
+struct Review<'r> {
+    hints: &'r Hints,
+    /// What each hint may take.
+    fuel: Fuel,
+    print: &'r dyn Fn(&Subject) -> String,
+}
+
 impl Review<'_> {
     /// What goes wrong, if a subject meets none of some specifications.
-    fn claim(&mut self, subject: &Subject, tries: &[(Verdict, Spec)]) -> Option<String> {
-        let Claim { mut store, term, .. } = Claim::of(subject, &mut self.fuel.clone()).ok()?;
-        let steps = self.fuel.left() / tries.len() as u64;
-        let mut attempt =
-            |&(verdict, spec)| self.attempt(&mut store, subject, verdict, (term, spec), steps);
-        let failed = tries.iter().map(&mut attempt).collect::<Option<Vec<_>>>()?;
-        Some(failed.into_iter().reduce(Breakdown::further)?.text())
+    fn claim(&self, subject: &Subject, tries: &[(Verdict, Spec)]) -> Option<String> {
+        let failed = tries.iter().map(|&(verdict, spec)| {
+            let (mut searcher, term) = self.searcher(subject, verdict)?;
+            let failure = self.attempt(&mut searcher, term, spec, tries.len())?;
+            Some(self.breakdown(&mut searcher, subject, (term, spec), failure))
+        });
+        Some(failed.collect::<Option<Vec<_>>>()?.into_iter().reduce(Breakdown::further)?.text())
     }
 
     /// What goes wrong, if no part of a subject has a name. That is no objection to a name that
     /// was not needed, unless some part came close to it.
-    fn name(&mut self, subject: &Subject, name: &Definition, is_needed: bool) -> Option<String> {
-        let Claim { mut store, term, .. } = Claim::of(subject, &mut self.fuel.clone()).ok()?;
-        let closed = (0..=term.0).rev().map(TermId).filter(|&it| store.loose(it) == 0);
-        let parts: Vec<_> = closed.take(SUBTERMS).collect();
+    fn name(&self, subject: &Subject, name: &Definition, is_needed: bool) -> Option<String> {
         let verdict = VERDICTS.into_iter().find(|&it| name.fit.suits(it))?;
-        let (steps, mut failed) = (self.fuel.left() / (2 * parts.len() as u64), Vec::new());
-        for part in parts {
-            match self.attempt(&mut store, subject, verdict, (part, name.spec), steps) {
-                Some(breakdown) => failed.push(breakdown),
+        let (mut searcher, term) = self.searcher(subject, verdict)?;
+        let closed = (0..=term.0).rev().map(TermId).filter(|&it| searcher.store.loose(it) == 0);
+        let parts: Vec<_> = closed.take(SUBTERMS).collect();
+        let mut best: Option<(TermId, Failure)> = None;
+        for &part in &parts {
+            let mut attempt = |spec| self.attempt(&mut searcher, part, spec, parts.len());
+            match attempt(name.spec) {
+                Some(failure) if best.is_none_or(|it| failure.is_further_than(it.1)) => {
+                    best = Some((part, failure))
+                }
+                Some(_) => {}
                 // A loop has every name, which says nothing for this one.
-                None if verdict == Verdict::Unsolvable
-                    && self
-                        .attempt(&mut store, subject, verdict, (part, Spec::NEVER), steps)
-                        .is_none() => {}
+                None if verdict == Verdict::Unsolvable && attempt(Spec::NEVER).is_none() => {}
                 None => return None,
             }
         }
-        let best = failed.into_iter().reduce(Breakdown::further)?;
-        (is_needed || best.failure.is_inductive)
-            .then(|| format!("no part of the term was shown to be {}. {}", name.name, best.text()))
+        let (part, failure) = best.filter(|(_, failure)| is_needed || failure.is_inductive)?;
+        let breakdown = self.breakdown(&mut searcher, subject, (part, name.spec), failure);
+        Some(format!("no part of the term was shown to be {}. {}", name.name, breakdown.text()))
     }
 
-    /// `None` if the term meets the specification, or if the time is up.
+    fn searcher(&self, subject: &Subject, verdict: Verdict) -> Option<(Searcher, TermId)> {
+        let brief = Brief { hints: self.hints, verdict, reach: Reach::Wide, weight: 1 };
+        let (mut searcher, term) = Searcher::new(brief, subject, &mut self.fuel.clone()).ok()?;
+        searcher.explains = true;
+        Some((searcher, term))
+    }
+
+    /// One of so many attempts. `None` if the term meets the specification, or if the time is up.
     fn attempt(
         &self,
-        store: &mut Store,
+        searcher: &mut Searcher,
+        term: TermId,
+        spec: Spec,
+        among: usize,
+    ) -> Option<Failure> {
+        let mut fuel = self.fuel.refilled(self.fuel.left() / among as u64);
+        let (mut claim, mut turn) = (Claim::new(term, spec), FIRST_TURN);
+        while claim.is_open() {
+            match searcher.advance(&mut claim, turn, &mut fuel) {
+                Ok(Some(_)) | Err(Exhausted::Time) => return None,
+                Ok(None) => turn = turn.saturating_mul(2),
+                Err(Exhausted::Steps) => break,
+            }
+        }
+        Some(claim.furthest)
+    }
+
+    fn breakdown(
+        &self,
+        searcher: &mut Searcher,
         subject: &Subject,
-        verdict: Verdict,
         (term, target): (TermId, Spec),
-        steps: u64,
-    ) -> Option<Breakdown> {
-        let mut fuel = self.fuel.refilled(steps);
-        let mut searcher = Searcher::new(
-            store,
-            &mut fuel,
-            Brief { hints: self.hints, verdict, reach: Reach::Wide },
-        );
-        searcher.explains = true;
-        let mut last = Failure { is_limited: true, ..Failure::default() };
-        let failure = match searcher.settle(term, target, &mut last) {
-            Ok(_) | Err(Miss::Exhausted(Exhausted::Time)) => return None,
-            Err(Miss::Failed(failure)) => failure,
-            Err(_) => last,
-        };
-        let claim = Statement { unknowns: Vec::new(), term, target };
-        let mut printer = self.hints.printer(&searcher.specs);
-        let mut exporter = Exporter::extending(searcher.store, &subject.terms, false);
-        let demands = demands(&searcher, claim, failure).into_iter().map(|it| {
+        failure: Failure,
+    ) -> Breakdown {
+        let demands = demands(searcher, Statement { unknowns: Vec::new(), term, target }, failure);
+        let (mut printer, store) = (self.hints.printer(&searcher.specs), &mut searcher.store);
+        let mut exporter = Exporter::extending(store, &subject.terms, false);
+        let demands = demands.into_iter().map(|it| {
             let width = it.unknowns.len().to_string().len();
             let name = |number| Name::new(&format!("x{number:0width$}")).expect("it is a name");
             let free: Vec<_> = (1..=it.unknowns.len()).map(name).collect();
@@ -178,12 +187,12 @@ impl Review<'_> {
             let given = free.iter().zip(&it.unknowns);
             let given = given.map(|(name, &spec)| format!("{name} : {}", printer.print(spec)));
             let given = Vec::from_iter(given).join(", ");
-            let term = searcher.store.free_to_indices(it.term, 0);
-            let root = exporter.term(searcher.store, term);
+            let term = store.free_to_indices(it.term, 0);
+            let root = exporter.term(store, term);
             let term = (self.print)(&Subject { terms: exporter.table.clone(), root, free });
             format!("`{term} : {target}`{}{given}", if given.is_empty() { "" } else { " for all " })
         });
-        Some(Breakdown { failure, demands: demands.collect() })
+        Breakdown { failure, demands: demands.collect() }
     }
 }
 

@@ -2,7 +2,7 @@
 
 use foldhash::fast::FixedState;
 use indexmap::IndexSet;
-use solvcert_format::TermId;
+use solvcert_format::{TermId, Verdict};
 
 use crate::budget::deeper;
 
@@ -15,6 +15,11 @@ impl Spec {
     pub(super) const NEVER: Self = Self(1);
     pub(super) const NEUTRAL: Self = Self(2);
     pub(super) const SOLVABLE: Self = Self(3);
+
+    /// The set that a verdict puts a term in.
+    pub(super) fn of(verdict: Verdict) -> Self {
+        if verdict == Verdict::Solvable { Self::SOLVABLE } else { Self::NEVER }
+    }
 }
 
 /// One node of a specification. The sets that a proof names have constructors of their own, so they

@@ -46,8 +46,8 @@ pub(super) enum State {
     Open(usize),
     /// With the first place of an open goal that the proof may rest on.
     Proved(Plan, Option<usize>),
-    /// With a measure of the effort that was made.
-    Failed(Failure, u64),
+    /// With the allowance, the patience and the trunk that it was given.
+    Failed(Failure, [u32; 3]),
 }
 
 #[derive(Default)]

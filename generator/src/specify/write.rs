@@ -29,7 +29,7 @@ pub(super) fn certificate(
         goals.insert(0, root);
     }
     let mut writer = Writer {
-        terms: Exporter::extending(searcher.store, &subject.terms, false),
+        terms: Exporter::extending(&mut searcher.store, &subject.terms, false),
         numbers: goals.iter().copied().zip(0..).collect(),
         searcher,
         hints,
@@ -52,8 +52,8 @@ pub(super) fn certificate(
     Proof::new(subject, Some(opening), Evidence::Specified(searcher.verdict, proof))
 }
 
-struct Writer<'w, 's> {
-    searcher: &'w mut Searcher<'s>,
+struct Writer<'w> {
+    searcher: &'w mut Searcher,
     hints: &'w Hints,
     numbers: HashMap<GoalId, u32>,
     terms: Exporter,
@@ -90,7 +90,7 @@ impl Scope {
     }
 }
 
-impl Writer<'_, '_> {
+impl Writer<'_> {
     fn lemma(&mut self, goal: GoalId, plan: Plan) -> Lemma {
         let (it, mut scope) = (self.searcher.table.statement(goal).clone(), Scope::default());
         scope.extend_to(it.unknowns.len());
@@ -166,7 +166,7 @@ impl Writer<'_, '_> {
     }
 
     fn term(&mut self, term: TermId, scope: &Scope) -> TermId {
-        let store = &mut *self.searcher.store;
+        let store = &mut self.searcher.store;
         let term =
             store.map_free(term, |store, it| store.add(Node::Bound(scope.numbers[it as usize])));
         self.terms.term(store, term)

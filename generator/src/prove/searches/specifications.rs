@@ -8,7 +8,7 @@ use crate::prove::request::Search;
 use crate::specify;
 
 /// What the user's hints may take before any other search has begun. They get more with the guesses.
-const HEAD_START: u64 = 1 << 22;
+const HEAD_START: u64 = 1 << 24;
 
 /// A proof from the user's hints.
 pub(in crate::prove) fn hinted(inquiry: &mut Inquiry, fuel: Fuel) -> Attempt {

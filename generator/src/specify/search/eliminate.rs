@@ -11,7 +11,7 @@ use crate::specify::plan::Step;
 use crate::specify::spec::{Shape, Spec};
 use crate::specify::table::Failure;
 
-impl Searcher<'_> {
+impl Searcher {
     /// Tries the unknown for the target as it stands, and then for its parts.
     pub(super) fn at_unknown(&mut self, goal: &Goal, spine: &Spine, effort: Effort) -> Attempt {
         let mut tried = Tried::default();
@@ -40,7 +40,7 @@ impl Searcher<'_> {
 
     /// The goal has an unknown at its head.
     pub(super) fn eliminate(&mut self, goal: &Goal, effort: Effort) -> Attempt {
-        let spine = Spine::of(self.store, goal.term);
+        let spine = Spine::of(&self.store, goal.term);
         self.charge(spine.frames() + goal.unknowns.len())?;
         let Node::Free(number) = self.store.get(spine.head()) else { unreachable!("an unknown") };
         let unknown = goal.unknowns[number as usize];
@@ -68,7 +68,7 @@ impl Searcher<'_> {
         spec: Spec,
         effort: Effort,
     ) -> Attempt {
-        let (is_bare, argument) = (spine.frames() == 0, spine.arguments(self.store).next());
+        let (is_bare, argument) = (spine.frames() == 0, spine.arguments(&self.store).next());
         if is_bare
             && (spec == goal.target || (spec, goal.target) == (Spec::NEUTRAL, Spec::SOLVABLE))
         {
@@ -79,7 +79,7 @@ impl Searcher<'_> {
             (Shape::Both(left, right), _) => {
                 let mut tried = Tried::default();
                 for (side, spec) in [(Turn::Left, left), (Turn::Right, right)] {
-                    let part = goal.with_unknown_at(self.store, spine.turns(0), spec);
+                    let part = goal.with_unknown_at(&mut self.store, spine.turns(0), spec);
                     if let Some(rest) = tried.note(self.eliminate(&part, effort))? {
                         return self.by(goal, Reason::Project(side), &[rest]);
                     }
@@ -99,7 +99,7 @@ impl Searcher<'_> {
             (Shape::Forall(bound, body), _) => self.instantiate(goal, spine, bound, body, effort),
             // What it gives is tried first, since that is what chooses among the sides of an `&`.
             (Shape::Arrow(from, to), Some(argument)) => {
-                let called = goal.with_unknown_at(self.store, spine.turns(1), to);
+                let called = goal.with_unknown_at(&mut self.store, spine.turns(1), to);
                 let rest = match self.specs.get(to) {
                     Shape::Arrow(..) if spine.frames() > 1 => self.eliminate(&called, effort)?,
                     _ => self.prove(called, effort)?,
@@ -109,7 +109,7 @@ impl Searcher<'_> {
             }
             (Shape::Arrow(from, _), None) if is_bare => self.saturate(goal, from, effort),
             (Shape::Neutral, Some(_)) => {
-                let called = goal.with_unknown_at(self.store, spine.turns(1), spec);
+                let called = goal.with_unknown_at(&mut self.store, spine.turns(1), spec);
                 let rest = self.eliminate(&called, effort)?;
                 self.by(goal, Reason::Elim, &[rest])
             }
@@ -118,10 +118,12 @@ impl Searcher<'_> {
             }
             (Shape::Pair(left, right), _) => {
                 let mut split = goal.clone();
-                let pair =
-                    Node::Pair(split.assume(self.store, left), split.assume(self.store, right));
+                let pair = Node::Pair(
+                    split.assume(&mut self.store, left),
+                    split.assume(&mut self.store, right),
+                );
                 let pair = self.store.add(pair);
-                split.term = replaced(self.store, goal.term, spine.turns(0), pair);
+                split.term = replaced(&mut self.store, goal.term, spine.turns(0), pair);
                 let rest = self.run(split, effort)?;
                 self.by(goal, Reason::Elim, &[rest])
             }
@@ -129,7 +131,7 @@ impl Searcher<'_> {
                 if bound != Spec::ANY && ready <= goal.progress =>
             {
                 let bound = self.specs.instantiate(bound, spec);
-                let wider = goal.with_unknown_at(self.store, spine.turns(0), bound);
+                let wider = goal.with_unknown_at(&mut self.store, spine.turns(0), bound);
                 let effort = self.exert(effort)?;
                 let rest = self.prove(wider, effort)?;
                 self.by(goal, Reason::Elim, &[rest])
@@ -157,7 +159,7 @@ impl Searcher<'_> {
         let mut tried = Tried::default();
         for argument in [neutral, identity, first, second] {
             let mut asked = goal.beside(argument, taken);
-            asked.assume(self.store, Spec::NEUTRAL);
+            asked.assume(&mut self.store, Spec::NEUTRAL);
             if tried.note(self.prove(asked, effort))?.is_some() {
                 return tried.or_last(self.supply(goal, argument, effort));
             }

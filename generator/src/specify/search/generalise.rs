@@ -12,7 +12,7 @@ use crate::specify::table::State;
 /// The head is replaced together with at most so many frames.
 const FRAMES: usize = 10;
 
-impl Searcher<'_> {
+impl Searcher {
     /// Tries all that may be done in place of a step that copies a term.
     pub(super) fn generalise(&mut self, goal: &Goal, spine: &Spine, effort: Effort) -> Attempt {
         let (mut tried, effort) = (Tried::default(), effort.aside());
@@ -21,14 +21,20 @@ impl Searcher<'_> {
         {
             return Ok(plan);
         }
-        if let Some(plan) = tried.note(self.name_prefix(goal, spine, 0, effort))? {
-            return Ok(plan);
-        } else if let Some(plan) = tried.note(self.name_arguments(goal, spine, effort))? {
+        // A function that is applied to itself is how every recursion begins.
+        let recurs = self.refutes() && spine.arguments(&self.store).next() == Some(spine.head());
+        let functions = (1 + usize::from(recurs)).min(spine.frames());
+        for frames in 0..functions {
+            if let Some(plan) = tried.note(self.name_prefix(goal, spine, frames, effort))? {
+                return Ok(plan);
+            }
+        }
+        if let Some(plan) = tried.note(self.name_arguments(goal, spine, functions > 1, effort))? {
             return Ok(plan);
         }
         // A call takes long to give up on. The whole one is worth a name only if its target has none.
         let is_named = matches!(self.specs.get(goal.target), Shape::Named(_) | Shape::Never);
-        for frames in (1..spine.frames() + usize::from(!is_named)).take(FRAMES) {
+        for frames in (functions..spine.frames() + usize::from(!is_named)).take(FRAMES) {
             let named = self.exert(effort).and_then(|it| self.name_prefix(goal, spine, frames, it));
             if let Some(plan) = tried.note(named)? {
                 return Ok(plan);
@@ -72,11 +78,11 @@ impl Searcher<'_> {
 
     /// Shows that a subterm meets a specification, and that this is enough.
     fn name(&mut self, goal: &Goal, turns: &[Turn], spec: Spec, effort: Effort) -> Attempt {
-        let part = goal.beside(subterm(self.store, goal.term, turns), spec);
+        let part = goal.beside(subterm(&self.store, goal.term, turns), spec);
         if turns.is_empty() && spec == goal.target {
             return self.prove(part, effort);
         }
-        let whole = goal.with_unknown_at(self.store, turns, spec);
+        let whole = goal.with_unknown_at(&mut self.store, turns, spec);
         // Either may be false and take long to give up on, while the other is plainly false.
         if !effort.is_plain() {
             let is_assumed =
@@ -97,11 +103,16 @@ impl Searcher<'_> {
     }
 
     /// Replaces the argument that is about to be copied: first by one name, then by all that it
-    /// meets. A function that is applied to itself is how every recursion begins, so there all the
-    /// other arguments are replaced, by `any` if need be, and the goal may come round again.
-    fn name_arguments(&mut self, goal: &Goal, spine: &Spine, effort: Effort) -> Attempt {
-        let arguments: Vec<_> = spine.arguments(self.store).take(FRAMES).collect();
-        let recurs = self.refutes() && arguments.len() > 1 && arguments[0] == spine.head();
+    /// meets. Where a function recurs, all its other arguments are replaced, by `any` if need be, so
+    /// that the goal may come round again.
+    fn name_arguments(
+        &mut self,
+        goal: &Goal,
+        spine: &Spine,
+        recurs: bool,
+        effort: Effort,
+    ) -> Attempt {
+        let arguments: Vec<_> = spine.arguments(&self.store).take(FRAMES).collect();
         let (mut tried, mut parameters) = (Tried::default(), Vec::new());
         let copied = if recurs { 1..FRAMES } else { 0..1 };
         for (before, &argument) in arguments.iter().enumerate().filter(|it| copied.contains(&it.0))
@@ -138,8 +149,8 @@ impl Searcher<'_> {
         let Some((&(turns, spec), others)) = specs.split_first() else {
             return self.prove(goal.clone(), effort);
         };
-        let part = self.prove(goal.beside(subterm(self.store, goal.term, turns), spec), effort)?;
-        let whole = goal.with_unknown_at(self.store, turns, spec);
+        let part = self.prove(goal.beside(subterm(&self.store, goal.term, turns), spec), effort)?;
+        let whole = goal.with_unknown_at(&mut self.store, turns, spec);
         let whole = self.name_all(&whole, others, effort)?;
         self.infer(goal, Step::Let(spec, turns.to_vec()), &[part, whole])
     }

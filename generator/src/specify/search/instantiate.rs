@@ -18,7 +18,7 @@ struct Use<'u> {
     effort: Effort,
 }
 
-impl Searcher<'_> {
+impl Searcher {
     pub(super) fn instantiate(
         &mut self,
         goal: &Goal,
@@ -28,7 +28,7 @@ impl Searcher<'_> {
         effort: Effort,
     ) -> Attempt {
         let (taken, result) = self.specs.signature(body);
-        let arguments: Vec<_> = spine.arguments(self.store).take(taken.len()).collect();
+        let arguments: Vec<_> = spine.arguments(&self.store).take(taken.len()).collect();
         if arguments.len() < taken.len() {
             let is_last = arguments.len() == spine.frames();
             let next = self.specs.instantiate(taken[arguments.len()], Spec::NEUTRAL);
@@ -42,7 +42,7 @@ impl Searcher<'_> {
                 return tried.failed();
             }
         }
-        let mut sets = self.guesses(goal, self.specs.get(result) == Shape::Bound(0))?;
+        let mut sets = self.guesses(it, &taken, result)?;
         // The last argument is mostly where an iteration starts, which few sets hold.
         if let Some((&start, &spec)) = arguments.last().zip(taken.last()) {
             for set in std::mem::take(&mut sets) {
@@ -59,13 +59,12 @@ impl Searcher<'_> {
                 return Ok(plan);
             }
         }
-        if self.reach < Reach::Wide {
-            return tried.failed();
-        } else if let Some(plan) = tried.note(self.at_an_invariant(it, &arguments, &taken))? {
+        if let Some(plan) = tried.note(self.at_an_invariant(it, &arguments, &taken))? {
             return Ok(plan);
         }
         // A numeral with one argument may be a numeral again, and be used at another set.
-        for frames in (1..taken.len()).filter(|_| spine.frames() > taken.len()) {
+        let is_wide = self.reach == Reach::Wide;
+        for frames in (1..taken.len()).filter(|_| is_wide && spine.frames() > taken.len()) {
             if let Some(plan) = tried.note(self.name_prefix(goal, spine, frames, effort))? {
                 return Ok(plan);
             }
@@ -83,13 +82,13 @@ impl Searcher<'_> {
 
     fn at(&mut self, Use { goal, spine, bound, body, effort }: Use, set: Spec) -> Attempt {
         let spec = self.specs.instantiate(body, set);
-        let instance = goal.with_unknown_at(self.store, spine.turns(0), spec);
+        let instance = goal.with_unknown_at(&mut self.store, spine.turns(0), spec);
         let rest = self.eliminate(&instance, effort)?;
         if bound == Spec::ANY {
             return self.infer(goal, Step::Instantiate(set), &[rest]);
         }
         let mut inside = goal.beside(goal.term, self.specs.instantiate(bound, set));
-        inside.term = inside.assume(self.store, set);
+        inside.term = inside.assume(&mut self.store, set);
         let inside = self.prove(inside.later(), effort);
         self.infer(goal, Step::Instantiate(set), &[self.after(rest, inside)?, rest])
     }
@@ -101,7 +100,7 @@ impl Searcher<'_> {
             return self.at(it, goal.target);
         }
         let hole = self.store.add(Node::Fail);
-        let context = replaced(self.store, goal.term, spine.turns(arguments), hole);
+        let context = replaced(&mut self.store, goal.term, spine.turns(arguments), hole);
         let rest = Shape::Rest { serial: self.specs.serial(), context, target: goal.target };
         let rest = self.specs.add(rest);
         let plan = self.at(it, rest)?;
@@ -109,8 +108,14 @@ impl Searcher<'_> {
     }
 
     /// The sets to try: those that the goal or the hints mention, and functions over them.
-    fn guesses(&mut self, goal: &Goal, iterates: bool) -> Result<Vec<Spec>, Miss> {
-        let (occurring, read) = goal.occurring(self.store);
+    fn guesses(
+        &mut self,
+        Use { goal, spine, effort, .. }: Use,
+        taken: &[Spec],
+        result: Spec,
+    ) -> Result<Vec<Spec>, Miss> {
+        let iterates = self.specs.get(result) == Shape::Bound(0);
+        let (occurring, read) = goal.occurring(&self.store);
         let own = occurring.iter().map(|&number| goal.unknowns[number as usize].spec);
         let (mut atoms, mut sets) = (self.names.clone(), Vec::new());
         atoms.push(if goal.target == Spec::SOLVABLE { Spec::NEUTRAL } else { goal.target });
@@ -138,6 +143,23 @@ impl Searcher<'_> {
                 sets.extend(functions.map(|(from, to)| self.specs.arrow(from, to)));
             }
         }
+        let mut last = spine.arguments(&self.store).skip(taken.len().saturating_sub(1));
+        let (start, next) = (last.next(), last.next());
+        drop(last);
+        if let Some(Node::Pair(..)) = start.map(|start| self.store.get(start)) {
+            let sides = [&[Spec::ANY], &atoms[..]].concat();
+            for &left in &sides {
+                sets.extend(sides.iter().map(|&right| self.specs.add(Shape::Pair(left, right))));
+            }
+        }
+        // What is iterated may be a function of the next argument, which counts or accumulates.
+        for name in self.names.clone() {
+            if let Some(next) = next.filter(|_| self.reach == Reach::Wide)
+                && Tried::default().note(self.prove(goal.beside(next, name), effort))?.is_some()
+            {
+                sets.extend(atoms.iter().chain(&unary).map(|&to| self.specs.arrow(name, to)));
+            }
+        }
         sets.push(Spec::ANY);
         self.charge(read as usize + 4 * sets.len())?;
         Ok(distinct(sets))
@@ -147,8 +169,13 @@ impl Searcher<'_> {
     /// keep together. That takes no search: those that are not kept are dropped until none is.
     fn at_an_invariant(&mut self, it: Use, arguments: &[TermId], taken: &[Spec]) -> Attempt {
         let mut kept = self.names.clone();
-        kept.extend(self.refutes().then_some(Spec::NEVER).or(Some(Spec::NEUTRAL)));
-        kept.extend(kept.clone().into_iter().map(|name| self.specs.arrow(name, name)));
+        if self.reach == Reach::Wide {
+            kept.push(if self.refutes() { Spec::NEVER } else { Spec::NEUTRAL });
+            kept.extend(kept.clone().into_iter().map(|name| self.specs.arrow(name, name)));
+        }
+        if kept.len() < 2 {
+            return stuck();
+        }
         let mut tried = Tried::default();
         for (&argument, &spec) in arguments.iter().zip(taken).rev().cycle().take(4 * taken.len()) {
             let given = self.specs.all_of(&kept);
@@ -169,7 +196,9 @@ impl Searcher<'_> {
         for spare in kept.clone() {
             let fewer: Vec<_> = kept.iter().copied().filter(|&set| set != spare).collect();
             let set = self.specs.all_of(&fewer);
-            match self.plainly(it.effort, |this, effort| this.at(Use { effort, ..it }, set)) {
+            match self
+                .plainly(it.goal, it.effort, |this, effort| this.at(Use { effort, ..it }, set))
+            {
                 Ok(shorter) => (plan, kept) = (shorter, fewer),
                 Err(miss @ Miss::Exhausted(_)) => return Err(miss),
                 Err(_) => {}

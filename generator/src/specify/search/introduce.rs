@@ -10,7 +10,7 @@ use crate::specify::goal::{Goal, Spine, Unknown, replaced, subterm};
 use crate::specify::plan::Step;
 use crate::specify::spec::{Shape, Spec};
 
-impl Searcher<'_> {
+impl Searcher {
     /// The term is a λ or a pair, or else has an unknown at its head that is of no use as it stands.
     pub(super) fn introduce(&mut self, goal: &Goal, effort: Effort) -> Attempt {
         let (term, target) = (goal.term, goal.target);
@@ -22,7 +22,7 @@ impl Searcher<'_> {
             }
             (Shape::Arrow(from, to), _) => {
                 let mut applied = goal.beside(term, to);
-                let argument = applied.assume(self.store, from);
+                let argument = applied.assume(&mut self.store, from);
                 let ready = if self.refutes() { goal.progress + 1 } else { 0 };
                 *applied.unknowns.last_mut().expect("it was just added") =
                     Unknown { spec: from, ready };
@@ -72,7 +72,7 @@ impl Searcher<'_> {
     /// Goes on with a part of the target. An unknown at the head is not tried again at each part.
     fn go_on(&mut self, goal: Goal, effort: Effort) -> Attempt {
         let is_stuck =
-            matches!(self.store.get(Spine::of(self.store, goal.term).head()), Node::Free(_));
+            matches!(self.store.get(Spine::of(&self.store, goal.term).head()), Node::Free(_));
         match self.specs.get(goal.target) {
             Shape::Named(_) => self.prove(goal, effort),
             Shape::Arrow(..) | Shape::Both(..) | Shape::Forall(..)
@@ -86,17 +86,17 @@ impl Searcher<'_> {
 
     /// The context of a [`Shape::Rest`] around a term.
     pub(super) fn filled(&mut self, context: TermId, term: TermId) -> TermId {
-        let spine = Spine::of(self.store, context);
-        replaced(self.store, context, spine.turns(0), term)
+        let spine = Spine::of(&self.store, context);
+        replaced(&mut self.store, context, spine.turns(0), term)
     }
 
     /// Keeps only the body of the λ or the matching at the end of some turns.
     pub(super) fn enter(&mut self, goal: &Goal, turns: &[Turn], effort: Effort) -> Attempt {
         let (binder, mut inner) =
-            (self.store.get(subterm(self.store, goal.term, turns)), goal.clone());
+            (self.store.get(subterm(&self.store, goal.term, turns)), goal.clone());
         let (body, count) = (binder.child(Turn::Left), self.store.binders(binder, Turn::Left));
         self.charge(count as usize)?;
-        let freed: Vec<_> = (0..count).map(|_| inner.assume(self.store, Spec::ANY)).collect();
+        let freed: Vec<_> = (0..count).map(|_| inner.assume(&mut self.store, Spec::ANY)).collect();
         inner.term =
             self.store.bind(body.expect("it binds"), count, |_, index| freed[index as usize]);
         let rest = self.run(inner.later(), effort)?;
@@ -109,7 +109,7 @@ impl Searcher<'_> {
         let (mut tried, mut leaf) = (Tried::default(), self.next_unknown(goal));
         let (pair, ignored) = (Node::Pair(leaf, leaf), self.store.add_pattern(Pattern::Var(None)));
         for round in 0..4 {
-            let argument = shaped(self.store, pattern, leaf);
+            let argument = shaped(&mut self.store, pattern, leaf);
             if let Some(plan) = tried.note(self.supply(goal, argument, effort))? {
                 return Ok(plan);
             } else if !tried.0.wants_pair {
@@ -127,7 +127,7 @@ impl Searcher<'_> {
 
     pub(super) fn supply(&mut self, goal: &Goal, argument: TermId, effort: Effort) -> Attempt {
         let mut applied = goal.beside(self.store.add(Node::App(goal.term, argument)), goal.target);
-        applied.assume(self.store, Spec::NEUTRAL);
+        applied.assume(&mut self.store, Spec::NEUTRAL);
         let rest = self.run(applied, effort)?;
         self.infer(goal, Step::Supply(argument), &[rest])
     }

@@ -14,4 +14,5 @@ mod recall;
 mod reduce;
 mod searcher;
 
-pub(super) use searcher::{Brief, Miss, Reach, Searcher};
+pub(super) use deepen::{Claim, FIRST_TURN};
+pub(super) use searcher::{Brief, Reach, Searcher};

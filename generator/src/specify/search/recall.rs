@@ -17,7 +17,7 @@ const LONGEST: u32 = 1 << 16;
 /// How far back to look for an open goal of which another is an instance.
 const RECENT: usize = 64;
 
-impl Searcher<'_> {
+impl Searcher {
     /// Tries a goal, unless the answer is remembered.
     pub(super) fn prove(&mut self, goal: Goal, effort: Effort) -> Attempt {
         if goal.target == Spec::ANY {
@@ -28,7 +28,7 @@ impl Searcher<'_> {
             // These come in long chains, and hardly ever twice.
             return self.run(goal, effort);
         }
-        let (occurring, read) = goal.occurring(self.store);
+        let (occurring, read) = goal.occurring(&self.store);
         self.charge(read as usize)?;
         let unknowns = occurring.iter().map(|&number| goal.unknowns[number as usize]);
         let ties = unknowns.fold(self.specs.ties(goal.target), |ties, unknown| {
@@ -37,7 +37,7 @@ impl Searcher<'_> {
         if ties.has_context || ties.ready > goal.progress {
             return self.plain_first(goal, effort, None);
         }
-        let id = self.table.add(goal.statement(self.store, &occurring));
+        let id = self.table.add(goal.statement(&mut self.store, &occurring));
         let length = match self.look_up(id, goal.progress, ties.is_open, effort) {
             Err(Miss::Failed(failure)) => {
                 return Err(Miss::Failed(Failure { cause: Some(id), ..failure }));
@@ -66,17 +66,18 @@ impl Searcher<'_> {
         is_open: bool,
         effort: Effort,
     ) -> Result<u32, Miss> {
-        let measure = self.measure(effort);
+        let measure = [self.allowance, effort.patience.unwrap_or(0), effort.trunk];
+        let covers = |made: [u32; 3]| made.iter().zip(measure).all(|(&made, now)| made >= now);
         match self.table.state(id) {
             State::Open(_) if is_open || !self.refutes() => {
                 return Err(Miss::Failed(Failure::default()));
             }
             State::Open(_) | State::Proved(..) => {}
             State::Failed(failure, _) if !failure.is_limited => return Err(Miss::Failed(failure)),
-            State::Failed(failure, made) if made >= measure && !effort.is_plain() => {
+            State::Failed(failure, made) if covers(made) && !effort.is_plain() => {
                 return Err(Miss::Failed(failure));
             }
-            _ if effort.is_plain() && self.table.entry(id).overran >= self.left.max(1) => {
+            _ if effort.is_plain() && self.table.entry(id).overran >= self.left.copies.max(1) => {
                 return Err(Miss::Long);
             }
             before => {
@@ -101,21 +102,16 @@ impl Searcher<'_> {
         })
     }
 
-    /// A number that is greater for an attempt that may find more.
-    fn measure(&self, effort: Effort) -> u64 {
-        let patience = effort.patience.unwrap_or(0);
-        u64::from(self.allowance) << 42 | u64::from(patience) << 21 | u64::from(effort.trunk)
-    }
-
     fn plain_first(&mut self, goal: Goal, effort: Effort, id: Option<GoalId>) -> Attempt {
-        let allowance = if effort.is_plain() { self.left } else { self.allowance };
+        let allowance = if effort.is_plain() { self.left.copies } else { self.allowance };
         let found = match id.map(|id| self.table.entry(id).overran) {
             _ if effort.is_plain() => self.run(goal.clone(), effort),
             Some(overran) if overran >= allowance => Err(Miss::Long),
-            _ => self.plainly(effort, |it, plain| it.run(goal.clone(), plain)),
+            _ => self.plainly(&goal, effort, |it, plain| it.run(goal.clone(), plain)),
         };
         let Err(Miss::Long) = found else { return found };
-        if let Some(id) = id {
+        // A goal is not to blame if those before it have spent the steps of their attempt.
+        if let Some(id) = id.filter(|_| self.fuel.left() >= self.left.floor) {
             let overran = &mut self.table.entry(id).overran;
             *overran = allowance.max(*overran);
         }
@@ -133,7 +129,7 @@ impl Searcher<'_> {
             if *target == goal.target
                 && unknowns.iter().chain([target]).all(is_closed)
                 && self.table.is_guarded(&self.plans, id, goal.progress)
-                && is_instance(self.store, *term, goal.term, &mut values, &mut { RECENT * RECENT })
+                && is_instance(&self.store, *term, goal.term, &mut values, &mut { RECENT * RECENT })
                 && let Some(values) = values.into_iter().collect::<Option<Vec<_>>>()
                 && let Some(plan) = tried.note(self.cite(goal, id, values, effort))?
             {

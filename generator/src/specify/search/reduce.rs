@@ -11,15 +11,15 @@ use crate::specify::plan::Step;
 use crate::specify::spec::{Shape, Spec};
 use crate::specify::table::Failure;
 
-impl Searcher<'_> {
+impl Searcher {
     /// Tries a goal by the rules that suit its head.
     pub(super) fn run(&mut self, goal: Goal, effort: Effort) -> Attempt {
         let effort =
             Effort { room: effort.room.checked_sub(1).ok_or(effort.is_spent())?, ..effort };
         match deeper(|| self.run_here(&goal, effort)) {
             Err(Miss::Failed(failure)) if self.explains && failure.cause.is_none() => {
-                let (occurring, _) = goal.occurring(self.store);
-                let cause = Some(self.table.add(goal.statement(self.store, &occurring)));
+                let (occurring, _) = goal.occurring(&self.store);
+                let cause = Some(self.table.add(goal.statement(&mut self.store, &occurring)));
                 Err(Miss::Failed(Failure { cause, ..failure }))
             }
             found => found,
@@ -27,7 +27,7 @@ impl Searcher<'_> {
     }
 
     fn run_here(&mut self, goal: &Goal, effort: Effort) -> Attempt {
-        let spine = Spine::of(self.store, goal.term);
+        let spine = Spine::of(&self.store, goal.term);
         self.charge(spine.frames() + goal.unknowns.len())?;
         if goal.target == Spec::ANY {
             return self.by(goal, Reason::Intro, &[]);
@@ -54,9 +54,9 @@ impl Searcher<'_> {
     /// the term smaller, so it is free, and nothing is gained by generalising before it.
     fn reduce(&mut self, goal: &Goal, spine: &Spine, frames: usize, effort: Effort) -> Attempt {
         let (redex, turns) = (spine.prefix(frames), spine.turns(frames));
-        let substitution = substitution(self.store, redex);
+        let substitution = substitution(&self.store, redex);
         let copies = substitution.is_some_and(|(body, value)| {
-            !matches!(self.store.get(value), Node::Free(_)) && uses_twice(self.store, body)
+            !matches!(self.store.get(value), Node::Free(_)) && uses_twice(&self.store, body)
         });
         let mut tried = Tried::default();
         if copies
@@ -80,7 +80,8 @@ impl Searcher<'_> {
                 (&RULES[at..=at], self.store.contract(rule, redex).expect("the rule applies"))
             }
         };
-        let next = goal.beside(replaced(self.store, goal.term, turns, contractum), goal.target);
+        let next =
+            goal.beside(replaced(&mut self.store, goal.term, turns, contractum), goal.target);
         let rest = match copies && !effort.is_plain() {
             true => self.prove(next.later(), effort),
             false => self.run(next.later(), effort),

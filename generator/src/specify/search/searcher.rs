@@ -1,10 +1,10 @@
 //! The state of a search, and what all its rules share.
 
 use solvcert_format::v3::Reason;
-use solvcert_format::{TermId, Verdict};
+use solvcert_format::{Pattern, Subject, TermId, Verdict};
 
 use crate::budget::{Exhausted, Fuel};
-use crate::rewrite::Store;
+use crate::rewrite::{Node, STEPS_PER_NODE, Store};
 use crate::specify::goal::Goal;
 use crate::specify::hints::Hints;
 use crate::specify::plan::{Inference, Plan, Plans, Step};
@@ -14,6 +14,10 @@ use crate::specify::table::{Failure, Table};
 /// The budget's steps for one rule that is tried, beside those for the terms that it builds.
 const STEPS_PER_RULE: u64 = 12;
 
+/// Those that a plain attempt has for each step that copies, and for each node of its term.
+const STEPS_PER_COPY: u64 = 256;
+const STEPS_PER_SIZE: u64 = 64;
+
 /// How much a search guesses beyond what its hints say. Each guess makes a false goal dearer.
 #[derive(Clone, Copy, PartialEq, PartialOrd)]
 pub(in crate::specify) enum Reach {
@@ -21,7 +25,7 @@ pub(in crate::specify) enum Reach {
     Written,
     /// `Nat` too.
     Numerals,
-    /// Instances of a higher order too, and intersections.
+    /// Instances of a higher order too.
     Wide,
 }
 
@@ -31,11 +35,13 @@ pub(in crate::specify) struct Brief<'h> {
     pub(in crate::specify) hints: &'h Hints,
     pub(in crate::specify) verdict: Verdict,
     pub(in crate::specify) reach: Reach,
+    /// Its share of the steps, beside other searches.
+    pub(in crate::specify) weight: u64,
 }
 
-pub(in crate::specify) struct Searcher<'s> {
-    pub(in crate::specify) store: &'s mut Store,
-    pub(super) fuel: &'s mut Fuel,
+pub(in crate::specify) struct Searcher {
+    pub(in crate::specify) store: Store,
+    pub(super) fuel: Fuel,
     pub(in crate::specify) verdict: Verdict,
     pub(super) reach: Reach,
     pub(in crate::specify) specs: Specs,
@@ -47,9 +53,17 @@ pub(in crate::specify) struct Searcher<'s> {
     pub(in crate::specify) plans: Plans,
     /// Whether to remember the very term at which an attempt is stuck.
     pub(in crate::specify) explains: bool,
-    /// How many steps that copy a term a plain attempt may take, and what is left of those.
+    /// How many steps that copy a term a plain attempt may take.
     pub(super) allowance: u32,
-    pub(super) left: u32,
+    pub(super) left: Allowance,
+}
+
+/// What the plain attempt at hand has left.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Allowance {
+    pub(super) copies: u32,
+    /// It ends when the fuel is down to this, since steps that copy nothing may be many too.
+    pub(super) floor: u64,
 }
 
 /// Why an attempt gave no plan.
@@ -125,12 +139,18 @@ pub(super) fn stuck() -> Attempt {
     Tried::default().failed()
 }
 
-impl<'s> Searcher<'s> {
+impl Searcher {
+    /// A searcher, and in its store the subject under a λ for each of its free variables.
     pub(in crate::specify) fn new(
-        store: &'s mut Store,
-        fuel: &'s mut Fuel,
-        Brief { hints, verdict, reach }: Brief,
-    ) -> Self {
+        Brief { hints, verdict, reach, .. }: Brief,
+        subject: &Subject,
+        fuel: &mut Fuel,
+    ) -> Result<(Self, TermId), Exhausted> {
+        fuel.clone().spend(STEPS_PER_NODE * subject.terms.nodes.len() as u64)?;
+        let mut store = Store::default();
+        let root = store.load_table(&subject.terms, false)[subject.root.index()];
+        let pattern = store.add_pattern(Pattern::Var(None));
+        let term = (0..store.loose(root)).fold(root, |body, _| store.add(Node::Lam(pattern, body)));
         let lemmas = hints.lemmas.iter().filter(|lemma| lemma.fit.suits(verdict));
         let lemmas: Vec<_> = lemmas.map(|lemma| (store.load(&lemma.term), lemma.spec)).collect();
         let defined = hints.definitions.iter().filter(|it| it.fit.suits(verdict));
@@ -141,21 +161,22 @@ impl<'s> Searcher<'s> {
                 names.push(spec);
             }
         }
-        let (specs, table, plans) = (hints.specs.clone(), Table::default(), Plans::default());
-        Self {
+        store.charge(fuel)?;
+        let searcher = Self {
             store,
-            fuel,
+            fuel: fuel.refilled(0),
             verdict,
             reach,
-            specs,
+            specs: hints.specs.clone(),
             names,
             lemmas,
-            table,
-            plans,
+            table: Table::default(),
+            plans: Plans::default(),
             explains: false,
             allowance: 0,
-            left: 0,
-        }
+            left: Allowance::default(),
+        };
+        Ok((searcher, term))
     }
 
     pub(super) fn refutes(&self) -> bool {
@@ -165,7 +186,8 @@ impl<'s> Searcher<'s> {
     /// Pays for a rule, for so much reading, and for the terms that have been built.
     pub(super) fn charge(&mut self, reading: usize) -> Result<(), Miss> {
         let paid = self.fuel.spend(STEPS_PER_RULE + reading as u64);
-        paid.and_then(|()| self.store.charge(self.fuel)).map_err(Miss::Exhausted)
+        paid.and_then(|()| self.store.charge(&mut self.fuel)).map_err(Miss::Exhausted)?;
+        if self.fuel.left() < self.left.floor { Err(Miss::Long) } else { Ok(()) }
     }
 
     /// The effort that is left after a step that could be repeated for ever.
@@ -173,7 +195,7 @@ impl<'s> Searcher<'s> {
         let less = |left: u32| left.checked_sub(1).ok_or(effort.is_spent());
         Ok(match effort.patience {
             None => {
-                self.left = less(self.left)?;
+                self.left.copies = less(self.left.copies)?;
                 effort
             }
             Some(_) if effort.trunk > 0 => Effort { trunk: effort.trunk - 1, ..effort },
@@ -181,13 +203,17 @@ impl<'s> Searcher<'s> {
         })
     }
 
-    /// Makes a plain attempt with an allowance of its own.
+    /// Makes a plain attempt at a goal, with an allowance of its own.
     pub(super) fn plainly(
         &mut self,
+        goal: &Goal,
         effort: Effort,
         attempt: impl FnOnce(&mut Self, Effort) -> Attempt,
     ) -> Attempt {
-        let left = std::mem::replace(&mut self.left, self.allowance);
+        let steps = STEPS_PER_COPY * u64::from(self.allowance)
+            + STEPS_PER_SIZE * self.store.nodes_in(goal.term);
+        let floor = self.fuel.left().saturating_sub(steps);
+        let left = std::mem::replace(&mut self.left, Allowance { copies: self.allowance, floor });
         let found = attempt(self, Effort { patience: None, ..effort.aside() });
         self.left = left;
         found
@@ -195,7 +221,7 @@ impl<'s> Searcher<'s> {
 
     /// The plain proof of a goal, or `None` if it would be long.
     pub(super) fn glance(&mut self, goal: &Goal, effort: Effort) -> Result<Option<Plan>, Miss> {
-        match self.plainly(effort, |this, plain| this.prove(goal.clone(), plain)) {
+        match self.plainly(goal, effort, |this, plain| this.prove(goal.clone(), plain)) {
             Err(Miss::Long) => Ok(None),
             found => found.map(Some),
         }
