@@ -27,7 +27,7 @@ pub(super) fn table(end: Option<End>) -> &'static [Row] {
 #[rustfmt::skip]
 const RUNNING: &[Row] = &[
     //                                        start  early  16K    64K    4M     near
-    Row(specifications::hinted,  ANY,    V2, ONCE),
+    Row(specifications::hinted,  EITHER, V2, ONCE),
     Row(machine::short,          ANY,    V1, [D16,   NO,    NO,    NO,    NO,    NO ]),
     Row(shared::program,         ANY,    V2, ONCE),
     Row(loops::own,              REFUTE, V1, [NO,    X1,    X1,    X1,    X1,    X1 ]),
