@@ -1,10 +1,12 @@
 //! Groups of flags that several commands share.
 
 use std::num::NonZeroUsize;
+use std::sync::LazyLock;
 use std::time::{Duration, Instant};
 
+use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 use solvcert_checker::Limits;
-use solvcert_format::Verdict;
+use solvcert_format::v3::Answer;
 use solvcert_generator::{Budget, Exhausted};
 
 use crate::Failure;
@@ -89,18 +91,12 @@ impl JobOptions {
     }
 }
 
-/// A verdict as a flag's value.
-#[derive(Clone, Copy, clap::ValueEnum)]
-pub enum VerdictName {
-    Solvable,
-    Unsolvable,
-}
-
-impl From<VerdictName> for Verdict {
-    fn from(name: VerdictName) -> Self {
-        match name {
-            VerdictName::Solvable => Self::Solvable,
-            VerdictName::Unsolvable => Self::Unsolvable,
-        }
-    }
+/// Parses a claim as a table has it. A hyphen may stand for a space.
+pub fn claim() -> impl TypedValueParser<Value = Answer> {
+    let value = |(answer, hyphenated): &'static (Answer, String)| {
+        PossibleValue::new(answer.words()).alias(hyphenated.as_str())
+    };
+    static CLAIMS: LazyLock<Vec<(Answer, String)>> =
+        LazyLock::new(|| Answer::all().map(|it| (it, it.words().replace(' ', "-"))).collect());
+    PossibleValuesParser::new(CLAIMS.iter().map(value)).try_map(|words| words.parse::<Answer>())
 }

@@ -1,5 +1,7 @@
 //! The contract of `prove`, `check`, `convert`, `reduce`, `type` and `inhabit`.
 
+#[path = "commands/claims.rs"]
+mod claims;
 mod common;
 
 use std::fs;

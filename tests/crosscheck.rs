@@ -69,6 +69,10 @@ fn a_substitution_that_captures_is_found_and_shrunk() {
         let normal = solvcert(["reduce", "--normal", "--json", case["shrunk"].as_str().unwrap()]);
         assert_eq!(term(&case["solvcert"]).digest(), term(&normal.object()["result"]).digest());
         assert_eq!(saved(case)["trace"].as_array().unwrap().len(), normal.object()["steps"]);
+        let [file, term, result] =
+            ["certificate", "shrunk", "solvcert"].map(|it| case[it].as_str().unwrap());
+        let claim = ["check", file, "--term", term, "--result", result, "--expect=normal-form"];
+        assert_eq!(solvcert(claim).code, 0);
     }
 }
 
@@ -99,6 +103,29 @@ fn inhabitants_are_compared_as_sets() {
     let case = saved(&run.object());
     assert_eq!((run.code, &case["shrunk"]), (1, &json!("[a]->a")));
     assert_eq!(case["missing"][0]["derivation"], json!(["abs [a]->a", "ax a"]));
+}
+
+#[test]
+fn each_wrong_set_of_inhabitants_is_saved_with_a_certificate() {
+    for (reply, ty, claim, is_proof) in [
+        ("inhabitants", "o", "inhabited", true),
+        (r"inhabitants \x.x", "a", "uninhabited", true),
+        (r"inhabitants \x.x", "o", "lacks type", true),
+        ("inhabitants <I, I>", "o", "has type", true),
+        ("inhabitants <I, I> ; <Omega, Omega>", "o", "has type", false),
+    ] {
+        let peer = ["faulty_peer", "say", reply];
+        let (run, _out) = crosscheck("- --compare inhabitants", &peer, ty);
+        let case = run.object();
+        let file = case["certificate"].as_str().unwrap();
+        let report = solvcert(["check", file, "--json"]).object();
+        assert_eq!(
+            (&report["answer"], &report["type"]),
+            (&json!(claim), &case["shrunk"]),
+            "{case}"
+        );
+        assert_eq!(case["rests_on_generator"].is_null(), is_proof, "{case}");
+    }
 }
 
 #[test]

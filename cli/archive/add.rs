@@ -4,17 +4,16 @@ use std::collections::HashMap;
 use std::path::PathBuf;
 
 use serde_json::json;
-use solvcert_checker::check_proof;
+use solvcert_checker::check_document;
 use solvcert_format::Digest;
 
 use super::database::Archive;
 use super::entry::Entry;
 use super::label::Label;
-use super::settings::Settings;
+use super::settings::{Listed, Settings};
 use super::sums;
-use crate::certify::Verified;
 use crate::certify::parallel::in_order;
-use crate::report::{Outcome, Report};
+use crate::report::Report;
 use crate::{Failure, Status, input, output};
 
 /// The most files in one transaction.
@@ -30,7 +29,7 @@ pub(super) struct Source {
 }
 
 enum Examined {
-    Accepted { entry: Entry, verdict: Outcome, term: String },
+    Accepted { entry: Entry, listed: Box<Listed> },
     Rejected(Box<Report>),
     Unreadable(Failure),
 }
@@ -44,19 +43,14 @@ fn examine(source: &Source, settings: &Settings) -> Examined {
     if source.sum.as_ref().is_some_and(|sum| *sum != Digest::of(&bytes).to_string()) {
         return rejected(Report::rejected(None, sums::MISMATCH));
     }
-    let certificate = match input::certificate(&bytes) {
-        Ok(certificate) => certificate,
+    let document = match input::document(&bytes) {
+        Ok(document) => document,
         Err(error) => return rejected(Report::rejected(None, error)),
     };
-    let accepted = |verified: Verified| Examined::Accepted {
-        entry: Entry::new(verified),
-        verdict: verified.verdict().into(),
-        term: settings.term(&certificate.subject),
-    };
-    check_proof(&certificate, settings.limits.kernel()).map_or_else(
-        |rejection| rejected(Report::rejected(Some(&certificate.subject), rejection)),
-        accepted,
-    )
+    match check_document(&document, settings.limits.kernel()) {
+        Ok(it) => Examined::Accepted { entry: Entry::new(it), listed: settings.listed(it).into() },
+        Err(rejection) => rejected(Report::rejected(Some(&document.question()), rejection)),
+    }
 }
 
 pub(super) fn add(
@@ -79,7 +73,7 @@ pub(super) fn add(
         for (examined, path) in group {
             let (file, place) = (path.to_string_lossy(), output::place(&path));
             match examined {
-                Examined::Accepted { entry, verdict, term } => {
+                Examined::Accepted { entry, listed } => {
                     let change = match changes.next().expect("each entry has a change") {
                         Ok(change) => change.name(),
                         Err(too_large) => {
@@ -90,11 +84,12 @@ pub(super) fn add(
                     };
                     let id = entry.id.to_string();
                     settings.say(
-                        &json!({
-                            "file": file, "archive": change, "id": id,
-                            "verdict": verdict, "term": term,
-                        }),
-                        format_args!("{place}: {change} {id}  {}  {term}", verdict.name()),
+                        &listed.after(json!({ "file": file, "archive": change, "id": id })),
+                        format_args!(
+                            "{place}: {change} {id}  {}  {}",
+                            listed.outcome.name(),
+                            listed.line
+                        ),
                     )?;
                 }
                 Examined::Rejected(report) => {

@@ -4,12 +4,14 @@ use std::path::{Path, PathBuf};
 use std::sync::Once;
 use std::time::Duration;
 
+use solvcert_checker::Established;
+use solvcert_format::v3::Question;
 use solvcert_format::{Digest, Subject};
 
 use super::database::{Access, Archive, PATIENCE};
 use super::entry::{Entry, StoredEntry};
 use super::label::Label;
-use crate::certify::{Certifier, Undecided, Verified};
+use crate::certify::{self, Certifier, Undecided, Verified};
 use crate::{Failure, output};
 
 /// A batch commits by itself once it holds this many bytes.
@@ -24,6 +26,10 @@ pub struct ArchiveOption {
 }
 
 impl ArchiveOption {
+    pub fn is_named(&self) -> bool {
+        self.archive.is_some()
+    }
+
     /// Opens the archive, and creates it if there is none. It waits for locks no longer than `patience`.
     pub fn open(&self, patience: Option<Duration>) -> Result<Option<Session>, Failure> {
         let open = |path| {
@@ -95,8 +101,18 @@ impl<'s> Batch<'s> {
         Self { session, entries: Vec::new(), labels: Vec::new(), bytes: 0, last: None }
     }
 
-    /// Like [`Certifier::certify`], but a stored certificate that passes its recheck spares the
+    /// Like [`Certifier::answer`], but a stored certificate that passes its recheck spares the
     /// search, and a new one joins the batch. The outer error is the archive's.
+    pub fn answer<T>(
+        &mut self,
+        certifier: &mut Certifier,
+        question: &Question,
+        then: impl FnMut(Established) -> T,
+    ) -> Result<Result<T, Undecided>, Failure> {
+        self.reuse_or(certifier, || question.digest(), |it, then| it.answer(question, then), then)
+    }
+
+    /// The same for whether a term is solvable.
     #[inline]
     pub fn certify<T>(
         &mut self,
@@ -104,14 +120,26 @@ impl<'s> Batch<'s> {
         subject: &Subject,
         mut then: impl FnMut(Verified) -> T,
     ) -> Result<Result<T, Undecided>, Failure> {
+        let then = |established: Established| then(certify::verified(established));
+        self.reuse_or(certifier, || subject.digest(), |it, then| it.solve(subject, then), then)
+    }
+
+    #[inline]
+    fn reuse_or<T>(
+        &mut self,
+        certifier: &mut Certifier,
+        question: impl FnOnce() -> Digest,
+        search: impl FnOnce(&mut Certifier, &mut dyn FnMut(Established) -> T) -> Result<T, Undecided>,
+        mut then: impl FnMut(Established) -> T,
+    ) -> Result<Result<T, Undecided>, Failure> {
         let Some(Session { archive, known, .. }) = self.session else {
-            return Ok(certifier.certify(subject, then));
+            return Ok(search(certifier, &mut then));
         };
         self.last = None;
         if *known > 0 {
-            let term = subject.digest();
+            let term = question();
             let is_wanted = |row: &&StoredEntry| {
-                row.entry <= *known && (row.is_version_1() || !certifier.is_explicit)
+                row.entry <= *known && !(certifier.is_explicit && row.is_later_proof())
             };
             for row in archive.about(term)?.iter().filter(is_wanted) {
                 match row.recheck_about(term, certifier.kernel(), &mut then) {
@@ -126,9 +154,9 @@ impl<'s> Batch<'s> {
                 }
             }
         }
-        let result = certifier.certify(subject, |verified| {
-            self.add(verified);
-            then(verified)
+        let result = search(certifier, &mut |established| {
+            self.add(established);
+            then(established)
         });
         if self.bytes >= FULL {
             self.commit()?;
@@ -137,9 +165,9 @@ impl<'s> Batch<'s> {
     }
 
     /// Adds a certificate that came from elsewhere.
-    pub fn add(&mut self, verified: Verified) {
+    pub fn add(&mut self, established: Established) {
         if self.session.is_some() {
-            let entry = Entry::new(verified);
+            let entry = Entry::new(established);
             self.bytes += entry.bytes.len();
             self.last = Some((entry.id, "stored"));
             self.entries.push(entry);

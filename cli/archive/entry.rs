@@ -5,33 +5,40 @@ use std::ops::RangeInclusive;
 
 use rusqlite::Params;
 use rusqlite::types::ValueRef;
-use solvcert_checker::{Limits, Rejection, check_proof};
-use solvcert_format::{DecodeError, Digest, Encoding, Proof, Verdict};
+use solvcert_checker::{Established, Limits, Rejection, check_document};
+use solvcert_format::v3::{Answer, Document};
+use solvcert_format::{DecodeError, Digest, Encoding};
 
 use super::header::Shortfall;
 use super::label::Label;
 use crate::Status;
-use crate::certify::{Verified, is_limit};
-use crate::report::Outcome;
+use crate::certify::is_limit;
 
 /// A certificate that the kernel has accepted, ready to be stored.
 pub(super) struct Entry {
     pub(super) id: Digest,
     term: Digest,
-    verdict: Verdict,
+    verdict: Answer,
     pub(super) bytes: Vec<u8>,
 }
 
 impl Entry {
-    pub(super) fn new(verified: Verified) -> Self {
-        let certificate = verified.certificate();
-        let bytes = certificate.encode(Encoding::Binary);
-        let term = certificate.subject.digest();
-        Self { id: Digest::of(&bytes), term, verdict: verified.verdict(), bytes }
+    pub(super) fn new(established: Established) -> Self {
+        let document = established.document();
+        let (bytes, term) = (document.encode(Encoding::Binary), filed_under(document));
+        Self { id: Digest::of(&bytes), term, verdict: document.answer(), bytes }
     }
 
     pub(super) fn columns(&self) -> impl Params {
-        (&self.id.0, &self.term.0, Outcome::from(self.verdict).name(), &self.bytes)
+        (&self.id.0, &self.term.0, self.verdict.words(), &self.bytes)
+    }
+}
+
+/// The digest of a certificate's question. For solvability that is the term's, which needs no copy.
+fn filed_under(document: &Document) -> Digest {
+    match document {
+        Document::Proof(proof) => proof.subject.digest(),
+        _ => document.question().digest(),
     }
 }
 
@@ -62,26 +69,26 @@ impl StoredEntry {
         Self { entry, id, term, verdict, bytes, labels: Vec::new() }
     }
 
-    /// Whether its bytes begin as those of format version 1 do.
-    pub(super) fn is_version_1(&self) -> bool {
-        self.bytes.starts_with(b"\x89solvcert\x01")
+    /// Whether it seems to be a verdict in a later format than version 1.
+    pub(super) fn is_later_proof(&self) -> bool {
+        self.verdict.ends_with(b"solvable") && !self.bytes.starts_with(b"\x89solvcert\x01")
     }
 
     /// Has the kernel check the certificate, compares each column with it, and lends it to `then`.
     pub(super) fn recheck<T>(
         &self,
         limits: Limits,
-        then: impl FnOnce(Verified) -> T,
+        then: impl FnOnce(Established) -> T,
     ) -> Result<T, Damage> {
         let require = |holds: bool, flaw| if holds { Ok(()) } else { Err(self.damage(flaw)) };
         require(self.id == Digest::of(&self.bytes).0, Flaw::Id)?;
         require(Encoding::of(&self.bytes) == Encoding::Binary, Flaw::Encoding)?;
-        let certificate = Proof::decode(&self.bytes).map_err(|it| self.damage(it.into()))?;
-        require(self.term == certificate.subject.digest().0, Flaw::Term)?;
-        let verified = check_proof(&certificate, limits).map_err(|it| self.damage(it.into()))?;
-        let verdict = verified.verdict();
-        require(self.verdict == Outcome::from(verdict).name().as_bytes(), Flaw::Verdict(verdict))?;
-        Ok(then(verified))
+        let document = Document::decode(&self.bytes).map_err(|it| self.damage(it.into()))?;
+        require(self.term == filed_under(&document).0, Flaw::Term)?;
+        let established = check_document(&document, limits).map_err(|it| self.damage(it.into()))?;
+        let answer = document.answer();
+        require(self.verdict == answer.words().as_bytes(), Flaw::Verdict(answer))?;
+        Ok(then(established))
     }
 
     /// Rechecks a row that the index gave for a term, since the index may be damaged too.
@@ -89,7 +96,7 @@ impl StoredEntry {
         &self,
         term: Digest,
         limits: Limits,
-        then: impl FnOnce(Verified) -> T,
+        then: impl FnOnce(Established) -> T,
     ) -> Result<T, Damage> {
         if self.term == term.0 { self.recheck(limits, then) } else { Err(self.damage(Flaw::Term)) }
     }
@@ -120,8 +127,8 @@ pub(super) enum Flaw {
     Kernel(#[from] Rejection),
     #[error("it is filed under another term")]
     Term,
-    #[error("it proves its term {0}, but is filed under another verdict")]
-    Verdict(Verdict),
+    #[error("it proves `{0}`, but is filed under another verdict")]
+    Verdict(Answer),
     #[error("an index does not lead to it")]
     Index,
     #[error("entries {} to {} cannot be read", .0.start(), .0.end())]

@@ -40,7 +40,7 @@ fn is_named_as_certificate(path: &Path) -> bool {
 fn is_companion(source: &Source, limits: LimitOptions) -> bool {
     !is_named_as_certificate(&source.path)
         && checked_bytes(source, limits).is_ok_and(|bytes| {
-            !bytes.starts_with(b"\x89solvcert") && input::certificate(&bytes).is_err()
+            !bytes.starts_with(b"\x89solvcert") && input::document(&bytes).is_err()
         })
 }
 

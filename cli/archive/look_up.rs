@@ -3,6 +3,9 @@
 use std::path::PathBuf;
 
 use serde_json::json;
+use solvcert_checker::Established;
+use solvcert_format::v3::{Answer, Topic};
+use solvcert_generator::view::Vocabulary;
 
 use super::database::Archive;
 use super::entry::{Flaw, StoredEntry, hexadecimal};
@@ -10,11 +13,11 @@ use super::label;
 use super::query::{Columns, Prefix};
 use super::settings::Settings;
 use super::verify::survey;
-use crate::certify::{Certifier, Verified};
+use crate::certify::Certifier;
 use crate::options::BudgetOptions;
 use crate::output::{self, EncodingName};
-use crate::reading::Written;
-use crate::report::{Outcome, Report, labelled};
+use crate::question::Statement;
+use crate::report::{Report, labelled};
 use crate::{Failure, Status};
 
 #[derive(clap::Args)]
@@ -37,9 +40,9 @@ impl Request {
         if !hexadecimal(&row.id).starts_with(&self.id.0) {
             return settings.damage(&row.damage(Flaw::Index));
         }
-        let keep = |verified: Verified| {
-            let write = |path| output::certificate(path, verified.certificate(), self.encoding);
-            self.output.as_deref().map(write).transpose().map(|_| Report::verified(verified))
+        let keep = |established: Established| {
+            let write = |path| output::certificate(path, established.document(), self.encoding);
+            self.output.as_deref().map(write).transpose().map(|_| spelt_out(established))
         };
         let report = match row.recheck(settings.limits.kernel(), keep) {
             Ok(report) => report?,
@@ -71,26 +74,36 @@ impl Request {
     }
 }
 
+fn spelt_out(established: Established) -> Report {
+    Report::established(established, &Vocabulary::default())
+}
+
+/// Prints every certificate that answers a statement's question.
 pub(super) fn find(
     archive: &Archive,
-    written: &Written,
+    statement: &Statement,
+    expected: Option<Answer>,
     settings: &Settings,
 ) -> Result<Status, Failure> {
-    let term = written.subject.digest();
+    let question = statement.question.digest();
     let mut second = Certifier::new(BudgetOptions::default(), settings.limits);
-    let rows = archive.about(term)?;
+    let rows = archive.about(question)?;
     if rows.is_empty() {
-        let reason = "the archive has no certificate for this term";
-        let report = Report::unknown(&written.subject, reason).of_written(written, &mut second)?;
+        let asked =
+            if statement.question.topic() == Topic::Solvable { "term" } else { "statement" };
+        let reason = format!("the archive has no certificate for this {asked}");
+        let report = Report::unanswered(&statement.question, reason).as_stated(statement);
         return settings.say(&report, &report).map(|()| Status::Unknown);
     }
+    let vocabulary =
+        statement.term.as_ref().map(|it| it.vocabulary(settings.json)).unwrap_or_default();
     rows.iter().try_fold(Status::Definite, |status, row| {
-        let report =
-            |verified: Verified| Report::verified_in(verified, &written.vocabulary(settings.json));
-        match row.recheck_about(term, settings.limits.kernel(), report) {
+        let report = |established: Established| Report::established(established, &vocabulary);
+        match row.recheck_about(question, settings.limits.kernel(), report) {
             Ok(report) => {
-                let report = report.of_written(written, &mut second)?;
-                output::line(with_labels(&report, row, archive, settings)).map(|()| status)
+                let report = report.of_statement(statement, &mut second)?;
+                output::line(with_labels(&report, row, archive, settings))?;
+                Ok(status.max(report.verdict().status_expecting(expected)))
             }
             Err(damage) => Ok(status.max(settings.damage(&damage)?)),
         }
@@ -109,7 +122,7 @@ pub(super) fn find_name(
         return settings.say(&report, &report).map(|()| Status::Unknown);
     }
     rows.iter().try_fold(Status::Definite, |status, row| {
-        match row.recheck(settings.limits.kernel(), Report::verified) {
+        match row.recheck(settings.limits.kernel(), spelt_out) {
             Ok(report) => {
                 output::line(with_labels(&report, row, archive, settings)).map(|()| status)
             }
@@ -139,16 +152,17 @@ fn with_labels(
 }
 
 pub(super) fn list(archive: &Archive, settings: &Settings) -> Result<Status, Failure> {
-    let line = |row: &StoredEntry, verified: Verified| {
-        let (id, verdict) = (hexadecimal(&row.id), Outcome::from(verified.verdict()).name());
-        let term = settings.term(&verified.certificate().subject);
+    let line = |row: &StoredEntry, established: Established| {
+        let (id, listed) = (hexadecimal(&row.id), settings.listed(established));
         if settings.json {
-            json!({ "id": id, "verdict": verdict, "term": term, "unchecked_labels": row.labels })
-                .to_string()
+            let mut object = listed.after(json!({ "id": id }));
+            object["unchecked_labels"] = json!(row.labels);
+            object.to_string()
         } else {
-            // After `--` they are a comment, so the rest of the line is still a term.
-            let labels = label::in_brief(&row.labels, &term).map(|it| format!("  -- {it}"));
-            format!("{id}  {verdict:<10}  {term}{}", labels.unwrap_or_default())
+            // After `--` they are a comment, so the rest of a verdict's line is still a term.
+            let labels = label::in_brief(&row.labels, &listed.line).map(|it| format!("  -- {it}"));
+            let (answer, statement) = (listed.outcome.name(), listed.line);
+            format!("{id}  {answer:<10}  {statement}{}", labels.unwrap_or_default())
         }
     };
     Ok(survey(archive, settings, Columns::WithLabels, line, output::line)?.status())

@@ -23,14 +23,16 @@ mod verify;
 
 use std::path::PathBuf;
 
+use solvcert_format::v3::{Answer, Topic};
+
 use add::{Labels, Source};
 pub use batch::{ArchiveOption, Batch, Session};
 use database::{Access, Archive};
 use import::Contents;
 use settings::Settings;
 
-use crate::options::JobOptions;
-use crate::question::TermInput;
+use crate::options::{self, JobOptions};
+use crate::question::{Parts, Statement, TermInput};
 use crate::{Failure, Status};
 
 /// Store, find, recheck, export and import certificates
@@ -65,15 +67,20 @@ enum Action {
         #[command(flatten)]
         settings: Settings,
     },
-    /// Recheck and print the certificates about a term, up to the names of bound variables
+    /// Recheck and print the certificates about a term or a statement, up to the names of bound variables
     #[command(after_help = "Example:\n  solvcert archive find '\\y.y y' --archive proofs.db")]
-    #[command(mut_arg("argument", |term| term.required_unless_present("name")))]
+    #[command(mut_arg("argument", |term| term.required_unless_present_any(["name", "ty"])))]
     Find {
         /// Look for the certificates of the rows that had this name, and not for a term
-        #[arg(long, conflicts_with_all = ["argument", "term", "file"])]
+        #[arg(long, conflicts_with_all = ["argument", "term", "file", "Parts", "expect"])]
         name: Option<String>,
         #[command(flatten)]
-        input: TermInput,
+        input: Box<TermInput>,
+        #[command(flatten)]
+        parts: Parts,
+        /// Exit with 1 if the answer is the opposite; `typable` or `untypable` asks that of a term
+        #[arg(long, value_name = "CLAIM", value_parser = options::claim(), hide_possible_values = true)]
+        expect: Option<Answer>,
         #[command(flatten)]
         settings: Settings,
     },
@@ -129,10 +136,12 @@ impl Args {
             Action::Find { name: Some(name), settings, .. } => {
                 look_up::find_name(&open(Access::Read)?, &name, &settings)
             }
-            Action::Find { name: None, input, settings } => {
+            Action::Find { name: None, input, parts, expect, settings } => {
                 let reader = input.reader(settings.limits)?;
-                let written = input.read(&reader, settings.limits)?;
-                look_up::find(&open(Access::Read)?, &written, &settings)
+                let term = input.given(&reader, settings.limits)?;
+                let topic = parts.topic(term.is_some(), expect)?.unwrap_or(Topic::Solvable);
+                let statement = Statement::read(topic, term, &parts)?;
+                look_up::find(&open(Access::Read)?, &statement, expect, &settings)
             }
             Action::List(bulk) => look_up::list(&open(Access::Survey)?, bulk.start()?),
             Action::Verify(bulk) => verify::verify(&open(Access::Survey)?, bulk.start()?),

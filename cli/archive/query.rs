@@ -3,7 +3,7 @@
 use std::fs;
 
 use rusqlite::{Connection, Params, Statement};
-use solvcert_checker::Limits;
+use solvcert_checker::{Established, Limits};
 use solvcert_format::Digest;
 
 use super::database::Archive;
@@ -12,7 +12,6 @@ use super::entry::{Damage, Flaw, StoredEntry};
 use super::label::Label;
 use super::schema;
 use crate::Failure;
-use crate::certify::Verified;
 use crate::certify::parallel::in_order;
 
 /// A scan reads this many rows at a time, and holds no lock in between.
@@ -55,7 +54,7 @@ impl Archive {
         self.with(|connection| connection.query_row(select, (), |row| row.get(0)))
     }
 
-    /// The rows filed under a term, oldest first.
+    /// The rows filed under a question, oldest first.
     pub(super) fn about(&self, term: Digest) -> Result<Vec<StoredEntry>, Failure> {
         self.rows("WHERE term = ? ORDER BY entry", [term.0])
     }
@@ -98,10 +97,10 @@ impl Archive {
         &self,
         limits: Limits,
         columns: Columns,
-        each: impl Fn(&StoredEntry, Verified) -> T + Sync,
+        each: impl Fn(&StoredEntry, Established) -> T + Sync,
         mut deliver: impl FnMut(Result<T, Damage>) -> Result<(), Failure>,
     ) -> Result<(), Failure> {
-        let recheck = |row: StoredEntry| row.recheck(limits, |verified| each(&row, verified));
+        let recheck = |row: StoredEntry| row.recheck(limits, |it| each(&row, it));
         let recheck_page = |page: Result<Page, Failure>| {
             page.map(|page| page.into_iter().map(|row| row.and_then(recheck)).collect::<Vec<_>>())
         };

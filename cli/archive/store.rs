@@ -108,16 +108,16 @@ fn write_labels(connection: &Connection, labels: &[(Digest, &Label)]) -> rusqlit
 
 #[cfg(test)]
 mod tests {
-    use solvcert_checker::{Limits, check_proof};
-    use solvcert_format::Proof;
+    use solvcert_checker::{Limits, check_document};
+    use solvcert_format::v3::Document;
 
     use super::super::database::Access;
     use super::*;
 
     #[test]
     fn an_entry_over_the_limit_is_no_damage_and_stops_no_other() {
-        let proof = Proof::decode(include_bytes!("../../certs/accept/paper-loop.cert")).unwrap();
-        let entry = || Entry::new(check_proof(&proof, Limits::default()).unwrap());
+        let proof = Document::decode(include_bytes!("../../certs/accept/paper-loop.cert")).unwrap();
+        let entry = || Entry::new(check_document(&proof, Limits::default()).unwrap());
         let mut large = entry();
         // These pages are never touched, so they cost no memory.
         (large.id, large.bytes) = (Digest([0; 32]), vec![0; 1_000_000_001]);

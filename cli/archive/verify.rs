@@ -5,13 +5,13 @@ use std::panic::resume_unwind;
 use std::thread;
 
 use serde::Serialize;
+use solvcert_checker::Established;
 use solvcert_format::Verdict;
 
 use super::database::{Access, Archive};
 use super::entry::{Damage, StoredEntry};
 use super::query::Columns;
 use super::settings::Settings;
-use crate::certify::Verified;
 use crate::report::count;
 use crate::{Failure, Status};
 
@@ -20,6 +20,9 @@ use crate::{Failure, Status};
 pub(super) struct Tally {
     solvable: usize,
     unsolvable: usize,
+    /// The certificates of every other claim.
+    #[serde(skip_serializing_if = "is_zero")]
+    other_claims: usize,
     damaged: usize,
     unchecked: usize,
     /// The entries that have been reported.
@@ -30,9 +33,13 @@ pub(super) struct Tally {
     pub(super) may_have_missed_rows: bool,
 }
 
+fn is_zero(count: &usize) -> bool {
+    *count == 0
+}
+
 impl Tally {
     pub(super) fn sound(&self) -> usize {
-        self.solvable + self.unsolvable
+        self.solvable + self.unsolvable + self.other_claims
     }
 
     pub(super) fn status(&self) -> Status {
@@ -63,7 +70,7 @@ pub(super) fn survey<T: Send>(
     archive: &Archive,
     settings: &Settings,
     columns: Columns,
-    each: impl Fn(&StoredEntry, Verified) -> T + Sync,
+    each: impl Fn(&StoredEntry, Established) -> T + Sync,
     mut deliver: impl FnMut(T) -> Result<(), Failure>,
 ) -> Result<Tally, Failure> {
     let mut tally = Tally::default();
@@ -73,12 +80,13 @@ pub(super) fn survey<T: Send>(
         archive.recheck_all(
             settings.limits.kernel(),
             columns,
-            |row, verified| (verified.verdict(), each(row, verified)),
+            |row, it| (it.document().answer().verdict(), each(row, it)),
             |rechecked| match rechecked {
                 Ok((verdict, made)) => {
                     match verdict {
-                        Verdict::Solvable => tally.solvable += 1,
-                        Verdict::Unsolvable => tally.unsolvable += 1,
+                        Some(Verdict::Solvable) => tally.solvable += 1,
+                        Some(Verdict::Unsolvable) => tally.unsolvable += 1,
+                        None => tally.other_claims += 1,
                     }
                     deliver(made)
                 }
@@ -93,14 +101,16 @@ pub(super) fn survey<T: Send>(
 
 pub(super) fn verify(archive: &Archive, settings: &Settings) -> Result<Status, Failure> {
     let tally = survey(archive, settings, Columns::WithoutLabels, |_, _| (), Ok)?;
-    let Tally { solvable, unsolvable, damaged, unchecked, .. } = tally;
+    let Tally { solvable, unsolvable, other_claims, damaged, unchecked, .. } = tally;
+    let others =
+        if other_claims == 0 { String::new() } else { format!(", {other_claims} of other claims") };
     let damage = if damaged == 0 { "no damage".to_owned() } else { count(damaged, "fault") };
     let unchecked = if unchecked == 0 { String::new() } else { format!(", {unchecked} unchecked") };
     let sound = count(tally.sound(), "certificate");
     settings.say(
         &tally,
         format_args!(
-            "{damage}{unchecked}; {sound} accepted: {solvable} solvable, {unsolvable} unsolvable"
+            "{damage}{unchecked}; {sound} accepted: {solvable} solvable, {unsolvable} unsolvable{others}"
         ),
     )?;
     Ok(tally.status())

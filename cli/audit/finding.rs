@@ -1,7 +1,9 @@
 //! What the audit finds of one row, and its three renderings.
 
-use serde::Serialize;
+use serde::{Serialize, Serializer};
+use solvcert_format::v3::Answer;
 
+use crate::question::Part;
 use crate::report::{Outcome, Report, cut, list};
 use crate::{Status, output};
 
@@ -25,12 +27,12 @@ impl Standing {
     pub(super) const ALL: [Self; 5] =
         [Self::Refuted, Self::Error, Self::Unknown, Self::Confirmed, Self::Decided];
 
-    pub(super) fn of(verdict: Outcome, claim: Option<Outcome>) -> Self {
+    pub(super) fn of(verdict: Outcome, claim: Option<Answer>) -> Self {
         match (verdict, claim) {
             (Outcome::Rejected, _) => Self::Error,
             (Outcome::Unknown, _) => Self::Unknown,
             (_, None) => Self::Decided,
-            (_, Some(claim)) if claim == verdict => Self::Confirmed,
+            (_, Some(claim)) if verdict == Outcome::Answered(claim) => Self::Confirmed,
             (_, Some(_)) => Self::Refuted,
         }
     }
@@ -50,7 +52,8 @@ impl Standing {
 pub(super) struct Finding {
     pub(super) line: usize,
     pub(super) name: Option<String>,
-    pub(super) claim: Option<Outcome>,
+    #[serde(serialize_with = "in_words")]
+    pub(super) claim: Option<Answer>,
     #[serde(rename = "status")]
     pub(super) standing: Standing,
     #[serde(flatten)]
@@ -60,8 +63,12 @@ pub(super) struct Finding {
     pub(super) certificate: Option<String>,
 }
 
-pub(super) const CSV_HEADER: &str =
-    "line,name,claim,status,verdict,term,id,certificate,reason,typed,assumes,warnings";
+fn in_words<S: Serializer>(claim: &Option<Answer>, serializer: S) -> Result<S::Ok, S::Error> {
+    claim.map(Answer::words).serialize(serializer)
+}
+
+pub(super) const CSV_HEADER: &str = "line,name,claim,status,verdict,term,id,certificate,reason,\
+                                     typed,assumes,warnings,answer,type,environment,result,context";
 
 impl Finding {
     pub(super) fn status(&self) -> Status {
@@ -76,7 +83,7 @@ impl Finding {
     fn headline(&self) -> String {
         let (verdict, reason) = (self.report.verdict().name(), &self.report.reason);
         let said = match (self.standing, self.claim) {
-            (Standing::Refuted, Some(claim)) => format!("claimed {}, but {verdict}", claim.name()),
+            (Standing::Refuted, Some(claim)) => format!("claimed {claim}, but {verdict}"),
             (Standing::Error | Standing::Unknown, _) => reason.clone(),
             _ => verdict.to_owned(),
         };
@@ -86,7 +93,7 @@ impl Finding {
     /// Why the claim is false, if it is.
     fn refutation(&self) -> Option<String> {
         (self.standing == Standing::Refuted).then(|| {
-            let context = self.report.context().map(|it| format!(" ({})", cut(&it, 2 * WIDTH)));
+            let context = self.report.example().map(|it| format!(" ({})", cut(&it, 2 * WIDTH)));
             output::plain(&(self.report.reason.clone() + &context.unwrap_or_default()))
         })
     }
@@ -110,7 +117,7 @@ impl Finding {
     pub(super) fn text(&self, expands: bool) -> String {
         let (about, standing) = (&self.report.about, self.standing.name());
         let width = if expands { usize::MAX } else { WIDTH };
-        let term = about.shown().map(|term| format!(": {}", cut(&term, width))).unwrap_or_default();
+        let term = about.line(width).map(|line| format!(": {line}")).unwrap_or_default();
         let warnings =
             about.caveats.warnings.iter().map(|it| format!("  warning: {}\n", output::plain(it)));
         format!(
@@ -132,9 +139,9 @@ impl Finding {
         let cells = [
             Some(line.as_str()),
             self.name.as_deref(),
-            self.claim.map(Outcome::name),
+            self.claim.map(Answer::words),
             Some(self.standing.name()),
-            Some(self.report.verdict().name()),
+            self.report.verdict().as_verdict(),
             about.term.as_deref(),
             self.report.id.as_deref(),
             self.certificate.as_deref(),
@@ -142,7 +149,10 @@ impl Finding {
             about.typed.as_deref(),
             Some(assumes.as_str()),
             Some(warnings.as_str()),
+            self.report.verdict().other_answer(),
         ];
+        let parts = Part::ALL.map(|part| about.parts.get(part));
+        let cells = cells.into_iter().chain(parts.iter().map(Option::as_deref));
         let mut writer = csv::WriterBuilder::new().buffer_capacity(512).from_writer(Vec::new());
         let written =
             writer.write_record(cells.map(|cell| output::inert(cell.unwrap_or_default())));

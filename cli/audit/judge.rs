@@ -3,125 +3,199 @@
 use std::fs;
 use std::path::Path;
 
-use solvcert_checker::{Limits, check_proof};
-use solvcert_format::{Encoding, Subject};
+use solvcert_checker::{Established, check_document};
+use solvcert_format::Encoding;
+use solvcert_format::v3::{Question, Topic};
+use solvcert_generator::view::Vocabulary;
 
-use super::Args;
 use super::finding::{Finding, Standing};
 use crate::archive::Batch;
-use crate::certify::{Certifier, Verified, is_limit};
-use crate::claims::{self, ClaimRow};
-use crate::reading::{Reader, Written};
-use crate::report::{Outcome, Report};
+use crate::certify::{self, Certifier, is_limit};
+use crate::claims::{self, ClaimRow, RowFault};
+use crate::question::{Parts, Statement};
+use crate::reading::Reader;
+use crate::report::{DIGEST, Report};
 use crate::{Failure, input, output};
 
-/// A report, with the file that `--out` wrote.
-type Settled = (Report, Option<String>);
+/// How the audit prints its rows.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Style {
+    Text,
+    Json,
+    Csv,
+}
+
+/// What is the same for every row.
+pub(super) struct Judge<'j> {
+    pub(super) reader: &'j Reader,
+    /// The folder of the claims file.
+    pub(super) folder: &'j Path,
+    pub(super) out: Option<&'j Path>,
+    pub(super) style: Style,
+}
 
 /// A report, with its certificate if `--out` wants it.
 type Proved = (Report, Option<Vec<u8>>);
 
-impl Args {
+/// The error is a report on a row that cannot be settled as it stands.
+type Settled = Result<Proved, Box<Report>>;
+
+impl Judge<'_> {
     /// An error here is the output's or the archive's, and ends the audit.
     pub(super) fn judge(
         &self,
-        ClaimRow { line, name, claim, certificate, term, .. }: ClaimRow,
-        reader: &Reader,
+        ClaimRow { line, name, claim, certificate, term, parts, warnings, .. }: ClaimRow,
         certifier: &mut Certifier,
         batch: &mut Batch,
     ) -> Result<Finding, Failure> {
-        let claim = claim.map(Outcome::from);
-        let settled = match claims::read(term, reader) {
-            Ok(written) => {
-                let settled = self.settle(&written, certificate.as_deref(), certifier, batch)?;
-                batch.label(name.as_deref(), &written.typed);
-                settled
-            }
-            Err(fault) => Err(Report::unread(fault)),
+        let (topic, path) = (claim.map_or(Topic::Solvable, |it| it.topic), certificate.as_deref());
+        let settled = match term.as_deref().ok().and_then(|it| it.strip_prefix(DIGEST)) {
+            Some(digest) => self.settle_digest(digest, topic, path, certifier, batch),
+            None => match self.statement(topic, term, &parts) {
+                Ok(statement) => {
+                    let settled = self.settle(&statement, path, certifier, batch)?;
+                    batch.label(name.as_deref(), statement.typed());
+                    settled
+                }
+                Err(fault) => Err(Report::unread(fault).into()),
+            },
         };
-        let (standing, (mut report, certificate)) = match settled {
-            Ok(settled) => (Standing::of(settled.0.verdict(), claim), settled),
-            Err(report) => (Standing::Error, (report, None)),
+        let (standing, (mut report, bytes)) = match settled {
+            Ok(proved) => (Standing::of(proved.0.verdict(), claim), proved),
+            Err(report) => (Standing::Error, (*report, None)),
         };
-        if name.as_ref().is_some_and(|name| name.contains(char::REPLACEMENT_CHARACTER)) {
-            let warning =
-                "the name has a byte that is not UTF-8, shown as U+FFFD; save the file as UTF-8";
-            report.about.caveats.warnings.push(warning.to_owned());
-        }
+        report.archive = batch.last();
+        report.about.caveats.warnings.extend(warnings);
+        let certificate = self.write(&report, bytes)?;
         Ok(Finding { line, name, claim, standing, report, certificate })
     }
 
-    /// The inner error is the row's.
+    fn statement(
+        &self,
+        topic: Topic,
+        term: Result<String, RowFault>,
+        parts: &Parts,
+    ) -> Result<Statement<'_>, RowFault> {
+        let term = match term {
+            Ok(_) | Err(RowFault::NoTerm) if topic == Topic::Inhabited => None,
+            term => Some(claims::read(term, self.reader)?),
+        };
+        Ok(Statement::read(topic, term, parts)?)
+    }
+
     fn settle(
         &self,
-        written: &Written,
+        statement: &Statement,
         certificate: Option<&str>,
         certifier: &mut Certifier,
         batch: &mut Batch,
-    ) -> Result<Result<Settled, Report>, Failure> {
-        let subject = &written.subject;
-        let (report, bytes) = match certificate.map(|path| self.supplied(path)).transpose() {
-            Ok(Some(bytes)) => self.recheck(&bytes, subject, certifier.kernel(), batch),
-            Ok(None) => batch
-                .certify(certifier, subject, |verified| self.keep(verified))?
-                .unwrap_or_else(|undecided| (Report::undecided(written, undecided, true), None)),
-            Err(failure) => return Ok(Err(Report::unknown(subject, failure).with_text(written))),
+    ) -> Result<Settled, Failure> {
+        let question = &statement.question;
+        let finish = |mut report: Report| {
+            if self.style != Style::Text {
+                report.about.make_readable(question);
+            }
+            report
         };
-        let mut report = match report.of_written(written, certifier) {
-            Ok(report) => report.with_text(written),
+        let faulty = |cause: &dyn std::fmt::Display| {
+            Ok(Err(finish(Report::unanswered(question, cause).as_stated(statement)).into()))
+        };
+        let (report, bytes) = match certificate.map(|path| self.supplied(path, certifier)) {
+            Some(Ok(bytes)) => self.recheck(&bytes, Some(question), certifier, batch, |_| true),
+            Some(Err(failure)) => return faulty(&failure),
+            None => batch
+                .answer(certifier, question, |established| self.keep(established))?
+                .unwrap_or_else(|undecided| (Report::open(statement, undecided, true), None)),
+        };
+        match report.of_statement(statement, certifier) {
+            Ok(report) => Ok(Ok((finish(report), bytes))),
             Err(misread) => {
                 batch.discard();
-                return Ok(Err(Report::unknown(subject, misread).with_text(written)));
+                faulty(&misread)
             }
-        };
-        report.archive = batch.last();
-        // A file is named by its id, so no text of a row reaches a path.
-        let (Some(folder), Some(id), Some(bytes)) = (&self.out, &report.id, bytes) else {
-            return Ok(Ok((report, None)));
-        };
-        let path = folder.join(format!("{id}.cert"));
-        output::file(&path, &bytes)?;
-        let as_text = if self.csv { claims::path::in_table } else { claims::path::in_json };
-        Ok(Ok((report, Some(as_text(&path)))))
+        }
+    }
+
+    /// A row whose statement was too long to write, so that its certificate has to supply it.
+    fn settle_digest(
+        &self,
+        digest: &str,
+        topic: Topic,
+        certificate: Option<&str>,
+        certifier: &Certifier,
+        batch: &mut Batch,
+    ) -> Settled {
+        let path = certificate.ok_or_else(|| Report::unread(RowFault::DigestAlone))?;
+        let bytes = self.supplied(path, certifier).map_err(Report::unread)?;
+        let mut found = None;
+        let (mut report, bytes) = self.recheck(&bytes, None, certifier, batch, |it| {
+            let question = found.insert(it.document().question());
+            question.topic() == topic && question.digest().to_string() == digest
+        });
+        found
+            .iter()
+            .filter(|_| self.style != Style::Text)
+            .for_each(|it| report.about.make_readable(it));
+        Ok((report, bytes))
     }
 
     /// Reads a certificate whose path is relative to the claims file.
-    fn supplied(&self, path: &str) -> Result<Vec<u8>, Failure> {
-        let folder = self.claims.parent().filter(|it| !it.as_os_str().is_empty());
-        let path = claims::path::resolve(folder.unwrap_or(Path::new(".")), path);
+    fn supplied(&self, path: &str, certifier: &Certifier) -> Result<Vec<u8>, Failure> {
+        let path = claims::path::resolve(self.folder, path);
         // A pipe or a terminal would hold up the audit for ever.
         if !fs::metadata(&path).map_err(Failure::io(&path))?.is_file() {
             let cause = "a certificate must be a regular file".to_owned();
             return Err(Failure::Input { place: output::place(&path), cause });
         }
-        input::bytes(&path, self.limits)
+        input::bytes(&path, certifier.limits)
     }
 
-    fn recheck(&self, bytes: &[u8], term: &Subject, limits: Limits, batch: &mut Batch) -> Proved {
+    /// The certificate must answer the question, or else be one that `has_digest` takes.
+    fn recheck(
+        &self,
+        bytes: &[u8],
+        question: Option<&Question>,
+        certifier: &Certifier,
+        batch: &mut Batch,
+        mut has_digest: impl FnMut(Established) -> bool,
+    ) -> Proved {
         let rejected = |cause: &dyn std::fmt::Display| {
-            (
-                Report::rejected(Some(term), format_args!("its certificate is rejected: {cause}")),
-                None,
-            )
+            (Report::rejected(question, format_args!("its certificate is rejected: {cause}")), None)
         };
-        let certificate = match input::certificate(bytes) {
-            Ok(certificate) => certificate,
+        let document = match input::document(bytes) {
+            Ok(document) => document,
             Err(error) => return rejected(&error),
         };
-        match check_proof(&certificate, limits).and_then(|it| it.require_term(term)) {
-            Ok(verified) => {
-                batch.add(verified);
-                self.keep(verified)
+        let checked = check_document(&document, certifier.kernel());
+        match checked.and_then(|it| certify::bind(it, question, None)) {
+            Ok(established) if has_digest(established) => {
+                batch.add(established);
+                self.keep(established)
             }
-            Err(rejection) if is_limit(&rejection) => {
-                (Report::unknown(term, rejection.fault), None)
-            }
+            Ok(_) => rejected(&"it is not about the row's claim and digest"),
+            Err(rejection) if is_limit(&rejection) => match question {
+                Some(question) => (Report::unanswered(question, rejection.fault), None),
+                None => (Report::unread(rejection.fault), None),
+            },
             Err(rejection) => rejected(&rejection),
         }
     }
 
-    fn keep(&self, verified: Verified) -> Proved {
-        let bytes = self.out.as_ref().map(|_| verified.certificate().encode(Encoding::Binary));
-        (Report::verified(verified), bytes)
+    fn keep(&self, established: Established) -> Proved {
+        let bytes = self.out.map(|_| established.document().encode(Encoding::Binary));
+        (Report::established(established, &Vocabulary::default()), bytes)
+    }
+
+    /// Writes a certificate for `--out`, and gives its path. A file is named by its id, so no text
+    /// of a row reaches a path.
+    fn write(&self, report: &Report, bytes: Option<Vec<u8>>) -> Result<Option<String>, Failure> {
+        let (Some(folder), Some(id), Some(bytes)) = (self.out, &report.id, bytes) else {
+            return Ok(None);
+        };
+        let path = folder.join(format!("{id}.cert"));
+        output::file(&path, &bytes)?;
+        let as_text =
+            if self.style == Style::Csv { claims::path::in_table } else { claims::path::in_json };
+        Ok(Some(as_text(&path)))
     }
 }

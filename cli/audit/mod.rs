@@ -5,10 +5,11 @@ mod judge;
 mod summary;
 
 use std::fs;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use indicatif::ProgressBar;
 
+use judge::{Judge, Style};
 use summary::{Mention, Summary};
 
 use crate::archive::{ArchiveOption, Batch, Session};
@@ -29,8 +30,8 @@ const ARCHIVE_WINDOW: usize = 16_384;
 #[derive(clap::Args)]
 #[command(after_help = "Example:\n  solvcert audit claims.tsv --out certificates")]
 pub struct Args {
-    /// TSV, CSV or JSON with `term`, and optionally `name`, `claim` and `certificate`;
-    /// or one term a line. - is standard input
+    /// TSV, CSV or JSON with `term`, and optionally `name`, `claim`, `certificate`, and for other
+    /// claims than solvability `type`, `environment`, `result` and `context`; or one term a line. - is standard input
     claims: PathBuf,
     #[command(flatten)]
     reading: ReadingOptions,
@@ -103,11 +104,19 @@ impl Args {
         progress: &ProgressBar,
     ) -> Result<Summary, Failure> {
         let mut summary = Summary::default();
+        let folder = self.claims.parent().filter(|it| !it.as_os_str().is_empty());
+        let style = match (self.json, self.csv) {
+            (true, _) => Style::Json,
+            (_, true) => Style::Csv,
+            _ => Style::Text,
+        };
+        let (folder, out) = (folder.unwrap_or(Path::new(".")), self.out.as_deref());
+        let judge = &Judge { reader, folder, out, style };
         let worker = || {
             let mut certifier = Certifier::new(self.budget, self.limits);
             certifier.is_explicit = self.explicit;
             move |row: Result<ClaimRow, Failure>| {
-                self.audit_row(row?, reader, certifier.next_term(), session)
+                audit_row(row?, judge, certifier.next_term(), session)
             }
         };
         let window = if session.is_some() { ARCHIVE_WINDOW } else { WINDOW };
@@ -128,21 +137,20 @@ impl Args {
         progress.finish_and_clear();
         Ok(summary)
     }
+}
 
-    fn audit_row<'s>(
-        &self,
-        row: ClaimRow,
-        reader: &Reader,
-        certifier: &mut Certifier,
-        session: Option<&'s Session>,
-    ) -> Result<Audited<'s>, Failure> {
-        let (end, mut batch) = (row.end, Batch::new(session));
-        let finding = self.judge(row, reader, certifier, &mut batch)?;
-        let printed = match (self.json, self.csv) {
-            (true, _) => finding.json(),
-            (_, true) => finding.csv(),
-            _ => finding.text(reader.expands),
-        };
-        Ok(Audited { printed, mention: Mention::of(&finding), batch, end })
-    }
+fn audit_row<'s>(
+    row: ClaimRow,
+    judge: &Judge,
+    certifier: &mut Certifier,
+    session: Option<&'s Session>,
+) -> Result<Audited<'s>, Failure> {
+    let (end, mut batch) = (row.end, Batch::new(session));
+    let finding = judge.judge(row, certifier, &mut batch)?;
+    let printed = match judge.style {
+        Style::Json => finding.json(),
+        Style::Csv => finding.csv(),
+        Style::Text => finding.text(judge.reader.expands),
+    };
+    Ok(Audited { printed, mention: Mention::of(&finding), batch, end })
 }

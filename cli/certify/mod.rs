@@ -1,19 +1,20 @@
-//! From a term to a verdict: the generator proposes, and the kernel decides.
+//! From a question to an answer: the generator proposes, and the kernel decides.
 
 pub mod parallel;
 mod reduction;
 
 use std::time::{Duration, Instant};
 
-use solvcert_checker::{Fault, Limits, Rejection, check_proof};
+use solvcert_checker::{Established, Fault, Limits, Rejection, check_document};
 use solvcert_format::v2::Trace;
+use solvcert_format::v3::{Answer, Document, Question};
 use solvcert_format::{Proof, Subject};
-use solvcert_generator::{Budget, Exhausted, Learnt, Prover, Search, Unknown};
+use solvcert_generator::{Budget, Exhausted, Learnt, Prover, Search, Unanswered, Unknown};
 
 use crate::options::{BudgetOptions, LimitOptions};
 pub use reduction::{Reduced, Way};
 
-/// A certificate of either version that the kernel has accepted.
+/// A certificate of solvability that the kernel has accepted.
 pub type Verified<'c> = solvcert_checker::Verified<'c, Proof>;
 
 /// Why a term has no verdict, with what was learnt and the flag that may help.
@@ -89,38 +90,65 @@ impl Certifier {
         Budget::steps(steps).with_timeout(self.time_left())
     }
 
-    /// Finds a certificate for the term, has the kernel check it, and lends it to `then`.
-    pub fn certify<T>(
+    /// Finds a certificate for a question, has the kernel check it, and lends it to `then`.
+    pub fn answer<T>(
+        &mut self,
+        question: &Question,
+        then: impl FnOnce(Established) -> T,
+    ) -> Result<T, Undecided> {
+        if let Question::Solvable(subject) = question {
+            return self.solve(subject, then);
+        }
+        let found = self.prover.answer(question, self.steps(self.budget.budget));
+        let document = found.map_err(|it| self.unanswered(it))?;
+        let checked = check_document(&document, self.kernel());
+        let bound = checked.and_then(|it| it.require_question(question));
+        bound.map(then).map_err(|rejection| Undecided::refused(&rejection))
+    }
+
+    /// The same for whether a term is solvable.
+    pub fn solve<T>(
         &mut self,
         subject: &Subject,
-        then: impl FnOnce(Verified) -> T,
+        then: impl FnOnce(Established) -> T,
     ) -> Result<T, Undecided> {
         let budget = self.steps(self.budget.budget);
         let found = match self.is_explicit {
             true => self.prover.prove(subject, self.search, budget).map(Proof::from),
             false => self.prover.prove_shared(subject, self.search, budget),
         };
-        let mut proof = found.map_err(|unknown| self.undecided(unknown))?;
-        let verified = match check_proof(&proof, self.kernel()) {
+        let mut document = Document::from(found.map_err(|it| self.undecided(it))?);
+        let checked = match check_document(&document, self.kernel()) {
             // Only in version 2 does the kernel map a shared open term without unfolding it.
             Err(Rejection { fault: Fault::WorkLimit(_), .. })
-                if proof.opening.is_none() && !self.is_explicit =>
+                if document.version() == 1 && !self.is_explicit =>
             {
-                proof.opening = Some(Trace::new(Vec::new(), subject.root));
-                check_proof(&proof, self.kernel())
+                if let Document::Proof(proof) = &mut document {
+                    proof.opening = Some(Trace::new(Vec::new(), subject.root));
+                }
+                check_document(&document, self.kernel())
             }
             checked => checked,
         };
-        let bind = |it: Verified<'_>| {
-            if extends(&it.certificate().subject, subject) {
-                Ok(())
-            } else {
-                it.require_term(subject).map(drop)
-            }
-        };
-        verified
-            .and_then(|it| bind(it).map(|()| then(it)))
-            .map_err(|rejection| Undecided::refused(&rejection))
+        let bound = checked.and_then(|it| match extends(it.document().subject(), subject) {
+            true => Ok(it),
+            false => verified(it).require_term(subject).map(|_| it),
+        });
+        bound.map(then).map_err(|rejection| Undecided::refused(&rejection))
+    }
+
+    /// The same, for a caller that knows of no other claim.
+    pub fn certify<T>(
+        &mut self,
+        subject: &Subject,
+        then: impl FnOnce(Verified) -> T,
+    ) -> Result<T, Undecided> {
+        self.solve(subject, |established| then(verified(established)))
+    }
+
+    fn unanswered(&self, unanswered: Unanswered) -> Undecided {
+        let advice = unanswered.exhausted.map(|it| format!(": {}", self.budget.advice(it)));
+        Undecided { reason: format!("{unanswered}{}", advice.unwrap_or_default()), learnt: None }
     }
 
     fn undecided(&self, unknown: Unknown) -> Undecided {
@@ -140,6 +168,28 @@ impl Certifier {
             reason += "; more searches run without --explicit";
         }
         Undecided { reason, learnt: Some(unknown.learnt) }
+    }
+}
+
+/// An answer to the question whether a term is solvable.
+pub fn verified(established: Established<'_>) -> Verified<'_> {
+    established.solvability().expect("only a proof answers whether a term is solvable")
+}
+
+/// Requires that a certificate answer the caller's question, and in the way that they expect.
+pub fn bind<'c>(
+    established: Established<'c>,
+    question: Option<&Question>,
+    expected: Option<Answer>,
+) -> Result<Established<'c>, Rejection> {
+    // A verdict has messages of its own.
+    match (established.solvability(), question) {
+        (Some(verified), Some(Question::Solvable(term))) => _ = verified.require_term(term)?,
+        (_, question) => _ = question.map(|it| established.require_question(it)).transpose()?,
+    }
+    match established.solvability().zip(expected.and_then(Answer::verdict)) {
+        Some((verified, verdict)) => verified.require_verdict(verdict).map(|_| established),
+        None => expected.map_or(Ok(established), |it| established.require_answer(it)),
     }
 }
 

@@ -1,8 +1,9 @@
 //! Reductions that the kernel has replayed.
 
-use solvcert_checker::{Limits, check_reduction, check_trace};
+use solvcert_checker::{Limits, check_document, check_reduction, check_trace};
 use solvcert_format::v2::Trace;
-use solvcert_format::{Step, Subject, TermId, Verdict};
+use solvcert_format::v3::{Claimed, Document, Theorem};
+use solvcert_format::{Pattern, Step, Subject, Term, TermId, Verdict};
 use solvcert_generator::sample::Calculus;
 use solvcert_generator::{
     Budget, Exhausted, Form, Reduction, reduce, reduce_partly, reduce_shared,
@@ -48,6 +49,38 @@ impl Reduced {
 impl Certifier {
     /// A reduction, step by step if it is short and else with lemmas; or why there is none.
     pub fn reduce(&self, subject: &Subject, form: Form) -> Result<Reduced, String> {
+        let reduced = self.replayed(subject, form)?;
+        if form == Form::Normal { self.require_normal(reduced) } else { Ok(reduced) }
+    }
+
+    /// Has the kernel check that the result is its own normal form. It may have lost some free
+    /// variables, which a subject cannot, so they are all bound first.
+    fn require_normal(&self, mut reduced: Reduced) -> Result<Reduced, String> {
+        let mut terms = std::mem::take(&mut reduced.subject.terms);
+        let (nodes, mut closed) = (terms.nodes.len(), reduced.result);
+        let pattern = terms.push_pattern(Pattern::Var(None));
+        if terms[closed] != Term::Fail {
+            reduced
+                .subject
+                .free
+                .iter()
+                .for_each(|_| closed = terms.push(Term::Lam(pattern, closed)));
+        }
+        let twice =
+            Subject { root: terms.push(Term::Pair(closed, closed)), terms, free: Vec::new() };
+        let document =
+            Theorem::new(twice, Trace::new(Vec::new(), closed), Claimed::NormalForm).into();
+        check_document(&document, self.kernel())
+            .map_err(|it| Undecided::refused(&it).to_string())?;
+        if let Document::Theorem(theorem) = document {
+            reduced.subject.terms = theorem.subject.terms;
+            reduced.subject.terms.nodes.truncate(nodes);
+            reduced.subject.terms.patterns.pop();
+        }
+        Ok(reduced)
+    }
+
+    fn replayed(&self, subject: &Subject, form: Form) -> Result<Reduced, String> {
         let (whole, name) =
             (self.budget.budget, if form == Form::Normal { "normal" } else { "canonical" });
         let ran_out = |exhausted| self.ran_out(subject, name, exhausted);

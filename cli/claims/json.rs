@@ -7,6 +7,7 @@ use serde_json::Value;
 
 use super::columns::{Fields, Role, roles};
 use super::{Columns, RowFault};
+use crate::question::Part;
 
 /// The entries of an object. A map would keep only the last of a repeated key.
 #[derive(Default)]
@@ -41,6 +42,15 @@ pub(super) fn row(text: &str, columns: Columns) -> Fields {
                 (Value::Null, _) => Ok((key.as_str(), role, String::new())),
                 (Value::String(text), _) => Ok((key.as_str(), role, text.clone())),
                 (Value::Number(_), Role::Name) => Ok((key.as_str(), role, value.to_string())),
+                // Reports give an environment as an object, of each variable's multiset.
+                (Value::Object(given), Role::Part(Part::Environment))
+                    if given.values().all(Value::is_string) =>
+                {
+                    let entry = |(name, ty): (_, &Value)| {
+                        format!("{name}:{}", ty.as_str().unwrap_or_default())
+                    };
+                    Ok((key.as_str(), role, Vec::from_iter(given.iter().map(entry)).join("; ")))
+                }
                 (_, Role::Term | Role::Name | Role::Certificate) => {
                     Err(RowFault::JsonField(key.clone()))
                 }
@@ -54,7 +64,9 @@ pub(super) fn row(text: &str, columns: Columns) -> Fields {
         Err(_) if has_bad_escape(text) => Fields::faulty(RowFault::Backslash),
         Err(error) => Fields::faulty(RowFault::Json(error.to_string())),
     };
-    match fields.term.as_deref().is_some_and(has_lost_lambda) {
+    let terms = [&fields.term, &fields.parts.result, &fields.parts.context];
+    let is_damaged = terms.into_iter().flatten().any(|term| has_lost_lambda(term));
+    match is_damaged {
         true => Fields { fault: Some(RowFault::Backslash), ..fields },
         false => fields,
     }

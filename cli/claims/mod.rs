@@ -11,14 +11,15 @@ use std::io;
 use std::path::{Path, PathBuf};
 use std::time::Duration;
 
-use solvcert_format::Verdict;
 use solvcert_format::notation::SyntaxError;
+use solvcert_format::v3::Answer;
 
 use columns::{Fields, verdict};
 use lines::Lines;
 use table::{Header, Split};
 
 use crate::options::LimitOptions;
+use crate::question::{BadPart, Parts};
 use crate::reading::{Reader, Written};
 use crate::{Failure, output};
 
@@ -52,11 +53,18 @@ pub enum RowFault {
     NoTerm,
     #[error("in the term, {}", .0.one_line().trim_start_matches("line 1, "))]
     Syntax(Box<SyntaxError>),
+    #[error(transparent)]
+    Part(#[from] BadPart),
+    #[error("the row has only the digest of its statement, and so needs its certificate")]
+    DigestAlone,
     #[error("the term has bytes that are not UTF-8; save the file as UTF-8")]
     NotUtf8,
     #[error("the path of the certificate has bytes that are not UTF-8; save the file as UTF-8")]
     PathNotUtf8,
-    #[error("expected the claim solvable or unsolvable under {column:?}, found {found:?}")]
+    #[error(
+        "expected the claim solvable or unsolvable under {column:?}, found {found:?}; the other \
+         claims are typable, untypable, has type, inhabited, uninhabited, normal form and solved by"
+    )]
     Claim { column: String, found: String },
     #[error("the row has a claim under {0:?}, which is not read; call that column `claim`")]
     UnreadClaim(String),
@@ -88,22 +96,30 @@ pub struct ClaimRow {
     /// How many bytes of the file end with this row.
     pub end: u64,
     pub name: Option<String>,
-    pub claim: Option<Verdict>,
+    pub claim: Option<Answer>,
     pub certificate: Option<String>,
     pub term: Result<String, RowFault>,
+    /// Those that the claim has.
+    pub parts: Parts,
+    pub warnings: Vec<String>,
 }
 
 impl ClaimRow {
     fn new(
         line: usize,
         end: u64,
-        Fields { term, name, claim, certificate, fault }: Fields,
+        Fields { term, name, claim, parts, mut warnings, certificate, fault }: Fields,
     ) -> Self {
         let is_damaged =
             certificate.as_ref().is_some_and(|it| it.contains(char::REPLACEMENT_CHARACTER));
         let fault = fault.or(is_damaged.then_some(RowFault::PathNotUtf8));
         let term = fault.map_or(term.ok_or(RowFault::NoTerm), Err);
-        Self { line, end, name, claim, certificate, term }
+        if name.as_ref().is_some_and(|name| name.contains(char::REPLACEMENT_CHARACTER)) {
+            let warning =
+                "the name has a byte that is not UTF-8, shown as U+FFFD; save the file as UTF-8";
+            warnings.push(warning.to_owned());
+        }
+        Self { line, end, name, claim, certificate, term, parts, warnings }
     }
 }
 

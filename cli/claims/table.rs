@@ -4,6 +4,7 @@
 
 use super::columns::{Fields, Role, roles, verdict};
 use super::{Columns, RowFault, trim};
+use crate::question::Part;
 
 const DELIMITERS: [char; 3] = ['\t', ';', ','];
 
@@ -87,9 +88,10 @@ impl Header {
         self.cells.iter().filter(|cell| cell.eq_ignore_ascii_case(name)).count()
     }
 
-    /// Whether it has the one column that is required.
+    /// Whether it has the one column that is required, or else claims about types.
     pub(super) fn is_complete(&self) -> bool {
         self.roles.contains(&Role::Term)
+            || (self.roles.contains(&Role::Part(Part::Type)) && self.roles.contains(&Role::Claim))
     }
 
     pub(super) fn has_claims(&self) -> bool {
@@ -99,7 +101,11 @@ impl Header {
     }
 
     pub(super) fn unread(&self) -> impl Iterator<Item = &str> {
-        let unread = self.cells.iter().zip(&self.roles).filter(|(_, role)| **role == Role::Unread);
+        let unread = self
+            .cells
+            .iter()
+            .zip(&self.roles)
+            .filter(|(_, role)| matches!(role, Role::Unread | Role::Part(_)));
         unread.map(|(cell, _)| cell.as_str()).filter(|cell| !cell.is_empty())
     }
 

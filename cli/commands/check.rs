@@ -3,30 +3,34 @@
 use std::path::PathBuf;
 
 use serde::Serialize;
-use solvcert_checker::{Rejection, check_proof};
-use solvcert_format::{Proof, Subject};
+use solvcert_checker::check_document;
+use solvcert_format::v3::Answer;
 
-use crate::certify::{Certifier, Verified};
+use crate::certify::{self, Certifier};
 use crate::input;
-use crate::options::{BudgetOptions, LimitOptions, VerdictName};
-use crate::question::TermFlags;
-use crate::reading::{Misread, Reader, Written};
+use crate::options::{self, BudgetOptions, LimitOptions};
+use crate::question::{Parts, Statement, TermFlags};
+use crate::reading::{Misread, Reader};
 use crate::report::Report;
 use crate::{Failure, Status, output};
 
 /// Recheck certificates with the kernel, and print the claim that each proves
 #[derive(clap::Args)]
 #[command(after_help = "Example:\n  solvcert check delta.sexp --term '\\x.x x' --expect solvable")]
-#[command(mut_arg("term", |term| term.help("Accept only certificates about this term")))]
+#[command(mut_arg("term", |term| term.help(
+    "Accept only certificates about this term: of its solvability, unless other flags say what"
+)))]
 pub struct Args {
     /// Certificates in either encoding, or - for standard input
     #[arg(required = true, value_name = "FILE")]
     files: Vec<PathBuf>,
-    /// Accept only this verdict
-    #[arg(long, value_name = "VERDICT")]
-    expect: Option<VerdictName>,
     #[command(flatten)]
     term: TermFlags,
+    #[command(flatten)]
+    parts: Parts,
+    /// Accept only this claim
+    #[arg(long, value_name = "CLAIM", value_parser = options::claim())]
+    expect: Option<Answer>,
     /// Print one JSON object for each file
     #[arg(long)]
     json: bool,
@@ -45,16 +49,19 @@ impl Args {
     pub fn run(self) -> Result<Status, Failure> {
         let reader = self.term.reading.reader(self.limits)?;
         let term = self.term.read(&reader, self.limits)?;
+        let topic = self.parts.topic(term.is_some(), self.expect)?;
+        let statement = topic.map(|topic| Statement::read(topic, term, &self.parts)).transpose()?;
         let mut status = Status::Definite;
         for path in &self.files {
             let bytes = input::bytes(path, self.limits);
-            let report = match bytes.and_then(|it| Ok(self.report(&it, &reader, term.as_ref())?)) {
-                Ok(report) => report,
-                Err(failure) => {
-                    status = status.max(failure.report());
-                    continue;
-                }
-            };
+            let report =
+                match bytes.and_then(|it| Ok(self.report(&it, &reader, statement.as_ref())?)) {
+                    Ok(report) => report,
+                    Err(failure) => {
+                        status = status.max(failure.report());
+                        continue;
+                    }
+                };
             status = status.max(report.verdict().status());
             if self.json {
                 output::json(&FileReport { file: &path.to_string_lossy(), report: &report })?;
@@ -69,33 +76,29 @@ impl Args {
         &self,
         bytes: &[u8],
         reader: &Reader,
-        term: Option<&Written>,
+        statement: Option<&Statement>,
     ) -> Result<Report, Misread> {
-        let certificate = match input::certificate(bytes) {
-            Ok(certificate) => certificate,
+        let document = match input::document(bytes) {
+            Ok(document) => document,
             Err(error) => return Ok(Report::rejected(None, error)),
         };
-        match (self.verify(&certificate, term.map(|written| &written.subject)), term) {
-            (Ok(verified), Some(written)) => {
-                Report::verified_as(verified, &written.vocabulary(self.json), self.json)
-                    .of_written(written, &mut Certifier::new(BudgetOptions::default(), self.limits))
-            }
-            (Ok(verified), None) => {
-                let report =
-                    Report::verified_as(verified, &reader.vocabulary(self.json), self.json);
-                Ok(report.declaring(|name| reader.is_declared(name)))
-            }
-            (Err(rejection), _) => Ok(Report::rejected(Some(&certificate.subject), rejection)),
+        let question = statement.map(|it| &it.question);
+        let checked = check_document(&document, self.limits.kernel());
+        let established = match checked.and_then(|it| certify::bind(it, question, self.expect)) {
+            Ok(established) => established,
+            Err(rejection) => return Ok(Report::rejected(Some(&document.question()), rejection)),
+        };
+        let vocabulary = match statement.and_then(|it| it.term.as_ref()) {
+            Some(term) => term.vocabulary(self.json),
+            None => reader.vocabulary(self.json),
+        };
+        let report = Report::established_as(established, &vocabulary, self.json);
+        match statement {
+            Some(statement) => report.of_statement(
+                statement,
+                &mut Certifier::new(BudgetOptions::default(), self.limits),
+            ),
+            None => Ok(report.declaring(|name| reader.is_declared(name))),
         }
-    }
-
-    fn verify<'c>(
-        &self,
-        certificate: &'c Proof,
-        term: Option<&Subject>,
-    ) -> Result<Verified<'c>, Rejection> {
-        let verified = check_proof(certificate, self.limits.kernel())?;
-        term.map(|term| verified.require_term(term)).transpose()?;
-        self.expect.map_or(Ok(verified), |verdict| verified.require_verdict(verdict.into()))
     }
 }

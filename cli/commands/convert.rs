@@ -29,7 +29,7 @@ pub struct Args {
 impl Args {
     pub fn run(self) -> Result<Status, Failure> {
         let certificate =
-            input::certificate(&input::bytes(&self.input, self.limits)?).map_err(|error| {
+            input::document(&input::bytes(&self.input, self.limits)?).map_err(|error| {
                 Failure::Rejected { place: output::place(&self.input), cause: error.to_string() }
             })?;
         output::certificate(&self.output, &certificate, self.encoding)?;

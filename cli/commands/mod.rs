@@ -1,5 +1,6 @@
 //! The commands that work on one term, one type or a few files.
 
+mod asking;
 pub mod check;
 pub mod convert;
 pub mod inhabit;

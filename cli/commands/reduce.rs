@@ -3,14 +3,15 @@
 use serde_json::json;
 use solvcert_format::Subject;
 use solvcert_format::notation::Printer;
+use solvcert_format::v3::Topic;
 use solvcert_generator::Form;
 use solvcert_generator::view::{self, Extent, Section};
 
-use crate::certify::{Certifier, Reduced, Way};
-use crate::options::{BudgetOptions, LimitOptions};
-use crate::question::TermInput;
+use super::asking::Asking;
+use crate::certify::{Reduced, Way};
+use crate::question::{Parts, Statement, TermInput};
 use crate::reading::SyntaxName;
-use crate::report::{About, count};
+use crate::report::{About, count, labelled};
 use crate::{Failure, Status, output, show};
 
 /// Reduce a term to a canonical form or to its normal form, and have the kernel replay the trace
@@ -31,24 +32,33 @@ pub struct Args {
     /// Also print the first steps, with each redex marked, even if the reduction does not end
     #[arg(long)]
     trace: bool,
-    /// Print one JSON object
-    #[arg(long)]
-    json: bool,
+    /// Ask instead whether this is the normal form
+    #[arg(long, value_name = "TERM", conflicts_with_all = ["to", "explicit", "trace"])]
+    result: Option<String>,
     #[command(flatten)]
-    budget: BudgetOptions,
-    #[command(flatten)]
-    limits: LimitOptions,
+    asking: Asking,
 }
 
 impl Args {
     pub fn run(self) -> Result<Status, Failure> {
-        let reader = self.input.reader(self.limits)?;
-        let written = self.input.read(&reader, self.limits)?;
+        let asking = &self.asking;
+        asking.prepare(Topic::NormalForm, Some(&self.input.flags))?;
+        if asking.wants_certificate() && !self.normal && self.result.is_none() {
+            let cause = "only a normal form has a certificate; add --normal";
+            return Err(Failure::Usage(cause.to_owned()));
+        }
+        let reader = self.input.reader(asking.limits)?;
+        let written = self.input.read(&reader, asking.limits)?;
+        if self.result.is_some() {
+            let parts = Parts { result: self.result, ..Parts::default() };
+            return asking
+                .judge(&Statement::read(Topic::NormalForm, Some(written), &parts)?, |_, _| ());
+        }
         let about = About::of_written(&written);
         let mut object = json!(about);
         (object["result"], object["steps"]) = (json!(null), json!(null));
         let form = if self.normal { Form::Normal } else { Form::Canonical };
-        let mut certifier = Certifier::new(self.budget, self.limits);
+        let mut certifier = asking.certifier();
         certifier.is_explicit = self.explicit;
         let reduced = certifier.reduce(&written.subject, form);
         let shown = match &reduced {
@@ -60,25 +70,28 @@ impl Args {
                 .ok()
                 .map(|first| self.sections(&first)),
         };
-        if let Some(shown) = shown.as_ref().filter(|_| self.json) {
+        if let Some(shown) = shown.as_ref().filter(|_| asking.json) {
             object["trace"] = json!(show::sections_as_json(shown, "term"));
         }
         let print_trace = || {
             let text = shown.as_ref().map(|shown| show::sections_as_text(shown));
-            text.iter().try_for_each(|text| output::bytes(text.as_bytes()))
+            text.iter()
+                .filter(|text| !text.is_empty())
+                .try_for_each(|text| asking.say(text.trim_end()))
         };
         let (steps, Reduced { subject, result, .. }) = match reduced {
             Ok(reduced) => (reduced.steps(), reduced),
-            Err(reason) if self.json => {
+            Err(reason) if asking.json => {
                 object["reason"] = json!(reason);
-                return output::json(&object).map(|()| Status::Unknown);
+                return asking.say(&object).map(|()| Status::Unknown);
             }
             Err(reason) => {
-                output::line(format!("unknown: {reason}{about}"))?;
+                asking.say(format!("unknown: {reason}{about}"))?;
                 return print_trace().map(|()| Status::Unknown);
             }
         };
-        let result = match self.to.filter(|_| !self.json) {
+        let normal = asking.wants_certificate().then(|| (subject.clone(), result));
+        let result = match self.to.filter(|_| !asking.json) {
             Some(syntax) => {
                 let refuse = |cause| {
                     Failure::Usage(format!("cannot print the result: {cause}; use --to named"))
@@ -87,23 +100,32 @@ impl Args {
             }
             // Programs read this line, so only a user who writes names gets any back.
             None => written
-                .vocabulary(self.json || !written.has_names())
+                .vocabulary(asking.json || !written.has_names())
                 .folder(&subject.terms, Printer::ascii())
                 .print(result, &subject.free),
         };
-        if self.json {
-            (object["result"], object["steps"]) = (json!(result), json!(steps));
-            output::json(&object)?;
-        } else {
-            output::line(result)?;
-            print_trace()?;
-            output::note(format_args!("{}{about}", count(steps, "step")));
+        let (mut status, mut kept) = (Status::Definite, Vec::new());
+        if let Some((extended, normal)) = normal {
+            let statement = Statement::reached(written, extended, normal);
+            let (report, _) = asking.ask(&statement, &mut certifier, |_| ())?;
+            (status, kept) = (asking.status(&report), asking.kept(&report));
+            kept.extend(report.id.is_none().then_some(("reason", report.reason)));
         }
-        Ok(Status::Definite)
+        if asking.json {
+            (object["result"], object["steps"]) = (json!(result), json!(steps));
+            kept.into_iter().for_each(|(field, text)| object[field] = json!(text));
+            asking.say(object)?;
+        } else {
+            asking.say(result)?;
+            print_trace()?;
+            let kept = String::from_iter(kept.iter().map(|(label, text)| labelled(label, text)));
+            output::note(format_args!("{}{about}{kept}", count(steps, "step")));
+        }
+        Ok(status)
     }
 
     fn sections(&self, Reduced { subject, way, .. }: &Reduced) -> Vec<Section> {
-        let printer = if self.json { Printer::ascii() } else { Printer::unicode() };
+        let printer = if self.asking.json { Printer::ascii() } else { Printer::unicode() };
         match way {
             Way::Explicit(trace) => view::reduction(subject, trace, printer, Extent::default()),
             Way::Shared(trace) => {

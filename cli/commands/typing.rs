@@ -1,34 +1,35 @@
 //! `solvcert type`
 
 use serde::Serialize;
-use serde_json::{Value, json};
-use solvcert_checker::check_typing;
+use serde_json::json;
+use solvcert_checker::Established;
 use solvcert_format::notation::Printer;
-use solvcert_format::{TypeId, Typing};
+use solvcert_format::v3::{Claimed, Document, Judgement, Question, Topic};
+use solvcert_format::{Subject, Type, TypeId, Typing};
+use solvcert_generator::needs;
 use solvcert_generator::view::{self, Extent};
-use solvcert_generator::{Search, inhabit, least_typing, needs};
 
+use super::asking::Asking;
 use super::inhabit::checked;
-use crate::certify::{Certifier, Undecided, Verified};
-use crate::options::{BudgetOptions, LimitOptions};
-use crate::question::TermInput;
-use crate::reading::Written;
-use crate::report::{About, Report, labelled};
-use crate::{Failure, Status, output, show};
+use crate::certify::Certifier;
+use crate::question::{Parts, Statement, TermInput};
+use crate::report::{Report, labelled};
+use crate::{Failure, Status, show};
 
-/// Derive the least typing of a term, and say which of the multisets that it needs are inhabited
+/// Derive the least typing of a term, or certify whether it has a given type
 #[derive(clap::Args)]
-#[command(after_help = "Example:\n  solvcert type '\\x.(x I)[<a,b>/x]'")]
+#[command(after_help = "Example:\n  solvcert type '\\x.x x' --type '[[a]->b,a]->b' -o self.cert")]
 pub struct Args {
     #[command(flatten)]
     input: TermInput,
-    /// Print one JSON object
-    #[arg(long)]
-    json: bool,
+    /// Ask whether the term has this type or multiset
+    #[arg(long = "type", value_name = "TYPE")]
+    ty: Option<String>,
+    /// The environment for that, such as 'x:[a]; f:[[a]->b]'; all of it must be used
+    #[arg(long, value_name = "ENV", requires = "ty")]
+    env: Option<String>,
     #[command(flatten)]
-    budget: BudgetOptions,
-    #[command(flatten)]
-    limits: LimitOptions,
+    asking: Asking,
 }
 
 /// The multiset of a free variable or of an argument.
@@ -44,127 +45,110 @@ struct Need {
 
 impl Args {
     pub fn run(self) -> Result<Status, Failure> {
-        let reader = self.input.reader(self.limits)?;
-        let reading = self.input.read(&reader, self.limits)?;
-        let about = About::of_written(&reading);
-        let mut certifier = Certifier::new(self.budget, self.limits);
-        let typing = match least_typing(&reading.subject, certifier.steps(self.budget.budget)) {
-            Ok(Some(typing)) => typing,
-            Ok(None) | Err(_) => {
-                return self.without_typing(&about, self.untypable(&reading, &mut certifier));
+        let asking = &self.asking;
+        let topic = if self.ty.is_some() { Topic::HasType } else { Topic::Typable };
+        asking.prepare(topic, Some(&self.input.flags))?;
+        let reader = self.input.reader(asking.limits)?;
+        let written = self.input.read(&reader, asking.limits)?;
+        let parts = Parts { ty: self.ty, environment: self.env, ..Parts::default() };
+        let statement = Statement::read(topic, Some(written), &parts)?;
+        if let Some(Judgement { types, ty, .. }) = statement.question.judgement() {
+            // Every term has the empty multiset.
+            let is_a_type = types[*ty] != Type::Multiset(Vec::new());
+            return asking.judge(&statement, |object, holds| {
+                object["typable"] = json!(holds.filter(|&holds| holds && is_a_type));
+            });
+        }
+        let statement =
+            if asking.wants_certificate() { statement } else { statement.warning_only() };
+        let mut certifier = asking.certifier();
+        let (report, typing) = asking.ask(&statement, &mut certifier, typing)?;
+        let status = match typing {
+            Some(Some(typing)) => with_typing(asking, &report, &typing, &mut certifier)?,
+            _ if asking.json => {
+                let mut object = json!(report);
+                object["typable"] = json!(typing.map(|_| false));
+                asking.say(object).map(|()| Status::Definite)?
             }
+            _ => asking.say(&report).map(|()| Status::Definite)?,
         };
-        if let Err(rejection) = check_typing(&typing, certifier.kernel()) {
-            return self.without_typing(&about, Err(Undecided::refused(&rejection).to_string()));
-        }
-        let names = reading
-            .subject
-            .free
-            .iter()
-            .map(ToString::to_string)
-            .chain((1..).map(|it| format!("#{it}")));
-        let multisets = needs(&typing);
-        let printer = Printer::ascii().limit((Printer::LIMIT / multisets.len().max(1)).max(64));
-        let needs: Vec<Need> = multisets
-            .into_iter()
-            .zip(names)
-            .map(|(multiset, name)| self.need(&typing, multiset, name, printer, &certifier))
-            .collect();
-        let ty = Printer::ascii().ty(&typing.types, typing.derivation[0].ty).text;
-        let derivation = view::derivation(
-            &typing,
-            if self.json { Printer::ascii() } else { Printer::unicode() },
-            Extent::default(),
-        )
-        .unwrap_or_default();
-        if self.json {
-            output::json(&with(
-                &about,
-                json!({
-                    "typable": true, "type": ty, "needs": needs,
-                    "rules": typing.derivation.len(), "derivation": show::sections_as_json(&derivation, "judgement"),
-                }),
-            ))?;
-        } else {
-            let lines: String = needs.iter().map(Need::line).collect();
-            output::line(format_args!("typable{about}{}{lines}", labelled("type", &ty)))?;
-            if needs.iter().any(|need| need.inhabited == Some(false)) {
-                output::line(
-                    "This does not make the term unsolvable: a larger typing may be inhabited. Try `solvcert prove`.",
-                )?;
-            }
-            output::bytes(show::sections_as_text(&derivation).as_bytes())?;
-        }
-        Ok(if needs.iter().all(|need| need.inhabited.is_some()) {
-            Status::Definite
-        } else {
-            Status::Unknown
-        })
-    }
-
-    fn need(
-        &self,
-        typing: &Typing,
-        multiset: TypeId,
-        name: String,
-        printer: Printer,
-        certifier: &Certifier,
-    ) -> Need {
-        let first = checked(
-            inhabit(&typing.types, &[], multiset, certifier.steps(self.budget.budget)),
-            self.budget,
-            self.limits,
-        )
-        .next()
-        .transpose();
-        let inhabited = first.as_ref().ok().map(Option::is_some);
-        Need {
-            name,
-            ty: printer.ty(&typing.types, multiset).text,
-            inhabited,
-            inhabitant: first.ok().flatten(),
-        }
-    }
-
-    /// Why the term has no typing, if that can be certified.
-    fn untypable(&self, written: &Written, certifier: &mut Certifier) -> Result<String, String> {
-        certifier.search = Search::Refutation;
-        let reason = |verified: Verified| match verified.certificate().refutation() {
-            Some(refutation) if refutation.inferences.is_empty() => {
-                Ok(Report::verified_in(verified, &written.vocabulary(self.json)).reason)
-            }
-            _ => Err("no typing was found; raise the budget with --budget or --timeout".to_owned()),
-        };
-        certifier.certify(&written.subject, reason).map_err(|undecided| undecided.to_string())?
-    }
-
-    fn without_typing(
-        &self,
-        about: &About,
-        reason: Result<String, String>,
-    ) -> Result<Status, Failure> {
-        let (typable, word, status, reason) = match reason {
-            Ok(reason) => (Some(false), "untypable", Status::Definite, reason),
-            Err(reason) => (None, "unknown", Status::Unknown, reason),
-        };
-        if self.json {
-            output::json(&with(about, json!({ "typable": typable, "reason": reason })))?;
-        } else {
-            output::line(format_args!("{word}: {reason}{about}"))?;
-        }
-        Ok(status)
+        Ok(status.max(asking.status(&report)))
     }
 }
 
-/// An answer with the fields that describe its term.
-fn with(about: &About, mut answer: Value) -> Value {
-    if let (Value::Object(answer), Value::Object(about)) = (&mut answer, json!(about)) {
-        answer.extend(about);
+/// The derivation in a certificate, which is for the term's reduct.
+fn typing(established: Established) -> Option<Typing> {
+    let Document::Theorem(theorem) = established.document() else { return None };
+    let Claimed::Typable(judgement, derivation) = &theorem.claimed else { return None };
+    let (free, environment) = judgement.environment.iter().cloned().unzip();
+    let subject =
+        Subject { terms: theorem.subject.terms.clone(), root: theorem.opening.result, free };
+    Some(Typing {
+        subject,
+        types: judgement.types.clone(),
+        environment,
+        derivation: derivation.clone(),
+    })
+}
+
+/// Prints a typing, and says which of the multisets that it needs are inhabited.
+fn with_typing(
+    asking: &Asking,
+    report: &Report,
+    typing: &Typing,
+    certifier: &mut Certifier,
+) -> Result<Status, Failure> {
+    let variables = typing.subject.free.iter().map(ToString::to_string);
+    let names = variables.chain((1..).map(|it| format!("#{it}")));
+    let multisets = needs(typing);
+    let printer = Printer::ascii().limit((Printer::LIMIT / multisets.len().max(1)).max(64));
+    let mut judgement = Judgement::new(typing.types.clone(), Vec::new(), TypeId(0));
+    let need = |(multiset, name)| {
+        judgement.ty = multiset;
+        Need::new(&judgement, name, printer, certifier)
+    };
+    let needs = Vec::from_iter(multisets.into_iter().zip(names).map(need));
+    let signs = if asking.json { Printer::ascii() } else { Printer::unicode() };
+    let derivation = view::derivation(typing, signs, Extent::default()).unwrap_or_default();
+    if asking.json {
+        let mut object = json!(report);
+        (object["typable"], object["needs"]) = (json!(true), json!(needs));
+        object["rules"] = json!(typing.derivation.len());
+        object["derivation"] = json!(show::sections_as_json(&derivation, "judgement"));
+        asking.say(object)?;
+    } else {
+        let ty = Printer::ascii().ty(&typing.types, typing.derivation[0].ty).text;
+        let mut text = format!("typable{}{}", report.about, labelled("type", &ty));
+        text.extend(needs.iter().map(Need::line));
+        text.extend(report.reduct().map(|reduct| labelled("reduct", reduct)));
+        text.extend(asking.kept(report).iter().map(|(label, it)| labelled(label, it)));
+        if needs.iter().any(|need| need.inhabited == Some(false)) {
+            text += "\nThis does not make the term unsolvable: a larger typing may be inhabited. \
+                     Try `solvcert prove`.";
+        }
+        asking.say(format_args!("{text}\n{}", show::sections_as_text(&derivation).trim_end()))?;
     }
-    answer
+    let is_known = needs.iter().all(|need| need.inhabited.is_some());
+    Ok(if is_known { Status::Definite } else { Status::Unknown })
 }
 
 impl Need {
+    fn new(
+        judgement: &Judgement,
+        name: String,
+        printer: Printer,
+        certifier: &mut Certifier,
+    ) -> Self {
+        let (inhabited, inhabitant) = match checked(judgement, certifier).next() {
+            Some(first) => (first.is_ok().then_some(true), first.ok()),
+            None => {
+                let question = Question::Inhabited(judgement.clone());
+                (certifier.answer(&question, |it| it.document().answer().holds).ok(), None)
+            }
+        };
+        Self { name, ty: printer.ty(&judgement.types, judgement.ty).text, inhabited, inhabitant }
+    }
+
     fn line(&self) -> String {
         let state = match (self.inhabited, &self.inhabitant) {
             (_, Some(term)) => format!("inhabited by {term}"),

@@ -110,9 +110,7 @@ impl Args {
         match self.compare {
             QuestionName::Verdicts => self.run_with(terms::Verdicts(certifier())),
             QuestionName::NormalForms => self.run_with(terms::NormalForms(certifier())),
-            QuestionName::Inhabitants => {
-                self.run_with(types::Inhabitants(self.budget, self.limits))
-            }
+            QuestionName::Inhabitants => self.run_with(types::Inhabitants(certifier())),
         }
     }
 

@@ -1,11 +1,13 @@
 //! What a kind of comparison has to provide, and what those about terms share.
 
 use serde_json::Value;
-use solvcert_format::notation::{Printed, Reading};
+use solvcert_checker::Established;
+use solvcert_format::notation::{Printed, Printer, Reading};
+use solvcert_format::v3::{self, Answer};
 use solvcert_format::{Digest, Encoding, Name, Subject};
 use solvcert_generator::sample::{Calculus, Sampler, smaller_terms};
 
-use crate::certify::Verified;
+use crate::certify::Certifier;
 use crate::claims::{self, Columns, RowFault};
 use crate::reading::{Reader, SyntaxName};
 use crate::report::About;
@@ -48,21 +50,40 @@ pub(super) trait Question {
 
 #[derive(Default)]
 pub(super) struct Evidence {
-    /// As S-expressions.
-    pub(super) certificate: Option<Vec<u8>>,
+    pub(super) certificate: Option<Certificate>,
     /// A field for the record of the disagreement.
     pub(super) field: Option<(&'static str, Value)>,
+    /// What would show the peer wrong, if the certificate does not.
+    pub(super) rests_on_generator: Option<&'static str>,
 }
 
-/// A certificate as [`Evidence`] holds it.
-pub(super) fn as_text(verified: Verified) -> Vec<u8> {
-    verified.certificate().encode(Encoding::Sexp)
+pub(super) struct Certificate {
+    /// As S-expressions.
+    pub(super) text: Vec<u8>,
+    pub(super) answer: Answer,
+    /// Its statement, on a line.
+    pub(super) statement: String,
+}
+
+/// The certificate that the kernel accepts for a question, if one is found.
+pub(super) fn certificate(
+    certifier: &mut Certifier,
+    question: &v3::Question,
+) -> Option<Certificate> {
+    let statement =
+        About::of_question(question, Printer::LIMIT).line(usize::MAX).unwrap_or_default();
+    let keep = |established: Established| {
+        let document = established.document();
+        Certificate { text: document.encode(Encoding::Sexp), answer: document.answer(), statement }
+    };
+    certifier.next_term().answer(question, keep).ok()
 }
 
 /// A term in an answer. Equality ignores the names of bound variables.
 pub(super) struct Form {
     pub(super) digest: Digest,
     pub(super) text: String,
+    pub(super) subject: Subject,
 }
 
 impl Form {
@@ -72,7 +93,7 @@ impl Form {
         // Printing would spell out the `Omega` of an inhabitant.
         let keeps_text = text.is_ascii() && predefined.iter().map(Name::as_str).eq(["Omega"]);
         let text = if keeps_text { text.trim().to_owned() } else { subject.to_string() };
-        Ok(Self { digest: subject.digest(), text })
+        Ok(Self { digest: subject.digest(), text, subject })
     }
 }
 

@@ -125,9 +125,13 @@ impl Record {
         let evidence = comparer.question.evidence(case, &answers.theirs);
         if let Some(certificate) = evidence.certificate {
             let path = stem.with_extension("sexp");
-            output::file(&path, &certificate)?;
+            output::file(&path, &certificate.text)?;
             self.set("certificate", path.to_string_lossy());
+            if certificate.answer.verdict().is_none() {
+                self.set("proves", format!("{}: {}", certificate.answer, certificate.statement));
+            }
         }
+        evidence.rests_on_generator.into_iter().for_each(|it| self.set("rests_on_generator", it));
         let mut saved = self.json();
         saved["request"] = json!(request);
         evidence.field.into_iter().for_each(|(field, value)| saved[field] = value);
@@ -168,7 +172,11 @@ impl Display for Record {
         fields.next().iter().try_for_each(|(origin, number)| write!(out, ": {origin} {number}"))?;
         fields.try_for_each(|(label, value)| {
             out.write_str(&labelled(
-                if label == "certificate" { "proof" } else { label },
+                match label.as_str() {
+                    "certificate" => "proof",
+                    "rests_on_generator" => "unchecked",
+                    label => label,
+                },
                 &text(value),
             ))
         })

@@ -2,10 +2,10 @@
 
 use serde_json::{Value, json};
 use solvcert_format::notation::Printer;
-use solvcert_format::{Step, Subject, Turn, Verdict};
+use solvcert_format::{Step, Subject, Term, Turn, Verdict, v3};
 use solvcert_generator::Form as Target;
 
-use super::question::{Evidence, Form, Question, as_text, whole};
+use super::question::{Evidence, Form, Question, certificate, whole};
 use crate::certify::{Certifier, Reduced, Way};
 use crate::reading::SyntaxName;
 
@@ -33,7 +33,8 @@ impl Question for Verdicts {
     }
 
     fn evidence(&mut self, term: &Subject, _: &Verdict) -> Evidence {
-        Evidence { certificate: self.0.next_term().certify(term, as_text).ok(), field: None }
+        let certificate = certificate(&mut self.0, &v3::Question::Solvable(term.clone()));
+        Evidence { certificate, ..Evidence::default() }
     }
 }
 
@@ -63,12 +64,18 @@ impl Question for NormalForms {
     }
 
     fn evidence(&mut self, term: &Subject, _: &Form) -> Evidence {
-        let field =
-            self.0.next_term().reduce(term, Target::Normal).ok().map(|reduced| match reduced.way {
-                Way::Explicit(trace) => ("trace", trace.iter().map(step).collect()),
-                Way::Shared(trace) => ("moves", json!(trace.moves)),
-            });
-        Evidence { certificate: self.0.next_term().certify(term, as_text).ok(), field }
+        let Ok(Reduced { mut subject, result, way }) =
+            self.0.next_term().reduce(term, Target::Normal)
+        else {
+            return Evidence::default();
+        };
+        let field = Some(match way {
+            Way::Explicit(trace) => ("trace", trace.iter().map(step).collect()),
+            Way::Shared(trace) => ("moves", json!(trace.moves)),
+        });
+        subject.root = subject.terms.push(Term::Pair(subject.root, result));
+        let certificate = certificate(&mut self.0, &v3::Question::NormalForm(subject));
+        Evidence { certificate, field, rests_on_generator: None }
     }
 }
 

@@ -3,19 +3,22 @@
 use serde_json::{Value, json};
 use solvcert_checker::check_typing;
 use solvcert_format::notation::{Printer, read_type};
+use solvcert_format::v3::{self, Judgement};
 use solvcert_format::{Digest, TypeId, Types, Typing, TypingStep};
 use solvcert_generator::inhabit;
 use solvcert_generator::sample::{Calculus, Sampler, smaller_types};
 
-use super::question::{Case, Evidence, Form, Question, whole};
-use crate::certify::Undecided;
+use super::question::{Case, Evidence, Form, Question, certificate, whole};
+use crate::certify::{Certifier, Undecided};
 use crate::claims::{self, Columns, RowFault};
-use crate::options::{BudgetOptions, LimitOptions};
 use crate::reading::{Reader, SyntaxName};
 use crate::report::About;
 
 /// A type with more inhabitants than this is not compared.
 const MOST: usize = 2000;
+
+/// At most this many of the terms that only the peer has are tried, for one that lacks the type.
+const EXTRAS: usize = 16;
 
 type Goal = (Types, TypeId);
 
@@ -60,12 +63,12 @@ impl Case for Goal {
     }
 }
 
-pub(super) struct Inhabitants(pub(super) BudgetOptions, pub(super) LimitOptions);
+pub(super) struct Inhabitants(pub(super) Certifier);
 
 impl Inhabitants {
     /// Every inhabitant, with the derivation that the kernel has accepted.
     fn checked(&self, (types, goal): &Goal) -> Result<Vec<(Form, Typing)>, String> {
-        let Self(budget, limits) = *self;
+        let Certifier { budget, limits, .. } = self.0;
         let inhabitants = inhabit(types, &[], *goal, budget.budget()).zip(1..);
         let checked = inhabitants.map(|(inhabitant, number)| {
             let inhabitant = inhabitant.map_err(|exhausted| budget.advice(exhausted))?;
@@ -78,6 +81,10 @@ impl Inhabitants {
         });
         checked.collect()
     }
+}
+
+fn judgement((types, goal): &Goal) -> Judgement {
+    Judgement::new(types.clone(), Vec::new(), *goal)
 }
 
 /// The terms in one order and without repeats, so that equal sets are equal lists.
@@ -93,7 +100,12 @@ impl Question for Inhabitants {
     const VERB: &str = "inhabit";
 
     fn answer(&mut self, goal: &Goal) -> Result<Vec<Form>, String> {
-        Ok(as_set(self.checked(goal)?.into_iter().map(|(form, _)| form).collect()))
+        let forms = as_set(self.checked(goal)?.into_iter().map(|(form, _)| form).collect());
+        if forms.is_empty() {
+            let question = v3::Question::Inhabited(judgement(goal));
+            self.0.next_term().answer(&question, |_| ()).map_err(|it| it.to_string())?;
+        }
+        Ok(forms)
     }
 
     fn read(word: &str, rest: &str, syntax: SyntaxName) -> Result<Vec<Form>, String> {
@@ -116,6 +128,26 @@ impl Question for Inhabitants {
             };
             json!({ "term": form.text, "derivation": typing.derivation.iter().map(step).collect::<Value>() })
         });
-        Evidence { certificate: None, field: Some(("missing", missing.collect())) }
+        let field = Some(("missing", missing.collect()));
+        let mut ask = |term: Option<&Form>| {
+            let question = match term {
+                Some(it) => v3::Question::HasType(it.subject.clone(), judgement(goal)),
+                None => v3::Question::Inhabited(judgement(goal)),
+            };
+            certificate(&mut self.0, &question)
+        };
+        if ours.is_empty() || theirs.is_empty() {
+            return Evidence { certificate: ask(None), field, rests_on_generator: None };
+        }
+        // One term tells the sets apart: one of the peer's that lacks the type, or else one that has it.
+        let extra =
+            Vec::from_iter(theirs.iter().filter(|it| ours.iter().all(|(form, _)| form != *it)));
+        let refuted =
+            extra.iter().take(EXTRAS).filter_map(|it| ask(Some(it))).find(|it| !it.answer.holds);
+        let lacked = ours.iter().map(|(form, _)| form).find(|form| !theirs.contains(form));
+        let rests_on_generator = (refuted.is_none() && lacked.is_none())
+            .then_some("that the peer's other terms are not among the least inhabitants");
+        let certificate = refuted.or_else(|| ask(lacked.or(extra.first().copied())));
+        Evidence { certificate, field, rests_on_generator }
     }
 }

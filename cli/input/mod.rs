@@ -6,6 +6,7 @@ use std::fs::File;
 use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 
+use solvcert_format::v3::Document;
 use solvcert_format::{DecodeError, Encoding, Proof};
 
 use crate::options::LimitOptions;
@@ -66,13 +67,22 @@ pub fn path(bytes: Vec<u8>) -> PathBuf {
 }
 
 /// Decodes the bytes of a certificate file, however an editor saved it. It is not checked yet.
+pub fn document(bytes: &[u8]) -> Result<Document, DecodeError> {
+    resaved(bytes, Document::decode)
+}
+
+/// The same for a certificate of solvability alone.
 pub fn certificate(bytes: &[u8]) -> Result<Proof, DecodeError> {
-    let as_saved = Proof::decode(bytes);
+    resaved(bytes, Proof::decode)
+}
+
+fn resaved<C>(bytes: &[u8], read: fn(&[u8]) -> Result<C, DecodeError>) -> Result<C, DecodeError> {
+    let as_saved = read(bytes);
     if as_saved.is_ok() || Encoding::of(bytes) == Encoding::Binary {
         return as_saved;
     }
     match decode::text(bytes, |line| line.contains(';')).map(|text| decode::plain_spacing(&text)) {
-        Ok(text) if text.as_bytes() != bytes => Proof::decode(text.as_bytes()),
+        Ok(text) if text.as_bytes() != bytes => read(text.as_bytes()),
         Ok(_) => as_saved,
         Err(error) => Err(DecodeError::NotUtf8(error.found())),
     }

@@ -2,7 +2,8 @@
 
 use std::path::Path;
 
-use solvcert_format::{Encoding, Proof};
+use solvcert_format::Encoding;
+use solvcert_format::v3::Document;
 
 use super::{file, place};
 use crate::Failure;
@@ -40,7 +41,7 @@ pub fn encoding(path: &Path, choice: Option<EncodingName>) -> Result<Encoding, F
 /// Writes a certificate in its [`encoding`].
 pub fn certificate(
     path: &Path,
-    certificate: &Proof,
+    certificate: &Document,
     choice: Option<EncodingName>,
 ) -> Result<(), Failure> {
     file(path, &certificate.encode(encoding(path, choice)?))

@@ -62,11 +62,19 @@ impl TermInput {
         reader: &'r Reader,
         limits: LimitOptions,
     ) -> Result<Written<'r>, Failure> {
+        let missing = || Failure::Usage("give a term, as an argument or with --file".to_owned());
+        self.given(reader, limits)?.ok_or_else(missing)
+    }
+
+    /// For a command that can do without one.
+    pub fn given<'r>(
+        &self,
+        reader: &'r Reader,
+        limits: LimitOptions,
+    ) -> Result<Option<Written<'r>>, Failure> {
         match &self.argument {
-            Some(term) => read_argument("the term", term, reader, limits),
-            None => self.flags.read(reader, limits)?.ok_or_else(|| {
-                Failure::Usage("give a term, as an argument or with --file".to_owned())
-            }),
+            Some(term) => read_argument("the term", term, reader, limits).map(Some),
+            None => self.flags.read(reader, limits),
         }
     }
 }

@@ -7,7 +7,7 @@ use std::collections::HashSet;
 
 use serde::Serialize;
 use solvcert_format::notation::{Syntax, read_with_words};
-use solvcert_format::{Name, Subject, Verdict};
+use solvcert_format::{Name, Subject};
 
 use super::scan::{Kind, Token, binders, scan};
 use super::scope::{Layer, Meaning, Scope, is_standard};
@@ -85,11 +85,11 @@ impl Written<'_> {
 
     /// Looks again at a verdict that gives values to the `chosen` names. `prove` gives the verdict
     /// that the kernel accepts for another term, if there is one.
-    pub fn second_look(
+    pub fn second_look<A: PartialEq + std::fmt::Display>(
         &self,
-        verdict: Verdict,
+        verdict: A,
         chosen: &[Name],
-        mut prove: impl FnMut(&Subject) -> Option<Verdict>,
+        mut prove: impl FnMut(&Subject) -> Option<A>,
     ) -> Result<Caveats, Misread> {
         let others = self.other_readings();
         for other in &others {
@@ -111,7 +111,7 @@ impl Written<'_> {
             )));
         }
         if let Some((name, other)) = self.without_recursion()
-            && let Some(there) = prove(&other).filter(|&there| there != verdict)
+            && let Some(there) = prove(&other).filter(|there| *there != verdict)
         {
             return Err(Misread(format!(
                 "the term has two readings: it is {verdict} if `let {name}` is recursive, but {there} \

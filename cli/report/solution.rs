@@ -5,7 +5,7 @@ use std::fmt;
 
 use serde::Serialize;
 use solvcert_format::notation::Printer;
-use solvcert_format::{Name, Pattern, Proof, Solution, Subject, Type, Witness};
+use solvcert_format::{Name, Pattern, Proof, Solution, Subject, Type, Verdict, Witness};
 use solvcert_generator::view::Vocabulary;
 
 use super::text::{WIDTH, field};
@@ -30,7 +30,11 @@ pub(super) struct SolutionReport {
 /// The free variables that a solution types. Any other may stand for any term.
 pub fn chosen(verified: Verified) -> Vec<Name> {
     let certificate = verified.certificate();
-    let Some(solution) = certificate.solution() else { return Vec::new() };
+    let Some(solution) = certificate.solution() else {
+        // A specification does not say which it needs.
+        let is_solvable = verified.verdict() == Verdict::Solvable;
+        return if is_solvable { certificate.subject.free.clone() } else { Vec::new() };
+    };
     let is_typed =
         |witness: &Witness| solution.types[witness.derivation[0].ty] != Type::Multiset(Vec::new());
     let bindings = certificate.subject.free.iter().zip(&solution.bindings);

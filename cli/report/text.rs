@@ -2,13 +2,12 @@
 
 use std::fmt;
 
-use solvcert_format::notation::Printer;
-use solvcert_format::{Name, Subject};
+use solvcert_format::Name;
 
 /// Text reports cut a term or a type after this many characters.
 pub(super) const WIDTH: usize = 600;
 /// Listings cut a term after about this many bytes.
-pub(super) const BRIEF: usize = 100;
+pub const BRIEF: usize = 100;
 
 /// Names with commas between them.
 pub fn list(names: &[Name]) -> String {
@@ -32,9 +31,4 @@ pub(super) fn field(out: &mut fmt::Formatter<'_>, label: &str, text: &str) -> fm
 /// A number with its noun.
 pub fn count(number: usize, noun: &str) -> String {
     format!("{number} {noun}{}", if number == 1 { "" } else { "s" })
-}
-
-/// The start of a term, for a report that gives it one line among many.
-pub fn brief(subject: &Subject) -> String {
-    Printer::ascii().limit(BRIEF).term(&subject.terms, subject.root, &subject.free).text
 }

@@ -1,23 +1,28 @@
-//! The report on whether a term is solvable.
+//! The report on one question.
 
 use std::fmt::{self, Display};
 
 use serde::Serialize;
+use solvcert_checker::Established;
 use solvcert_format::notation::Printer;
-use solvcert_format::{Name, Subject, Verdict};
+use solvcert_format::v3::{Claimed, Document, Question, Theorem};
+use solvcert_format::{Name, Subject};
 use solvcert_generator::view::Vocabulary;
 
 use super::about::About;
+use super::evidence::{EvidenceReport, OpeningReport};
 use super::outcome::Outcome;
 use super::seen::Seen;
-use super::solution::{SolutionReport, chosen};
+use super::solution::chosen;
 use super::text::field;
 use crate::certify::{Certifier, Undecided, Verified};
+use crate::question::Statement;
 use crate::reading::{Caveats, Misread, Written};
 
-/// A report. A definite verdict can only come from a [`Verified`].
+/// A report. A definite answer can only come from what the kernel has accepted.
 #[derive(Clone, Debug, Serialize)]
 pub struct Report {
+    #[serde(flatten)]
     verdict: Outcome,
     #[serde(flatten)]
     pub about: About,
@@ -27,7 +32,7 @@ pub struct Report {
     version: Option<u8>,
     #[serde(skip_serializing_if = "Option::is_none")]
     opening: Option<OpeningReport>,
-    /// The free variables whose values matter to a solution.
+    /// The free variables whose values matter to the answer.
     #[serde(skip)]
     chosen: Vec<Name>,
     /// What became of the certificate in the archive, if there is one.
@@ -36,104 +41,144 @@ pub struct Report {
     #[serde(skip_serializing_if = "Option::is_none")]
     seen: Option<Seen>,
     #[serde(flatten)]
-    solution: Option<SolutionReport>,
-}
-
-/// The shared trace that a certificate of version 2 opens with.
-#[derive(Clone, Debug, Serialize)]
-struct OpeningReport {
-    reduct: String,
-    steps: usize,
-    lemmas: usize,
+    evidence: Option<EvidenceReport>,
 }
 
 impl Report {
-    pub fn verified(verified: Verified) -> Self {
-        Self::verified_in(verified, &Vocabulary::default())
+    fn new(verdict: Outcome, about: About, reason: impl Display) -> Self {
+        let (id, version, opening, chosen, archive, seen, evidence) = Default::default();
+        Self {
+            verdict,
+            about,
+            id,
+            reason: reason.to_string(),
+            version,
+            opening,
+            chosen,
+            archive,
+            seen,
+            evidence,
+        }
     }
 
-    /// The same, with the witnesses and the reason in some names.
-    pub fn verified_in(verified: Verified, vocabulary: &Vocabulary) -> Self {
-        let certificate = verified.certificate();
-        let subject = &certificate.subject;
-        let reason = vocabulary.explain(certificate);
-        let solution =
-            certificate.solution().map(|it| SolutionReport::new(subject, it, vocabulary));
-        let opening = certificate.opening.as_ref().map(|trace| OpeningReport {
-            reduct: vocabulary
-                .folder(&subject.terms, Printer::ascii())
-                .print(trace.result, &subject.free),
-            steps: trace.steps(),
-            lemmas: trace.lemmas(),
-        });
-        let id = Some(certificate.id().to_string());
-        let mut report = Self::about(Some(subject), verified.verdict().into(), reason);
-        let chosen = chosen(verified);
-        report.about.caveats = Caveats::of_names(&chosen);
-        Self { id, version: Some(certificate.version()), opening, solution, chosen, ..report }
-    }
-
-    /// The same for one term, whose witnesses in text have the variables that `show` gives them.
-    pub fn verified_as(verified: Verified, vocabulary: &Vocabulary, is_json: bool) -> Self {
-        let (mut report, proof) = (Self::verified_in(verified, vocabulary), verified.certificate());
-        if let Some(solution) = report.solution.as_mut().filter(|_| !is_json) {
-            solution.name_as_shown(proof, vocabulary);
+    /// For a certificate of any claim, with the reason and the witnesses in some names.
+    pub fn established(established: Established, vocabulary: &Vocabulary) -> Self {
+        if let Some(verified) = established.solvability() {
+            return Self::verified_in(verified, vocabulary);
+        }
+        let document = established.document();
+        let about = About::of_question(&document.question(), Printer::LIMIT);
+        let mut report = Self::new(Outcome::Answered(document.answer()), about, "");
+        (report.id, report.version) = (Some(document.id().to_string()), Some(document.version()));
+        if let Document::Theorem(theorem) = document {
+            let opening = OpeningReport::new(&theorem.subject, &theorem.opening, vocabulary);
+            report.reason = super::reason::of(theorem);
+            report.evidence = EvidenceReport::of_theorem(theorem, &opening);
+            report.opening = Some(opening).filter(|_| !theorem.opening.moves.is_empty());
+            report.chosen = depends_on(theorem);
+            report.about.caveats = Caveats::of_names(&report.chosen);
         }
         report
     }
 
-    pub fn unknown(subject: &Subject, reason: impl Display) -> Self {
-        Self::about(Some(subject), Outcome::Unknown, reason.to_string())
+    /// The same for one question, whose witnesses in text have the variables that `show` gives them.
+    pub fn established_as(
+        established: Established,
+        vocabulary: &Vocabulary,
+        is_json: bool,
+    ) -> Self {
+        let mut report = Self::established(established, vocabulary);
+        if let Some(verified) = established.solvability().filter(|_| !is_json)
+            && let Some(EvidenceReport::Solution(solution)) = &mut report.evidence
+        {
+            solution.name_as_shown(verified.certificate(), vocabulary);
+        }
+        report
     }
 
-    /// The same after a search, with what was seen of the term.
-    pub fn undecided(written: &Written, undecided: Undecided, is_json: bool) -> Self {
-        let seen = undecided.learnt.and_then(|learnt| Seen::of(written, learnt, is_json));
-        Self { seen, ..Self::unknown(&written.subject, undecided) }
+    pub fn verified(verified: Verified) -> Self {
+        Self::verified_in(verified, &Vocabulary::default())
     }
 
-    /// There is no term to speak of.
-    pub fn unread(reason: impl Display) -> Self {
-        Self::about(None, Outcome::Unknown, reason.to_string())
-    }
-
-    /// The subject is missing if the certificate could not be decoded.
-    pub fn rejected(subject: Option<&Subject>, reason: impl Display) -> Self {
-        Self::about(subject, Outcome::Rejected, reason.to_string())
-    }
-
-    fn about(subject: Option<&Subject>, verdict: Outcome, reason: String) -> Self {
-        let (about, chosen) = (subject.map(About::of).unwrap_or_default(), Vec::new());
+    fn verified_in(verified: Verified, vocabulary: &Vocabulary) -> Self {
+        let proof = verified.certificate();
+        let (subject, chosen) = (&proof.subject, chosen(verified));
+        let mut about = About::of(subject);
+        about.caveats = Caveats::of_names(&chosen);
         Self {
-            verdict,
-            about,
-            id: None,
-            reason,
-            version: None,
-            opening: None,
+            id: Some(proof.id().to_string()),
+            version: Some(proof.version()),
+            opening: proof.opening.as_ref().map(|it| OpeningReport::new(subject, it, vocabulary)),
+            evidence: EvidenceReport::of_proof(proof, vocabulary),
             chosen,
-            archive: None,
-            seen: None,
-            solution: None,
+            ..Self::new(verified.verdict().into(), about, vocabulary.explain(proof))
         }
     }
 
-    /// Adds how the user wrote the term. A verdict is refused if another likely reading of the
-    /// text, which `certifier` proves, does not share it.
+    /// After a search, with what was seen of the term.
+    pub fn undecided(written: &Written, undecided: Undecided, is_json: bool) -> Self {
+        let seen = undecided.learnt.and_then(|learnt| Seen::of(written, learnt, is_json));
+        Self { seen, ..Self::new(Outcome::Unknown, About::of(&written.subject), undecided) }
+    }
+
+    /// The same for any question.
+    pub fn open(statement: &Statement, undecided: Undecided, is_json: bool) -> Self {
+        match (&statement.question, &statement.term) {
+            (Question::Solvable(_), Some(term)) => Self::undecided(term, undecided, is_json),
+            (question, _) => Self::unanswered(question, undecided),
+        }
+        .as_stated(statement)
+    }
+
+    pub fn unanswered(question: &Question, reason: impl Display) -> Self {
+        Self::new(Outcome::Unknown, About::of_question(question, Printer::LIMIT), reason)
+    }
+
+    /// There is no question to speak of.
+    pub fn unread(reason: impl Display) -> Self {
+        Self::new(Outcome::Unknown, About::default(), reason)
+    }
+
+    /// The question is missing if the certificate could not be decoded.
+    pub fn rejected(question: Option<&Question>, reason: impl Display) -> Self {
+        let about = question.map(|it| About::of_question(it, Printer::LIMIT));
+        Self::new(Outcome::Rejected, about.unwrap_or_default(), reason)
+    }
+
+    /// Adds how the user stated the question. An answer is refused if another likely reading of the
+    /// text, which `certifier` settles, does not share it.
+    pub fn of_statement(
+        self,
+        statement: &Statement,
+        certifier: &mut Certifier,
+    ) -> Result<Self, Misread> {
+        let caveats = match self.verdict {
+            Outcome::Answered(answer) => statement.second_look(answer, &self.chosen, certifier)?,
+            Outcome::Unknown | Outcome::Rejected => Caveats::default(),
+        };
+        let mut report = self.as_stated(statement);
+        report.about.caveats = caveats;
+        Ok(report)
+    }
+
+    /// The same for the verdict on a term.
     pub fn of_written(self, written: &Written, certifier: &mut Certifier) -> Result<Self, Misread> {
         let prove = |other: &Subject| certifier.certify(other, |it| it.verdict()).ok();
-        let caveats = match self.verdict {
-            Outcome::Solvable => written.second_look(Verdict::Solvable, &self.chosen, prove)?,
-            Outcome::Unsolvable => written.second_look(Verdict::Unsolvable, &[], prove)?,
-            Outcome::Unknown => Caveats::default(),
-            Outcome::Rejected => return Ok(self),
+        let caveats = match self.verdict.answer().and_then(|answer| answer.verdict()) {
+            Some(verdict) => written.second_look(verdict, &self.chosen, prove)?,
+            None => Caveats::default(),
         };
         let mut report = self.with_text(written);
         report.about.caveats = caveats;
         Ok(report)
     }
 
-    /// Adds how the user wrote the term, to a report that has no verdict or has had its second look.
+    /// Adds how the user stated the question, to a report that has no answer.
+    pub fn as_stated(self, statement: &Statement) -> Self {
+        Self { about: self.about.stated(statement), ..self }
+    }
+
+    /// The same for a term.
     pub fn with_text(self, written: &Written) -> Self {
         Self { about: self.about.written(written), ..self }
     }
@@ -145,9 +190,14 @@ impl Report {
         self
     }
 
-    /// The head context of a solution.
-    pub fn context(&self) -> Option<String> {
-        self.solution.as_ref().map(SolutionReport::context)
+    /// The head context of a solution, an inhabitant, or the true normal form.
+    pub fn example(&self) -> Option<String> {
+        self.evidence.as_ref()?.example()
+    }
+
+    /// The term that the evidence is for, if a reduction comes first.
+    pub fn reduct(&self) -> Option<&str> {
+        self.opening.as_ref().map(|opening| opening.reduct.as_str())
     }
 
     pub fn verdict(&self) -> Outcome {
@@ -155,12 +205,28 @@ impl Report {
     }
 }
 
+/// The free variables whose values might change an answer, though no environment names them.
+fn depends_on(theorem: &Theorem) -> Vec<Name> {
+    let given = match &theorem.claimed {
+        // What has no type has none whatever is put for its variables, and a type needs only those
+        // that it types.
+        Claimed::Untypable(_) | Claimed::HasType(..) | Claimed::Inhabited(..) => return Vec::new(),
+        Claimed::Typable(judgement, _) => {
+            return judgement.typed_variables().into_iter().map(|it| it.0.clone()).collect();
+        }
+        Claimed::LacksType(judgement, _) => judgement.typed_variables(),
+        _ => Vec::new(),
+    };
+    let is_given = |name: &Name| given.binary_search_by(|it| it.0.cmp(name)).is_ok();
+    theorem.subject.free.iter().filter(|name| !is_given(name)).cloned().collect()
+}
+
 impl Display for Report {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(out, "{}: {}", self.verdict.name(), self.reason)?;
         write!(out, "{}", self.about)?;
         self.seen.iter().try_for_each(|seen| write!(out, "{seen}"))?;
-        self.solution.iter().try_for_each(|solution| solution.write(out))?;
+        self.evidence.iter().try_for_each(|evidence| evidence.write(out))?;
         self.id.iter().try_for_each(|id| field(out, "id", id))?;
         self.archive.iter().try_for_each(|archive| field(out, "archive", archive))
     }

@@ -16,10 +16,11 @@ use std::path::{Path, PathBuf};
 use anstream::{AutoStream, ColorChoice};
 use clap::builder::RangedU64ValueParser;
 use solvcert_checker::check_proof;
+use solvcert_format::v3::Answer;
 use solvcert_generator::view::Extent;
 
 use crate::certify::{Certifier, Verified};
-use crate::options::{BudgetOptions, LimitOptions, VerdictName};
+use crate::options::{self, BudgetOptions, LimitOptions};
 use crate::question::{self, TermFlags};
 use crate::reading::{Caveats, Reader, Written};
 use crate::report::{Report, chosen};
@@ -37,8 +38,8 @@ pub struct Args {
     #[arg(conflicts_with_all = ["term", "file"])]
     argument: Option<PathBuf>,
     /// Exit with 1 if the verdict is the other one
-    #[arg(long, value_name = "VERDICT")]
-    expect: Option<VerdictName>,
+    #[arg(long, value_name = "CLAIM", value_parser = options::claim(), hide_possible_values = true)]
+    expect: Option<Answer>,
     /// What to write [default: html for .html, latex for .tex, else text]
     #[arg(long = "as", value_name = "FORMAT")]
     format: Option<Format>,
@@ -110,7 +111,7 @@ impl Args {
             {
                 Err(Failure::Rejected { place: output::place(file), cause: page.reason })
             }
-            _ => Ok(page.verdict.status_expecting(self.expect.map(Into::into))),
+            _ => Ok(page.verdict.status_expecting(self.expect)),
         }
     }
 

@@ -62,7 +62,7 @@ fn the_command_gives_exactly_the_known_sets() {
     }
 }
 
-fn random_type(random: &mut Rng, depth: u32) -> String {
+pub fn random_type(random: &mut Rng, depth: u32) -> String {
     match random.u8(..if depth == 0 { 4 } else { 12 }) {
         0 => "a".to_owned(),
         1..4 => "o".to_owned(),
@@ -73,7 +73,7 @@ fn random_type(random: &mut Rng, depth: u32) -> String {
     }
 }
 
-fn random_multiset(random: &mut Rng, depth: u32) -> String {
+pub fn random_multiset(random: &mut Rng, depth: u32) -> String {
     let mut elements: Vec<String> =
         (0..[0, 1, 1, 2][random.usize(..4)]).map(|_| random_type(random, depth)).collect();
     elements.extend(elements.first().cloned().filter(|_| random.u8(..5) == 0));

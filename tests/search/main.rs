@@ -1,5 +1,6 @@
 //! The generator's searches, judged by the kernel.
 
+mod claims;
 #[path = "../common/mod.rs"]
 mod common;
 mod inhabitation;

@@ -46,6 +46,11 @@ impl Anf {
         (self.0 == other.0).then(|| Some(Self(self.0.clone(), below.collect::<Option<_>>()?)))?
     }
 
+    /// Whether it is the other with `Omega` for some parts.
+    pub fn approximates(&self, other: &Self) -> bool {
+        self.join(other).as_ref() == Some(other)
+    }
+
     pub fn text(&self) -> String {
         self.1.iter().fold(self.0.clone(), |text, below| {
             text.replacen('$', &format!("({})", below.text()), 1)
