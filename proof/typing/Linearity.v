@@ -94,6 +94,17 @@ Section total.
   Qed.
 End total.
 
+(** The total of the types in a [push]. *)
+Lemma total_push (f : type -> Z) A Γ :
+  total (fun x => f x.2) (push A Γ) = total f A + total (fun x => f x.2) Γ.
+Proof.
+  rewrite push_split, total_sum. f_equal.
+  - induction A as [|σ A IH] using gmultiset_ind; [by rewrite push_empty, !total_empty|].
+    by rewrite push_sum_here, push_here, !total_sum, !total_singleton, IH.
+  - induction Γ as [|[i σ] Γ IH] using gmultiset_ind; [by rewrite push_empty|].
+    by rewrite push_sum_there, push_there, !total_sum, !total_singleton, IH.
+Qed.
+
 Section balance.
   (** The weight of each atom. *)
   Variable unit_weight : name -> Z.
@@ -125,13 +136,7 @@ Section balance.
 
   (** The weight of a [push]. *)
   Lemma env_weight_push A Γ : env_weight (push A Γ) = total weight A + env_weight Γ.
-  Proof.
-    unfold env_weight. rewrite push_split, total_sum. f_equal.
-    - induction A as [|σ A IH] using gmultiset_ind; [by rewrite push_empty, !total_empty|].
-      by rewrite push_sum_here, push_here, !total_sum, !total_singleton, IH.
-    - induction Γ as [|[i σ] Γ IH] using gmultiset_ind; [by rewrite push_empty|].
-      by rewrite push_sum_there, push_there, !total_sum, !total_singleton, IH.
-  Qed.
+  Proof. apply total_push. Qed.
 
   (** The variables of a pattern weigh as much as the pattern. *)
   Lemma distributes_weight p : forall A As Γ,
