@@ -1,5 +1,5 @@
 # make            builds the proof, and solvcert-proved from it
-# make check      rechecks the proof with coqchk, and fails if the theorem assumes anything
+# make check      rechecks the proof with coqchk, and fails if a theorem assumes anything
 # make install    copies the library to where Coq finds it, or to COQLIBINSTALL, under DESTDIR
 # make uninstall  removes that copy
 # make clean      removes all that is built
@@ -53,8 +53,9 @@ solvcert-proved: _build/limits.o $(patsubst %,_build/%.cmx,checker claim print r
 # coqchk rechecks every library that is loaded, but does not fail on an axiom. The second step does.
 check: all
 	coqchk -silent -R . Solvcert $(subst /,.,$(patsubst %.v,Solvcert.%,$(wildcard *.v)))
-	echo 'From Solvcert Require Soundness. Print Assumptions Soundness.check_sound.' \
-	  > _build/Assumptions.v
+	{ echo 'From Solvcert Require Import Soundness Paper. Definition theorems := (tt'; \
+	  sed -n 's/^Theorem \([a-z_]*\).*/, @\1/p' Soundness.v Paper.v; \
+	  echo '). Print Assumptions theorems.'; } > _build/Assumptions.v
 	$(COQC) _build/Assumptions.v > _build/assumptions.txt
 	cat _build/assumptions.txt
 	test "$$(cat _build/assumptions.txt)" = 'Closed under the global context'
