@@ -11,6 +11,5 @@ mod verdict;
 
 pub use about::{About, DIGEST, PrintedParts};
 pub use outcome::Outcome;
-pub use solution::chosen;
 pub use text::{BRIEF, count, cut, labelled, list};
 pub use verdict::Report;

@@ -4,9 +4,9 @@ use std::fmt::{self, Display};
 
 use serde::Serialize;
 use solvcert_checker::Established;
+use solvcert_format::Name;
 use solvcert_format::notation::Printer;
 use solvcert_format::v3::{Claimed, Document, Question, Theorem};
-use solvcert_format::{Name, Subject};
 use solvcert_generator::view::Vocabulary;
 
 use super::about::About;
@@ -96,8 +96,13 @@ impl Report {
         report
     }
 
-    pub fn verified(verified: Verified) -> Self {
-        Self::verified_in(verified, &Vocabulary::default())
+    /// The free variables whose values might change an answer.
+    pub fn depends_on(established: Established) -> Vec<Name> {
+        match (established.solvability(), established.document()) {
+            (Some(verified), _) => chosen(verified),
+            (_, Document::Theorem(theorem)) => depends_on(theorem),
+            _ => Vec::new(),
+        }
     }
 
     fn verified_in(verified: Verified, vocabulary: &Vocabulary) -> Self {
@@ -161,26 +166,9 @@ impl Report {
         Ok(report)
     }
 
-    /// The same for the verdict on a term.
-    pub fn of_written(self, written: &Written, certifier: &mut Certifier) -> Result<Self, Misread> {
-        let prove = |other: &Subject| certifier.certify(other, |it| it.verdict()).ok();
-        let caveats = match self.verdict.answer().and_then(|answer| answer.verdict()) {
-            Some(verdict) => written.second_look(verdict, &self.chosen, prove)?,
-            None => Caveats::default(),
-        };
-        let mut report = self.with_text(written);
-        report.about.caveats = caveats;
-        Ok(report)
-    }
-
     /// Adds how the user stated the question, to a report that has no answer.
     pub fn as_stated(self, statement: &Statement) -> Self {
         Self { about: self.about.stated(statement), ..self }
-    }
-
-    /// The same for a term.
-    pub fn with_text(self, written: &Written) -> Self {
-        Self { about: self.about.written(written), ..self }
     }
 
     /// Drops the doubts about names that the user has declared to be variables.

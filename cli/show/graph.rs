@@ -25,12 +25,12 @@ struct Graph<'p> {
     edges: Vec<Vec<usize>>,
 }
 
-/// A figure, or nothing if the page has no goals.
+/// A figure, or nothing if the page has too few goals to need one.
 pub fn figure(page: &Page) -> String {
-    let is_node = |it: &&Section| matches!(it.part, Part::Goal(_)) || !it.cites.is_empty();
+    let is_node = |it: &&Section| matches!(it.part, Part::Goal(_) | Part::Close) && it.level == 0;
     let all = page.sections.iter().filter(is_node);
     let graph = Graph::new(all.clone().take(MOST_NODES).collect());
-    if graph.nodes.is_empty() {
+    if graph.nodes.len() < 2 || page.folds && graph.nodes.len() < 3 {
         return String::new();
     }
     let (mut body, mut has_cycle, last) = (String::new(), false, graph.nodes.len());
@@ -58,12 +58,13 @@ pub fn figure(page: &Page) -> String {
     if has_fail {
         body += &node(last, "plain", "No rule types", "fail");
     }
-    let mut caption = "An arrow goes from a goal to one that it cites.".to_owned();
+    let noun = if page.folds { "claim" } else { "goal" };
+    let mut caption = format!("An arrow goes from a {noun} to one that it cites.");
     if has_cycle {
         caption += " Thick arrows lie on a cycle, and each time round a typing would get smaller.";
     }
     if let more @ 1.. = all.count() - last {
-        caption += &format!(" Not drawn: {}.", count(more, "more goal"));
+        caption += &format!(" Not drawn: {}.", count(more, &format!("more {noun}")));
     }
     let markers = ["plain", "cycle"].map(|class| {
         format!(
@@ -72,7 +73,7 @@ pub fn figure(page: &Page) -> String {
     });
     let (width, height) = (WIDTH + 2 * MARGIN, top(last + usize::from(has_fail) - 1) + HEIGHT + 12);
     format!(
-        r#"<section id="graph"><h2>Goal graph</h2><figure><svg viewBox="0 0 {width} {height}" width="{width}" role="group" aria-label="The goals, and which cites which"><defs>{}</defs>{body}</svg><figcaption>{caption}</figcaption></figure></section>"#,
+        r#"<section id="graph"><h2>Which {noun} cites which</h2><figure><svg viewBox="0 0 {width} {height}" width="{width}" role="group" aria-label="The {noun}s, and which cites which"><defs>{}</defs>{body}</svg><figcaption>{caption}</figcaption></figure></section>"#,
         markers.concat()
     )
 }

@@ -5,13 +5,14 @@ use std::cmp::Reverse;
 use solvcert_generator::view::{Part, Passage, Row, Section};
 
 use super::math::{self, LINE};
-use super::page::{Page, is_derivation, not_shown, sentence};
+use super::page::{Link, Page, is_derivation, lead, links, longest_rule, not_shown, sentence};
 use super::tree::Forest;
-use crate::report::{Outcome, count};
+use crate::report::Outcome;
 
 const PREAMBLE: &str = r"\documentclass{article}
 \usepackage[a4paper,margin=2cm]{geometry}
-\usepackage{amssymb,ebproof,graphicx,xcolor}
+\usepackage{amssymb,amsthm,ebproof,graphicx,xcolor}
+\newtheorem*{proposition}{Proposition}
 \setlength\parindent{0pt}
 \begin{document}
 ";
@@ -22,6 +23,8 @@ const ROOM: Size = Size { width: 115, height: 24 };
 const NAME: Size = Size { width: 6, height: 1 };
 /// A rule with more premises than this has them all set apart.
 const PREMISES: usize = 8;
+/// Parts that stand in more others than this are indented no further.
+const LEVELS: usize = 8;
 /// A judgement is cut after this many characters, which is most of a page.
 const JUDGEMENT: usize = 40 * LINE;
 
@@ -37,13 +40,30 @@ struct Writer<'p> {
     out: String,
 }
 
-pub fn render(page: &Page, is_standalone: bool) -> String {
+/// A proposition and its proof; or, for a rejected certificate, its steps.
+pub fn render(page: &Page, is_standalone: bool, has_glossary: bool) -> String {
     let mut writer = Writer { page, named: 0, out: include_str!("macros.tex").to_owned() };
+    let (names, preface): (Vec<_>, Vec<_>) =
+        page.preface.iter().partition(|it| it.title == "Names");
+    let is_proved = page.verdict != Outcome::Rejected;
     writer.line(r"\begingroup\raggedright");
-    writer.header();
-    page.preface.iter().for_each(|passage| writer.passage(passage));
+    if is_proved {
+        names.iter().for_each(|passage| writer.passage(passage));
+        writer.line(format!("\n\\solvcertproposition{{{}}}\n\\solvcertproof", prose(&page.claim)));
+    } else {
+        writer.failure("Rejected");
+        writer.fields(|_| true);
+        names.iter().for_each(|passage| writer.passage(passage));
+    }
+    preface.iter().for_each(|passage| writer.passage(passage));
     page.sections.iter().for_each(|section| writer.section(section));
-    writer.passage(&page.glossary);
+    if is_proved {
+        writer.line(r"\solvcertqed\solvcertlevel{0}");
+        writer.fields(|label| label == "beware");
+    }
+    if has_glossary {
+        writer.passage(&page.glossary);
+    }
     writer.line(r"\par\endgroup");
     if is_standalone { format!("{PREAMBLE}{}\\end{{document}}\n", writer.out) } else { writer.out }
 }
@@ -68,30 +88,30 @@ impl Writer<'_> {
         self.line(format!(r"\par\solvcertfailing{{\textbf{{{lead}:}} \texttt{{{message}}}}}\par"));
     }
 
-    fn header(&mut self) {
+    /// Some of the fields, the certificate's id, and the notes.
+    fn fields(&mut self, is_wanted: impl Fn(&str) -> bool) {
         let page = self.page;
-        match page.verdict {
-            Outcome::Rejected => self.failure("Rejected"),
-            verdict => {
-                let name = capitalised(verdict.name());
-                self.line(format!(r"\solvcertheading{{{name}:}} {}.", prose(&page.reason)));
-            }
-        }
         self.line(r"\par\smallskip");
-        for (label, text) in &page.fields {
+        for (label, text) in page.fields.iter().filter(|it| is_wanted(it.0)) {
             self.paragraph(&format!("{}: {text}", capitalised(label)));
         }
-        self.line(format!(r"\par Certificate: \texttt{{\footnotesize {}}}", page.id));
+        self.line(format!(r"\par{{\footnotesize Certificate \texttt{{{}}}}}", page.id));
         for note in &page.notes {
-            self.line(format!(r"\par\emph{{{}}}", math::words(note)));
+            self.line(format!(r"\par{{\footnotesize {}}}", math::words(note)));
         }
     }
 
     fn passage(&mut self, Passage { title, paragraphs, items, .. }: &Passage) {
-        self.line(format!("\n\\solvcertheading{{{title}}}"));
-        for text in paragraphs {
-            self.paragraph(text);
-            self.line(r"\par\smallskip");
+        // The argument is what the proof begins with.
+        if title != "Argument" {
+            self.line(format!("\n\\solvcertheading{{{title}}}\\par"));
+        }
+        for (place, text) in paragraphs.iter().enumerate() {
+            self.line(format!(
+                "{}{}",
+                if place > 0 { r"\par\smallskip " } else { "" },
+                prose(text)
+            ));
         }
         for (lead, text) in items {
             let lead = if lead.is_empty() {
@@ -104,16 +124,29 @@ impl Writer<'_> {
     }
 
     fn section(&mut self, section: &Section) {
-        let formula = section.formula.as_ref().map(|it| format!(r"\quad ${}$", math::formula(it)));
-        let title = prose(&section.title);
-        self.line(format!("\n\\solvcertheading{{{title}}}{}", formula.unwrap_or_default()));
-        self.paragraph(&section.opening);
+        let goes_on = section.title.is_empty() && matches!(section.part, Part::Reason(..));
+        let (title, level) = (prose(&lead(section)), section.level.min(LEVELS));
+        self.line(format!("\n\\solvcertlevel{{{}}}", level + usize::from(goes_on && level > 0)));
+        let formula = section.formula.as_ref().filter(|_| !section.is_stated);
+        let formula = formula.map_or(String::new(), |it| format!(r"\quad ${}$", math::formula(it)));
+        let heading = match section.part {
+            _ if title.is_empty() => String::new(),
+            Part::Case(_) => format!(r"\smallskip\noindent\emph{{{title}}} "),
+            _ if level > 0 => format!(r"\noindent {title}{formula} "),
+            _ => format!(r"\solvcertheading{{{title}}}{formula} "),
+        };
+        let apart = if section.is_stated || section.opening.is_empty() { "" } else { r"\par " };
+        self.line(format!("{heading}{apart}{}", prose(&section.opening)));
         if is_derivation(section) {
             self.derivation(section);
-        } else if !section.rows.is_empty() {
+        } else {
             self.steps(section);
         }
         self.paragraph(&section.closing);
+        section
+            .items
+            .iter()
+            .for_each(|it| self.line(format!(r"\solvcertitem{{-- {}}}", prose(it))));
         if self.page.fails_in(section) {
             self.failure("Rejected here");
         }
@@ -171,43 +204,40 @@ impl Writer<'_> {
         self.line(format!(r"  \infer{{{arity}}}[{label}]{{{judgement}}}"));
     }
 
-    /// Each term follows the arrow of the step that gave it.
+    /// Each term follows the sign of the step that gave it.
     fn steps(&mut self, section: &Section) {
-        let sign = if section.part == Part::Trace { r"\to" } else { r"\leadsto" };
-        let arrow = |label: &str| {
-            format!(r"${sign}_{{\solvcertrule{{\scriptsize {}}}}}$", label.replace('_', r"\_"))
-        };
-        let (mut items, mut label, mut taken) = (Vec::new(), String::new(), 0);
-        for row in &section.rows {
-            match row {
-                Row::Gap { steps, .. } => label = count(taken + steps, "step"),
-                Row::Step { rule, formula, mark, .. } => {
-                    let term = format!("${}$", math::marked(formula, mark.clone()));
-                    items.push((std::mem::replace(&mut label, rule.clone()), term));
-                    taken = 1;
-                    if self.page.fails_at(section, row) {
-                        let failing = r"\solvcertfailing{\solvcertrule{rejected}}".to_owned();
-                        items.push((std::mem::take(&mut label), failing));
-                        taken = 0;
-                    }
+        let links = links(section);
+        let room = format!("{:.1}em", 1.5 + 0.4 * longest_rule(&links) as f64);
+        for link in &links {
+            let (sign, text) = match link {
+                Link::Gap(steps) => {
+                    (r"$\vdots$".to_owned(), format!(r"\emph{{{}}}", not_shown(*steps)))
                 }
+                Link::Term { rule, formula, mark, row } => {
+                    let fails = row.is_some_and(|row| self.page.fails_at(section, row));
+                    let note =
+                        if fails { r"\quad\solvcertfailing{\solvcertrule{rejected}}" } else { "" };
+                    (
+                        self.sign(section, rule),
+                        format!("${}${note}", math::marked(formula, mark.clone())),
+                    )
+                }
+            };
+            self.line(format!(r"\solvcertstep{{{room}}}{{{sign}}}{{{text}}}"));
+        }
+    }
+
+    fn sign(&self, section: &Section, rule: &str) -> String {
+        let (sign, reason) = match rule.split_once(' ').filter(|_| self.page.folds) {
+            Some((sign, reason)) => (math::formula(sign), reason),
+            None if rule.is_empty() || self.page.folds => {
+                return format!(r"\solvcertrule{{{}}}", math::words(rule));
             }
-        }
-        if !label.is_empty() {
-            let result = math::formula(section.result.as_deref().unwrap_or("…"));
-            items.push((label, format!("${result}$")));
-        }
-        let widest = items.iter().map(|(label, _)| label).max_by_key(|label| label.len());
-        self.line(format!(
-            r"\begin{{list}}{{}}{{\settowidth\labelwidth{{{}}}\leftmargin\labelwidth",
-            arrow(widest.map_or("", String::as_str))
-        ));
-        self.line(r"  \advance\leftmargin 2em \itemsep 2pt \parsep 0pt \topsep 4pt}");
-        for (label, term) in items {
-            let label = if label.is_empty() { label } else { arrow(&label) };
-            self.line(format!(r"  \item[{{{label}}}\hfill] {term}"));
-        }
-        self.line(r"\end{list}");
+            None => {
+                (if section.part == Part::Trace { r"\to" } else { r"\leadsto" }.to_owned(), rule)
+            }
+        };
+        format!(r"${sign}_{{\solvcertrule{{\scriptsize {}}}}}$", math::words(reason))
     }
 }
 

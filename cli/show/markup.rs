@@ -14,6 +14,14 @@ pub fn anchor(part: Part) -> String {
         Part::Fact(number) => ("fact", number),
         Part::Production(number) => ("production", number),
         Part::Goal(number) => ("goal", number),
+        Part::Shared(number) => ("shared", number),
+        Part::Grammar(number) => ("grammar", number),
+        Part::Cases(number) => ("cases", number),
+        Part::Case(number) => ("case", number),
+        Part::Closed(number) => ("closed", number),
+        Part::Problem(number) => ("problem", number),
+        Part::Lemma(number) => ("lemma", number),
+        Part::Reason(lemma, place) => return format!("lemma-{lemma}-{place}"),
         single => return format!("{single:?}").to_lowercase(),
     };
     format!("{name}-{number}")

@@ -2,6 +2,8 @@
 
 use std::ops::Range;
 
+use super::page::split;
+
 /// A formula of more characters than this may be broken across lines.
 pub const LINE: usize = 80;
 
@@ -24,7 +26,7 @@ const ACCENTS: [(&str, &str, &str); 7] = [
 pub fn marked(text: &str, mark: Option<Range<usize>>) -> String {
     let breaks = text.chars().count() > LINE;
     let Some(mark) = mark else { return convert(text, breaks) };
-    let [before, inside, after] = [&text[..mark.start], &text[mark.clone()], &text[mark.end..]];
+    let [before, inside, after] = split(text, &mark);
     // An underlined formula cannot be broken.
     let is_long = inside.chars().count() > LINE * 9 / 10;
     let command = if is_long { "solvcertlongredex" } else { "solvcertredex" };
@@ -38,13 +40,25 @@ pub fn formula(text: &str) -> String {
 }
 
 fn convert(mut rest: &str, breaks: bool) -> String {
-    const SIGNS: [(&str, &str, bool); 24] = [
+    const SIGNS: &[(&str, &str, bool)] = &[
         (" ⊢ ", r" \vdash ", false),
         ("⊢ ", r"\vdash ", false),
         (" : ", " : ", false),
         (" = ", " = ", false),
         (" ∈ ", r" \in ", false),
         (" ::= ", r" \mathrel{::=} ", false),
+        (" := ", r" \mathrel{:=} ", false),
+        (" -> ", r" \to ", true),
+        (" <= ", r" \le ", false),
+        (" & ", r" \mathbin{\&} ", true),
+        ("↠", r"{\twoheadrightarrow}", false),
+        ("≲", r"{\lesssim}", false),
+        ("=", "{=}", false),
+        ("<", r"\langle ", true),
+        (">", r"\rangle ", true),
+        ("□", r"{\square}", false),
+        ("·", r"{\cdot}", false),
+        ("+", "{+}", true),
         (" | ", r" \mid ", false),
         (" ≲ ", r" \lesssim ", false),
         (":", "{:}", false),
@@ -102,6 +116,7 @@ fn name(text: &str) -> String {
     let letters: String = stem.chars().map(letter).collect();
     let stem_set = match stem.chars().count() {
         _ if text == "fail" => r"\mathsf{fail}".to_owned(),
+        _ if ["let", "in", "spec", "forall"].contains(&text) => format!(r"\,\mathsf{{{text}}}\,"),
         1 if stem.starts_with(char::is_alphabetic) => letters,
         _ => format!(r"\mathit{{{letters}}}"),
     };

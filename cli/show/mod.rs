@@ -1,5 +1,6 @@
 //! `solvcert show`
 
+mod format;
 mod graph;
 mod html;
 mod json;
@@ -15,34 +16,38 @@ use std::path::{Path, PathBuf};
 
 use anstream::{AutoStream, ColorChoice};
 use clap::builder::RangedU64ValueParser;
-use solvcert_checker::check_proof;
-use solvcert_format::v3::Answer;
-use solvcert_generator::view::Extent;
+use solvcert_checker::{Established, Rejection, check_document};
+use solvcert_format::v3::{Answer, Document};
+use solvcert_generator::view::{Extent, Vocabulary};
 
-use crate::certify::{Certifier, Verified};
+use crate::certify::Certifier;
 use crate::options::{self, BudgetOptions, LimitOptions};
-use crate::question::{self, TermFlags};
-use crate::reading::{Caveats, Reader, Written};
-use crate::report::{Report, chosen};
+use crate::question::{self, Parts, Statement, TermFlags};
+use crate::reading::{Caveats, Reader};
+use crate::report::{Outcome, Report};
 use crate::{Failure, Status, input, output, progress};
+use format::Format;
 pub use json::sections as sections_as_json;
 use page::{Manner, Page};
 pub use text::sections as sections_as_text;
 
-/// Check a certificate, or prove a term, and render the proof for people
+/// Check a certificate, or settle a claim, and render the proof for people
 #[derive(clap::Args)]
 #[command(after_help = "Example:\n  solvcert show delta.cert --as html -o delta.html")]
 pub struct Args {
     /// A certificate in either encoding, or - for standard input; or a term to prove
-    #[arg(value_name = "FILE|TERM", required_unless_present_any = ["term", "file"])]
+    #[arg(value_name = "FILE|TERM", required_unless_present_any = ["term", "file", "ty"])]
     #[arg(conflicts_with_all = ["term", "file"])]
     argument: Option<PathBuf>,
-    /// Exit with 1 if the verdict is the other one
+    /// Exit with 1 if the answer is the opposite of this
     #[arg(long, value_name = "CLAIM", value_parser = options::claim(), hide_possible_values = true)]
     expect: Option<Answer>,
-    /// What to write [default: html for .html, latex for .tex, else text]
+    /// What to write [default: by the ending .tex, .html, .json or .v, else text]
     #[arg(long = "as", value_name = "FORMAT")]
     format: Option<Format>,
+    /// The same as --as json
+    #[arg(long, conflicts_with = "format")]
+    json: bool,
     /// Write to this file
     #[arg(long, short, value_name = "FILE", default_value = "-")]
     output: PathBuf,
@@ -52,6 +57,12 @@ pub struct Args {
     /// Show the steps of a large proof, and not its outline
     #[arg(long)]
     detail: bool,
+    /// Show each step and part as the certificate has it: dB and subs apart, and every enter
+    #[arg(long)]
+    every_step: bool,
+    /// In LaTeX, end with what the technical words mean, as the other formats do
+    #[arg(long)]
+    glossary: bool,
     /// The most steps to show of each kind of evidence; implies --detail [default: 300]
     #[arg(long, value_name = "N",
           value_parser = RangedU64ValueParser::<usize>::new().range(1..=u32::MAX.into()))]
@@ -63,21 +74,23 @@ pub struct Args {
     #[command(flatten)]
     term: TermFlags,
     #[command(flatten)]
+    parts: Parts,
+    #[command(flatten)]
     budget: BudgetOptions,
     #[command(flatten)]
     limits: LimitOptions,
 }
 
-#[derive(Clone, Copy, PartialEq, Eq, clap::ValueEnum)]
-enum Format {
-    Text,
-    Latex,
-    Html,
+/// A certificate in its format, with the kernel's answer and the reason for that.
+struct Shown {
+    text: String,
+    verdict: Outcome,
+    reason: String,
 }
 
 impl Args {
     pub fn run(self) -> Result<Status, Failure> {
-        let format = self.format();
+        let format = Format::of(self.format.or(self.json.then_some(Format::Json)), &self.output)?;
         if self.standalone && format != Format::Latex {
             return Err(Failure::Usage("--standalone needs --as latex".to_owned()));
         }
@@ -88,88 +101,108 @@ impl Args {
             None => self.term.read(&reader, self.limits)?,
         };
         let file = self.argument.as_deref().filter(|_| written.is_none());
-        let page = match written {
-            None => self.checked(file.expect("clap requires a term or a certificate"), &reader)?,
-            Some(written) => match self.proved(&written)? {
-                Ok(page) => page,
-                Err(unknown) => {
-                    output::note(&unknown);
-                    return Ok(unknown.verdict().status());
-                }
-            },
-        };
-        let rendered = match format {
-            Format::Text => text::render(&page, self.has_colour()),
-            Format::Latex => latex::render(&page, self.standalone),
-            Format::Html => html::render(&page),
-        };
-        output::file(&self.output, rendered.as_bytes())?;
-        match file {
-            Some(file)
-                if !output::is_standard_output(&self.output)
-                    && page.verdict.status() == Status::Rejected =>
-            {
-                Err(Failure::Rejected { place: output::place(file), cause: page.reason })
+        let shown = match (file, self.parts.topic(written.is_some(), self.expect)) {
+            (Some(file), Ok(None)) => self.checked(file, &reader, format)?,
+            (Some(_), _) => {
+                let advice =
+                    "a certificate states its own claim; bind it to yours with `solvcert check`";
+                return Err(Failure::Usage(advice.to_owned()));
             }
-            _ => Ok(page.verdict.status_expecting(self.expect)),
+            (None, topic) => {
+                let topic = topic?.expect("clap requires a term, a type or a certificate");
+                match self.settled(&Statement::read(topic, written, &self.parts)?, format)? {
+                    Ok(shown) => shown,
+                    Err(unknown) => {
+                        match format {
+                            Format::Json => output::json(&unknown)?,
+                            _ => output::note(&unknown),
+                        }
+                        return Ok(unknown.verdict().status());
+                    }
+                }
+            }
+        };
+        output::file(&self.output, shown.text.as_bytes())?;
+        match file.filter(|_| !output::is_standard_output(&self.output)) {
+            Some(file) if shown.verdict == Outcome::Rejected => {
+                Err(Failure::Rejected { place: output::place(file), cause: shown.reason })
+            }
+            _ => Ok(shown.verdict.status_expecting(self.expect)),
         }
     }
 
-    fn checked(&self, file: &Path, reader: &Reader) -> Result<Page, Failure> {
+    fn checked(&self, file: &Path, reader: &Reader, format: Format) -> Result<Shown, Failure> {
         output::refuse_overwriting_input(file, &self.output)?;
-        let rejected = |cause| Failure::Rejected { place: output::place(file), cause };
-        let certificate = input::certificate(&input::bytes(file, self.limits)?)
-            .map_err(|error| rejected(error.to_string()))?;
-        let checked = check_proof(&certificate, self.limits.kernel());
-        let mut chosen = checked.as_ref().map_or(Vec::new(), |&verified| chosen(verified));
+        let place = output::place(file);
+        let document = input::document(&input::bytes(file, self.limits)?).map_err(|error| {
+            Failure::Rejected { place: place.clone(), cause: error.to_string() }
+        })?;
+        let checked = check_document(&document, self.limits.kernel());
+        let mut chosen = checked.as_ref().map_or(Vec::new(), |&it| Report::depends_on(it));
         chosen.retain(|name| !reader.is_declared(name));
         let manner = Manner {
             extent: self.extent(),
             vocabulary: (!reader.expands).then(|| reader.vocabulary(false)),
             warnings: Caveats::of_names(&chosen).warnings,
         };
-        Page::new(&certificate, checked, manner).map_err(|error| rejected(error.to_string()))
+        self.render((&document, place), checked, manner, format)
     }
 
-    /// The page for the user's term, or the report that it is unknown.
-    fn proved(&self, written: &Written) -> Result<Result<Page, Report>, Failure> {
-        let (place, reader) = ("the term".to_owned(), written.reader);
+    /// The proof of the answer to the user's question, or the report that it is unknown.
+    fn settled(
+        &self,
+        statement: &Statement,
+        format: Format,
+    ) -> Result<Result<Shown, Report>, Failure> {
         let mut certifier = Certifier::new(self.budget, self.limits);
         let mut second = certifier.beside();
-        let page = |verified: Verified| {
-            let about = Report::verified(verified).of_written(written, &mut second)?.about;
-            let manner = Manner {
-                extent: self.extent(),
-                vocabulary: (!reader.expands).then(|| written.vocabulary(false)),
-                warnings: about.caveats.warnings,
+        let show = |established: Established| {
+            let report = Report::established(established, &Vocabulary::default());
+            let warnings = report.of_statement(statement, &mut second)?.about.caveats.warnings;
+            let vocabulary = match &statement.term {
+                Some(term) => (!term.reader.expands).then(|| term.vocabulary(false)),
+                None => Some(Vocabulary::default()),
             };
-            Page::new(verified.certificate(), Ok(verified), manner)
-                .map_err(|error| Failure::Rejected { place, cause: error.to_string() })
+            let manner = Manner { extent: self.extent(), vocabulary, warnings };
+            self.render(
+                (established.document(), "the term".to_owned()),
+                Ok(established),
+                manner,
+                format,
+            )
         };
-        match progress::during(|| certifier.certify(&written.subject, page)) {
-            Ok(page) => page.map(Ok),
-            Err(undecided) => {
-                Ok(Err(Report::undecided(written, undecided, false).with_text(written)))
-            }
+        match progress::during(|| certifier.answer(&statement.question, show)) {
+            Ok(shown) => shown.map(Ok),
+            Err(undecided) => Ok(Err(Report::open(statement, undecided, format == Format::Json))),
         }
+    }
+
+    fn render(
+        &self,
+        (document, place): (&Document, String),
+        checked: Result<Established, Rejection>,
+        manner: Manner,
+        format: Format,
+    ) -> Result<Shown, Failure> {
+        let rejected = |cause| Failure::Rejected { place, cause };
+        let write: fn(&Self, &Page) -> String = match format {
+            Format::Text => |args, page| text::render(page, args.has_colour()),
+            Format::Latex => |args, page| latex::render(page, args.standalone, args.glossary),
+            Format::Html => |_, page| html::render(page),
+            Format::Json => |_, page| json::render(page),
+        };
+        let page = Page::new(document, checked, manner).map_err(|it| rejected(it.to_string()))?;
+        Ok(Shown { text: write(self, &page), verdict: page.verdict, reason: page.reason })
     }
 
     fn extent(&self) -> Extent {
         let mut extent = Extent::default();
         (extent.steps, extent.width) = (self.steps.unwrap_or(extent.steps), self.width);
         extent.abridges = !self.detail && self.steps.is_none();
+        extent.folds = !self.every_step;
         // The kernel and the view together have to fit in the time and memory of one check.
         extent.work = self.limits.max_work / 2;
         extent
-    }
-
-    fn format(&self) -> Format {
-        let extension = self.output.extension().map(|it| it.to_string_lossy().to_lowercase());
-        self.format.unwrap_or(match extension.as_deref() {
-            Some("html" | "htm") => Format::Html,
-            Some("tex") => Format::Latex,
-            _ => Format::Text,
-        })
     }
 
     fn has_colour(&self) -> bool {

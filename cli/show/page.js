@@ -1,7 +1,7 @@
 "use strict";
 
 /** A sequence of at most this many items starts with all of them in view. */
-const SHORT = 6;
+const SHORT = 16;
 
 function element(tag, properties, ...children) {
   const made = Object.assign(document.createElement(tag), properties);
@@ -60,7 +60,7 @@ function addFolding(derivation) {
 function addStepper(list) {
   const items = [...list.children];
   const last = items.length - 1;
-  if (last < 3) return;
+  if (last < (list.closest("#trace") ? 3 : SHORT)) return;
   const slider = element("input", { type: "range", min: 0, max: last, ariaLabel: "Step" });
   const position = element("output");
   let current = 0;
@@ -71,7 +71,8 @@ function addStepper(list) {
     items[current].setAttribute("aria-current", "step");
     slider.value = current;
     const [number, rule] = [...items[current].children].map((it) => it.textContent);
-    position.value = slider.ariaValueText = !rule ? "not shown" : number ? `step ${number}` : rule;
+    const place = rule === "result" ? rule : number ? `step ${number}` : `${current + 1} of ${last + 1}`;
+    position.value = slider.ariaValueText = number === "⋮" ? "not shown" : place;
   }
 
   function showAll(all) {

@@ -1,12 +1,14 @@
 //! What every format shows: the kernel's verdict, and the certificate's outline.
 
-use solvcert_checker::Rejection;
-use solvcert_format::{Malformed, Proof};
+use std::ops::Range;
+
+use solvcert_checker::{Established, Rejection};
+use solvcert_format::Malformed;
+use solvcert_format::v3::{Document, Topic};
 use solvcert_generator::view::{
-    Extent, Flaw, Part, Passage, Row, Section, Vocabulary, outline_proof,
+    Extent, Flaw, Part, Passage, Row, Section, Vocabulary, outline_document,
 };
 
-use crate::certify::Verified;
 use crate::report::{Outcome, count};
 
 pub struct Page {
@@ -14,7 +16,9 @@ pub struct Page {
     /// A sentence with formulas between backticks; or, if rejected, the kernel's plain message.
     pub reason: String,
     pub term: String,
-    /// Labelled sentences about the certificate, the term first.
+    /// What the certificate claims, as a sentence.
+    pub claim: String,
+    /// Labelled sentences about the certificate, the term or the claim first.
     pub fields: Vec<(&'static str, String)>,
     pub id: String,
     /// What has been cut, and how to see it.
@@ -23,6 +27,8 @@ pub struct Page {
     pub preface: Vec<Passage>,
     pub sections: Vec<Section>,
     pub glossary: Passage,
+    /// Whether bookkeeping is folded away, so that each step says how its result stands to its term.
+    pub folds: bool,
     flaw: Option<Flaw>,
 }
 
@@ -36,35 +42,44 @@ pub struct Manner {
 
 impl Page {
     pub fn new(
-        certificate: &Proof,
-        checked: Result<Verified, Rejection>,
+        certificate: &Document,
+        checked: Result<Established, Rejection>,
         Manner { mut extent, vocabulary, warnings }: Manner,
     ) -> Result<Self, Malformed> {
         let flaw = checked.as_ref().err().and_then(flaw);
         extent.abridges &= checked.is_ok();
+        extent.folds &= checked.is_ok();
         let mut outline = match vocabulary {
-            Some(vocabulary) => vocabulary.outline(certificate, extent, flaw)?,
-            None => outline_proof(certificate, extent, flaw)?,
+            Some(vocabulary) => vocabulary.outline_document(certificate, extent, flaw)?,
+            None => outline_document(certificate, extent, flaw)?,
         };
-        let (subject, term) = (&certificate.subject, outline.term);
-        let mut fields = vec![("term", format!("`{term}`"))];
-        if !subject.free.is_empty() {
+        let (subject, term, answer) = (certificate.subject(), outline.term, certificate.answer());
+        // The term is all of a question of solvability or typability.
+        let is_plain = checked.is_ok() && matches!(answer.topic, Topic::Solvable | Topic::Typable);
+        let mut fields = match checked {
+            Ok(_) if !is_plain => vec![("claim", outline.claim.clone())],
+            _ => Vec::from_iter((!term.is_empty()).then(|| ("term", format!("`{term}`")))),
+        };
+        if !subject.free.is_empty() && (is_plain || checked.is_err()) {
             let names = subject.free.iter().take(extent.width / 4).map(|name| format!("`{name}`"));
             let more = (subject.free.len() > extent.width / 4).then(|| "…".to_owned());
             fields.push(("free", names.chain(more).collect::<Vec<_>>().join(", ")));
         }
         fields.extend(warnings.into_iter().map(|it| ("beware", it)));
         let (verdict, reason) = match checked {
-            Ok(verified) => {
+            Ok(_) => {
                 let mut argument = Passage::default();
                 (argument.title, argument.paragraphs) = ("Argument".to_owned(), outline.argument);
                 outline.preface.insert(0, argument);
-                (verified.verdict().into(), outline.summary)
+                (Outcome::Answered(answer), outline.summary)
             }
             Err(rejection) => {
-                let claim = certificate.verdict();
+                let claim = match answer.topic {
+                    Topic::Solvable | Topic::Typable => format!("That the term is {answer}."),
+                    _ => format!("It says: {}", outline.claim),
+                };
                 let warning = "The steps are shown as written, and prove nothing.";
-                fields.push(("claim", format!("That the term is {claim}. {warning}")));
+                fields.push(("claim", format!("{claim} {warning}")));
                 (Outcome::Rejected, rejection.to_string())
             }
         };
@@ -82,7 +97,21 @@ impl Page {
             false => notes(&sections, outline.omitted, term.contains('…')),
         };
         let id = certificate.id().to_string();
-        Ok(Self { verdict, reason, term, fields, id, notes, preface, sections, glossary, flaw })
+        let (claim, folds) = (outline.claim, extent.folds);
+        Ok(Self {
+            verdict,
+            reason,
+            term,
+            claim,
+            folds,
+            fields,
+            id,
+            notes,
+            preface,
+            sections,
+            glossary,
+            flaw,
+        })
     }
 
     /// Whether the kernel stopped at this row.
@@ -115,6 +144,8 @@ fn flaw(rejection: &Rejection) -> Option<Flaw> {
         Checked::Fact(number) => Part::Fact(number),
         Checked::Opening => Part::Opening,
         Checked::Close => Part::Close,
+        Checked::Problem(number) => Part::Problem(number),
+        Checked::Lemma(number) => Part::Lemma(number),
         _ => return None,
     };
     Some(Flaw { part, step: rejection.step })
@@ -123,7 +154,8 @@ fn flaw(rejection: &Rejection) -> Option<Flaw> {
 fn notes(sections: &[Section], parts: usize, mut is_elided: bool) -> Vec<String> {
     let mut hidden = 0;
     for section in sections {
-        is_elided |= section.formula.iter().chain(&section.result).any(|it| it.contains('…'));
+        let texts = section.formula.iter().chain(&section.result).chain([&section.opening]);
+        is_elided |= texts.into_iter().any(|it| it.contains('…'));
         // The last steps of a sequence that has no result cannot be replayed, whatever the flags.
         let rows = match section.rows.as_slice() {
             [rows @ .., Row::Gap { .. }] if !is_derivation(section) && section.result.is_none() => {
@@ -152,6 +184,57 @@ fn notes(sections: &[Section], parts: usize, mut is_elided: bool) -> Vec<String>
 
 pub fn is_derivation(section: &Section) -> bool {
     matches!(section.part, Part::Typing | Part::Binding(_) | Part::Argument(_))
+}
+
+/// A line of a chain of terms.
+pub enum Link<'s> {
+    /// A term after the rule of the step that gave it, with the part marked that comes next.
+    Term { rule: &'s str, formula: &'s str, mark: Option<Range<usize>>, row: Option<&'s Row> },
+    /// So many steps lead to the next term.
+    Gap(usize),
+}
+
+/// The edits of a section as a chain.
+pub fn links(section: &Section) -> Vec<Link<'_>> {
+    let mut last = "";
+    let mut links = Vec::from_iter(section.rows.iter().map(|row| match row {
+        Row::Gap { steps, .. } => {
+            Link::Gap(steps + usize::from(!std::mem::take(&mut last).is_empty()))
+        }
+        Row::Step { rule, formula, mark, .. } => Link::Term {
+            rule: std::mem::replace(&mut last, rule),
+            formula,
+            mark: mark.clone(),
+            row: Some(row),
+        },
+    }));
+    let result = section.result.as_deref();
+    links.extend(result.map(|formula| Link::Term {
+        rule: last,
+        formula,
+        mark: section.mark.clone(),
+        row: None,
+    }));
+    links
+}
+
+/// The characters of the longest rule in a chain.
+pub fn longest_rule(links: &[Link]) -> usize {
+    let each = links
+        .iter()
+        .map(|it| if let Link::Term { rule, .. } = it { rule.chars().count() } else { 0 });
+    each.max().unwrap_or(0)
+}
+
+/// A section's title, as it stands before a sentence.
+pub fn lead(section: &Section) -> String {
+    let has_stop = section.is_stated && !section.title.is_empty() && !section.title.ends_with(')');
+    format!("{}{}", section.title, if has_stop { "." } else { "" })
+}
+
+/// The text before a marked part, that part, and the text after it.
+pub fn split<'f>(formula: &'f str, mark: &Range<usize>) -> [&'f str; 3] {
+    [&formula[..mark.start], &formula[mark.clone()], &formula[mark.end..]]
 }
 
 /// Renders the words and the formulas of a sentence, each in its own way.

@@ -1,11 +1,12 @@
 //! A certificate as text, for a terminal or a file.
 
 use std::fmt::Display;
+use std::ops::Range;
 
 use anstyle::{AnsiColor, Style};
-use solvcert_generator::view::{Passage, Row, Section};
+use solvcert_generator::view::{Part, Passage, Row, Section};
 
-use super::page::{Page, is_derivation, not_shown};
+use super::page::{Link, Page, is_derivation, lead, links, longest_rule, not_shown, split};
 use super::tree::Forest;
 use crate::report::Outcome;
 
@@ -17,7 +18,9 @@ const ACCEPTED: Style = AnsiColor::Green.on_default().bold();
 const REJECTED: Style = AnsiColor::Red.on_default().bold();
 
 /// Sentences are broken into lines of about this many characters.
-const LINE: usize = 96;
+const LINE: usize = 100;
+/// Parts that stand in more others than this are indented no further.
+const LEVELS: usize = 16;
 
 struct Writer<'p> {
     /// The page that says where the kernel stopped, if the sections come from a certificate.
@@ -63,7 +66,7 @@ fn wrapped(sentence: &str, indent: &str) -> String {
     let (mut text, mut column) = (String::new(), 0);
     for word in words.map(bare) {
         let width = word.chars().count();
-        if column > 0 && column + width >= LINE {
+        if column > 0 && indent.len() + column + width >= LINE {
             (text, column) = (text + "\n" + indent, 0);
         } else if column > 0 {
             text.push(' ');
@@ -82,10 +85,17 @@ impl Writer<'_> {
         self.out += &format!("{text}\n");
     }
 
-    fn remark(&mut self, sentence: &str) {
+    fn remark(&mut self, sentence: &str, indent: &str) {
         if !sentence.is_empty() {
-            self.line(format!("  {}", bare(sentence)));
+            self.line(format!("{indent}{}", wrapped(sentence, indent)));
         }
+    }
+
+    fn marked(&self, formula: &str, mark: &Option<Range<usize>>) -> String {
+        mark.as_ref().map_or(formula.to_owned(), |mark| {
+            let [before, part, after] = split(formula, mark);
+            format!("{before}{}{after}", self.paint(REDEX, format!("«{part}»")))
+        })
     }
 
     fn failure(&mut self, indent: &str) {
@@ -107,9 +117,23 @@ impl Writer<'_> {
     }
 
     fn section(&mut self, section: &Section) {
-        let formula = section.formula.as_ref().map_or(String::new(), |it| format!(": {it}"));
-        self.line(format!("\n{}{formula}", self.paint(BOLD, bare(&section.title))));
-        self.remark(&section.opening);
+        // The reasons of a lemma go on under its statement, or under that of one of its goals.
+        let goes_on = section.title.is_empty() && matches!(section.part, Part::Reason(..));
+        let outer = "  ".repeat(section.level.min(LEVELS) + usize::from(goes_on));
+        let (inner, title) = (format!("{outer}  "), bare(&lead(section)));
+        let is_set_off = section.level == 0 && !title.is_empty()
+            || matches!(section.part, Part::Case(_) | Part::Cases(_));
+        self.out += if is_set_off { "\n" } else { "" };
+        if title.is_empty() {
+            self.remark(&section.opening, &outer);
+        } else if section.is_stated {
+            let text = wrapped(&format!("{title} {}", section.opening), &inner);
+            self.line(format!("{outer}{}{}", self.paint(BOLD, &title), &text[title.len()..]));
+        } else {
+            let formula = section.formula.as_ref().map_or(String::new(), |it| format!(": {it}"));
+            self.line(format!("{outer}{}{formula}", self.paint(BOLD, &title)));
+            self.remark(&section.opening, &inner);
+        }
         if is_derivation(section) {
             let forest = Forest::shallow(&section.rows, &mut self.named);
             for &root in &forest.pieces {
@@ -118,12 +142,36 @@ impl Writer<'_> {
                 }
                 self.tree(section, &forest, root, ["  ", "  "]);
             }
+        } else if self.page.is_some_and(|page| page.folds) {
+            self.chain(section, &inner);
         } else {
-            self.steps(section);
+            self.steps(section, &inner);
         }
-        self.remark(&section.closing);
+        self.remark(&section.closing, if title.is_empty() { &outer } else { &inner });
+        for item in &section.items {
+            self.line(format!("{inner}- {}", wrapped(item, &format!("{inner}  "))));
+        }
         if self.page.is_some_and(|page| page.fails_after(section)) {
-            self.failure("  ");
+            self.failure(&inner);
+        }
+    }
+
+    /// Each term after the step that gave it.
+    fn chain(&mut self, section: &Section, indent: &str) {
+        let links = links(section);
+        let letters = longest_rule(&links);
+        for link in &links {
+            let text = match link {
+                Link::Gap(steps) => self.paint(FAINT, format!("⋮ {}", not_shown(*steps))),
+                Link::Term { rule, formula, mark, .. } => {
+                    format!(
+                        "{}  {}",
+                        self.paint(RULE, format!("{rule:<letters$}")),
+                        self.marked(formula, mark)
+                    )
+                }
+            };
+            self.line(format!("{indent}{text}"));
         }
     }
 
@@ -157,7 +205,8 @@ impl Writer<'_> {
         }
     }
 
-    fn steps(&mut self, section: &Section) {
+    /// Each step with its number, and the term that it edits.
+    fn steps(&mut self, section: &Section, indent: &str) {
         let (mut digits, mut letters) = (1, 0);
         for row in &section.rows {
             if let Row::Step { step, rule, .. } = row {
@@ -170,21 +219,18 @@ impl Writer<'_> {
                     self.paint(FAINT, format!("{:>digits$}  {}", "⋮", not_shown(*steps)))
                 }
                 Row::Step { step, rule, formula, mark, .. } => {
-                    let term = mark.clone().map_or(formula.clone(), |mark| {
-                        let redex = self.paint(REDEX, format!("«{}»", &formula[mark.clone()]));
-                        format!("{}{redex}{}", &formula[..mark.start], &formula[mark.end..])
-                    });
+                    let term = self.marked(formula, mark);
                     let number = self.paint(FAINT, format!("{:>digits$}", step + 1));
                     format!("{number}  {}  {term}", self.paint(RULE, format!("{rule:<letters$}")))
                 }
             };
-            self.line(format!("  {text}"));
+            self.line(format!("{indent}{text}"));
             if self.page.is_some_and(|page| page.fails_at(section, row)) {
-                self.failure("  ");
+                self.failure(indent);
             }
         }
         if let Some(result) = &section.result {
-            self.line(format!("  {:digits$}  {:letters$}  {result}", "", "→"));
+            self.line(format!("{indent}{:digits$}  {:letters$}  {result}", "", "→"));
         }
     }
 }

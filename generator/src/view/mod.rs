@@ -13,196 +13,36 @@
 //! assert_eq!((rule.as_str(), formula.as_str()), ("subs", "(w w)[w/λw.w w]"));
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
+//!
+//! There are four stages, and each knows only those before it. `replay` turns a certificate into
+//! a `record` of plain data; `shape` decides what of that a reader is told, and in which order;
+//! `names` puts terms into text; and `words` writes the [`Outline`].
 
-mod argument;
-mod cases;
-mod contents;
-mod derivation;
-mod excerpt;
-mod explain;
-mod facts;
-mod glossary;
-mod goals;
-mod grammar;
-mod metered;
+mod binders;
 mod names;
+mod outline;
+mod record;
 mod replay;
-mod scope;
-mod shared;
-mod solution;
-mod viewer;
-mod vocabulary;
-
-use std::collections::BTreeMap;
-use std::ops::Range;
+mod shape;
+mod size;
+mod words;
 
 use solvcert_format::notation::Printer;
 use solvcert_format::v2::Trace;
-use solvcert_format::{Certificate, Evidence, Malformed, Proof, Refutation, Step, Subject, Typing};
+use solvcert_format::v3::{Document, Theorem};
+use solvcert_format::{
+    Certificate, Evidence, Malformed, Proof, Refutation, Step, Subject, Terms, Typing,
+};
 
-use viewer::Viewer;
-pub use vocabulary::{Folder, Vocabulary};
+use names::Naming;
+pub use names::{Folder, Vocabulary};
+pub use outline::{Extent, Flaw, Outline, Part, Passage, Row, Section};
+use record::{Record, Table, Tally};
+use replay::Manner;
+use words::Page;
 
-/// How much of a certificate to show.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct Extent {
-    /// The most steps, and the most sections, for each kind of evidence.
-    pub steps: usize,
-    /// About how many characters a term, a type or an environment may take.
-    pub width: usize,
-    /// The work allowed on top of what each step earns.
-    pub work: u64,
-    /// Whether a large proof gets an outline of one page in place of its sections.
-    pub abridges: bool,
-}
-
-impl Default for Extent {
-    fn default() -> Self {
-        Self { steps: 300, width: 240, work: 2_000_000, abridges: false }
-    }
-}
-
-/// A part of a certificate.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Part {
-    /// The derivation for the subject.
-    Typing,
-    /// The witness for a free variable.
-    Binding(usize),
-    /// The witness for an argument.
-    Argument(usize),
-    /// The filled head context.
-    Context,
-    /// Its reduction.
-    Trace,
-    /// A fact. Fact 0 is the supposition that the subject is solvable.
-    Fact(usize),
-    /// The link from the last fact to a goal.
-    Close,
-    /// A production of a family.
-    Production(usize),
-    /// A goal.
-    Goal(usize),
-    /// The trace from the subject to the reduct.
-    Opening,
-}
-
-/// Where a checker has found a fault. That place is shown however much else is cut.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Flaw {
-    /// The part.
-    pub part: Part,
-    /// The step in that part, from 0.
-    pub step: Option<usize>,
-}
-
-/// A certificate in reading order.
-///
-/// Formulas are in Unicode notation, with `…` for what is too long. In sentences they stand
-/// between backticks.
-#[derive(Clone, Debug, Default)]
-#[non_exhaustive]
-pub struct Outline {
-    /// The term that the claim is about. It may take four times the width.
-    pub term: String,
-    /// A sentence on why the claim holds, if the certificate is right.
-    pub summary: String,
-    /// The same in a few paragraphs.
-    pub argument: Vec<String>,
-    /// What goes before the sections: the outline of a large proof, the grammar, and the names.
-    pub preface: Vec<Passage>,
-    /// What the words mean.
-    pub glossary: Passage,
-    /// Whether the sections are left out, because the proof is large.
-    pub is_abridged: bool,
-    /// The parts that are shown.
-    pub sections: Vec<Section>,
-    /// How many parts are not.
-    pub omitted: usize,
-}
-
-/// Sentences under a title.
-#[derive(Clone, Debug, Default)]
-#[non_exhaustive]
-pub struct Passage {
-    /// The title.
-    pub title: String,
-    /// These come first.
-    pub paragraphs: Vec<String>,
-    /// A list. Each item has some plain words that lead it, or none, and a sentence.
-    pub items: Vec<(String, String)>,
-}
-
-impl Passage {
-    fn new(title: &str) -> Self {
-        Self { title: title.to_owned(), ..Self::default() }
-    }
-
-    fn item(&mut self, lead: &str, text: String) {
-        self.items.push((lead.to_owned(), text));
-    }
-}
-
-/// One part of a certificate.
-#[derive(Clone, Debug)]
-#[non_exhaustive]
-pub struct Section {
-    /// Which.
-    pub part: Part,
-    /// Its name, in which formulas stand as in a sentence.
-    pub title: String,
-    /// The term or equation that it is about, if any.
-    pub formula: Option<String>,
-    /// A sentence that goes before the rows, or nothing.
-    pub opening: String,
-    /// A derivation in preorder for a typing or a witness, and else a sequence of edits.
-    pub rows: Vec<Row>,
-    /// The term that the edits reach, if there are any and they could all be replayed.
-    pub result: Option<String>,
-    /// A sentence that goes after the rows, or nothing.
-    pub closing: String,
-    /// The goals that it cites.
-    pub cites: Vec<usize>,
-    /// Whether it is a goal that ends in `fail`.
-    pub fails: bool,
-    /// For each step of a derivation, the bytes of its formula from `⊢` to the end of the term.
-    judged: BTreeMap<usize, Range<usize>>,
-}
-
-impl Section {
-    /// Where the formula of a step of a derivation has its term, from `⊢` on. The environment is
-    /// before that, and the type after it.
-    pub fn judged(&self, step: usize) -> Option<Range<usize>> {
-        self.judged.get(&step).cloned()
-    }
-}
-
-/// A line of a derivation or of a sequence of edits.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Row {
-    /// One step.
-    Step {
-        /// Its place in the part, from 0.
-        step: usize,
-        /// In a derivation, how many conclusions it is above. Else 0.
-        depth: usize,
-        /// The rule.
-        rule: String,
-        /// The judgement that it concludes, or the term that it edits.
-        formula: String,
-        /// The bytes of the subterm that it edits.
-        mark: Option<Range<usize>>,
-    },
-    /// Steps that are left out.
-    Gap {
-        /// As for a step.
-        depth: usize,
-        /// How many.
-        steps: usize,
-    },
-}
+/// The work that a summary may take.
+const SUMMARY_WORK: u64 = 200_000;
 
 /// Recomputes the judgements and the intermediate terms of a certificate.
 pub fn outline(
@@ -213,14 +53,22 @@ pub fn outline(
     outline_proof(&certificate.clone().into(), extent, flaw)
 }
 
-/// Like [`outline`], for a certificate of either version.
+/// Like [`outline`], for a certificate of solvability in any version.
 pub fn outline_proof(
     proof: &Proof,
     extent: Extent,
     flaw: Option<Flaw>,
 ) -> Result<Outline, Malformed> {
-    proof.validate()?;
-    Ok(Viewer::new(&proof.subject, Printer::unicode(), extent, flaw).whole(proof))
+    whole(Source::Proof(proof), None, extent, flaw)
+}
+
+/// Like [`outline`], for a certificate of any claim.
+pub fn outline_document(
+    document: &Document,
+    extent: Extent,
+    flaw: Option<Flaw>,
+) -> Result<Outline, Malformed> {
+    whole(document.into(), None, extent, flaw)
 }
 
 /// Recomputes the first steps of a shared trace of the subject.
@@ -231,9 +79,12 @@ pub fn shared_reduction(
     extent: Extent,
 ) -> Result<Vec<Section>, Malformed> {
     subject.validate().and(subject.terms.has(trace.result))?;
-    let mut viewer = Viewer::new(subject, printer, extent, None);
-    viewer.opening(trace);
-    Ok(viewer.outline.sections)
+    Ok(sections(
+        replay::of_shared(subject, trace, plainly(extent)),
+        printer,
+        extent,
+        words::opening,
+    ))
 }
 
 /// Recomputes the judgements of a derivation on its own.
@@ -243,9 +94,9 @@ pub fn derivation(
     extent: Extent,
 ) -> Result<Vec<Section>, Malformed> {
     typing.validate()?;
-    let mut viewer = Viewer::new(&typing.subject, printer, extent, None);
-    viewer.typing(&typing.types, &typing.derivation);
-    Ok(viewer.outline.sections)
+    Ok(sections(replay::of_typing(typing, plainly(extent)), printer, extent, |page, derivation| {
+        derivation.iter().for_each(|it| words::typing(page, it, &typing.types));
+    }))
 }
 
 /// Recomputes the intermediate terms of a reduction of the subject.
@@ -256,13 +107,178 @@ pub fn reduction(
     extent: Extent,
 ) -> Result<Vec<Section>, Malformed> {
     subject.validate()?;
-    let mut viewer = Viewer::new(subject, printer, extent, None);
-    viewer.trace(subject.root, &subject.free, trace);
-    Ok(viewer.outline.sections)
+    Ok(sections(
+        replay::of_reduction(subject, trace, plainly(extent)),
+        printer,
+        extent,
+        words::trace,
+    ))
 }
 
 /// Says in a line or two why a refutation that the kernel has accepted refutes its term.
 pub fn explain(subject: &Subject, refutation: &Refutation) -> String {
     let evidence = Evidence::Unsolvable(refutation.clone());
     Vocabulary::default().explain(&Certificate { subject: subject.clone(), evidence }.into())
+}
+
+impl Vocabulary {
+    /// Prepares to print terms of a well-formed table in these names.
+    pub fn folder<'f>(&'f self, terms: &'f Terms, printer: Printer) -> Folder<'f> {
+        Folder::new(self, terms, printer)
+    }
+
+    /// Says in a line or two, in these names, why a certificate that the kernel has accepted is right.
+    pub fn explain(&self, proof: &Proof) -> String {
+        match proof.solution().filter(|_| proof.opening.is_none()) {
+            Some(solution) => {
+                words::to_pair(Tally { betas: 0, others: solution.trace.len() as u64 })
+            }
+            None => self.summary(Source::Proof(proof)),
+        }
+    }
+
+    /// Like [`Self::explain`], for a certificate of any claim.
+    pub fn explain_document(&self, document: &Document) -> String {
+        match document.into() {
+            Source::Proof(proof) => self.explain(proof),
+            theorem => self.summary(theorem),
+        }
+    }
+
+    /// Like [`outline_proof`], in these names. The definitions of a `let`, and long parts that
+    /// goals repeat, get names too. The preface says what each stands for.
+    pub fn outline(
+        &self,
+        proof: &Proof,
+        extent: Extent,
+        flaw: Option<Flaw>,
+    ) -> Result<Outline, Malformed> {
+        whole(Source::Proof(proof), Some(self), extent, flaw)
+    }
+
+    /// Like [`Self::outline`], for a certificate of any claim.
+    pub fn outline_document(
+        &self,
+        document: &Document,
+        extent: Extent,
+        flaw: Option<Flaw>,
+    ) -> Result<Outline, Malformed> {
+        whole(document.into(), Some(self), extent, flaw)
+    }
+
+    /// The first witnesses of a certificate that the kernel has accepted, in ASCII and with the
+    /// variables that an outline gives them: the bindings, and then the arguments.
+    pub fn witnesses(&self, proof: &Proof, most: usize, width: usize) -> Vec<String> {
+        let Some(solution) = proof.solution() else { return Vec::new() };
+        let extent = Extent { width, ..Extent::default() };
+        let (table, all) = replay::of_witnesses(&proof.subject, solution, plainly(extent));
+        let mut page = self.page(table, Some(&proof.subject), Printer::ascii(), extent, false);
+        all.into_iter().take(most).map(|it| page.print(Ok(it))).collect()
+    }
+
+    fn summary(&self, source: Source) -> String {
+        let extent = Extent { steps: 0, work: SUMMARY_WORK, folds: true, ..Extent::default() };
+        let defined = (!self.is_empty()).then(|| self.names().clone());
+        let (table, record) =
+            source.replay(Manner { extent, flaw: None, defined, is_thorough: false });
+        let page = &mut self.page(table, Some(source.subject()), Printer::ascii(), extent, false);
+        words::reason(page, &record).replace('`', "")
+    }
+
+    fn page(
+        &self,
+        table: Table,
+        subject: Option<&Subject>,
+        printer: Printer,
+        extent: Extent,
+        coins_names: bool,
+    ) -> Page<'_> {
+        let hidden = subject
+            .filter(|_| coins_names || !self.is_empty())
+            .map(|it| self.hidden_by(&it.terms, &it.free));
+        Page::new(
+            Naming::new(table, (self, hidden.unwrap_or_default()), printer, extent.folds),
+            extent,
+            coins_names,
+        )
+    }
+}
+
+/// A certificate of any claim.
+#[derive(Clone, Copy)]
+enum Source<'d> {
+    Proof(&'d Proof),
+    Theorem(&'d Theorem),
+}
+
+impl<'d> From<&'d Document> for Source<'d> {
+    fn from(document: &'d Document) -> Self {
+        match document {
+            Document::Proof(proof) => Self::Proof(proof),
+            Document::Theorem(theorem) => Self::Theorem(theorem),
+            _ => unreachable!("the format and the generator are released together"),
+        }
+    }
+}
+
+impl<'d> Source<'d> {
+    fn subject(self) -> &'d Subject {
+        match self {
+            Self::Proof(proof) => &proof.subject,
+            Self::Theorem(theorem) => &theorem.subject,
+        }
+    }
+
+    fn replay(self, manner: Manner) -> (Table, Record<'d>) {
+        match self {
+            Self::Proof(proof) => replay::of_proof(proof, manner),
+            Self::Theorem(theorem) => replay::of_theorem(theorem, manner),
+        }
+    }
+}
+
+/// All that is shown of a certificate. With no vocabulary, no closed term has a name.
+fn whole(
+    source: Source,
+    vocabulary: Option<&Vocabulary>,
+    mut extent: Extent,
+    flaw: Option<Flaw>,
+) -> Result<Outline, Malformed> {
+    let is_large = match source {
+        Source::Proof(proof) => proof.validate().map(|()| size::is_large_proof(proof))?,
+        Source::Theorem(theorem) => theorem.validate().map(|()| size::is_large_theorem(theorem))?,
+    };
+    // A flaw is at a step as it is written.
+    extent.folds &= flaw.is_none();
+    let is_abridged = extent.abridges && is_large;
+    extent.steps = if is_abridged { 0 } else { extent.steps };
+    let defined = vocabulary.map(|it| it.names().clone());
+    let (table, record) = source.replay(Manner { extent, flaw, defined, is_thorough: true });
+    let (none, subject) = (Vocabulary::default(), Some(source.subject()));
+    let page = vocabulary.unwrap_or(&none).page(
+        table,
+        subject,
+        Printer::unicode(),
+        extent,
+        vocabulary.is_some(),
+    );
+    Ok(words::outline(page, &record, is_abridged))
+}
+
+/// A replay with no flaw and no names.
+fn plainly(extent: Extent) -> Manner {
+    Manner { extent, flaw: None, defined: None, is_thorough: true }
+}
+
+/// The sections for one part of a record.
+fn sections<T>(
+    (table, part): (Table, T),
+    printer: Printer,
+    extent: Extent,
+    say: impl FnOnce(&mut Page, &T),
+) -> Vec<Section> {
+    let none = Vocabulary::default();
+    let mut page = none.page(table, None, printer, extent, false);
+    say(&mut page, &part);
+    page.into_sections()
 }

@@ -1,0 +1,98 @@
+//! Folds terms into names: each largest part that has a name becomes a free variable for it.
+
+use std::borrow::Cow;
+
+use foldhash::fast::FixedState;
+use foldhash::{HashMap, HashSet};
+use indexmap::IndexMap;
+use solvcert_format::{Name, TermId, Turn};
+
+use super::vocabulary::{Seen, Vocabulary};
+use crate::budget::deeper;
+use crate::rewrite::{Node, Store};
+
+/// The free variables from this number on are names.
+pub(super) const NAMED: u32 = 1 << 30;
+
+pub(super) struct Folding<'v> {
+    vocabulary: Cow<'v, Vocabulary>,
+    /// The user's variables. A name that one of them hides would be misread.
+    hidden: HashSet<Name>,
+    seen: Seen,
+    /// Each term folded, and whether its name looks as if it was written.
+    folded: HashMap<TermId, (TermId, bool)>,
+    /// The names that have been given, in the order of their variables, each with its term.
+    pub(super) given: IndexMap<Name, TermId, FixedState>,
+}
+
+impl<'v> Folding<'v> {
+    pub(super) fn new(vocabulary: &'v Vocabulary, hidden: HashSet<Name>) -> Self {
+        let (seen, folded, given) = Default::default();
+        Self { vocabulary: Cow::Borrowed(vocabulary), hidden, seen, folded, given }
+    }
+
+    /// Adds names for closed terms of the store. They go before the user's others.
+    pub(super) fn define(&mut self, store: &Store, names: Vec<(Name, TermId)>) {
+        if !names.is_empty() {
+            self.hidden.extend(names.iter().map(|it| it.0.clone()));
+            self.vocabulary.to_mut().add(store, names.into_iter(), true);
+            (self.seen, self.folded) = Default::default();
+        }
+    }
+
+    /// Whether a name has a meaning, as a definition or as a variable.
+    pub(super) fn knows(&self, name: &Name) -> bool {
+        self.vocabulary.names().contains(name) || self.hidden.contains(name)
+    }
+
+    /// The name of a term, after whether its definition begins with another bound name.
+    pub(super) fn name(&mut self, store: &Store, term: TermId) -> Option<(bool, Name)> {
+        self.vocabulary.name((store, &mut self.seen), term, &self.hidden)
+    }
+
+    pub(super) fn fold(&mut self, store: &mut Store, term: TermId) -> TermId {
+        self.folded(store, term).0
+    }
+
+    fn folded(&mut self, store: &mut Store, term: TermId) -> (TermId, bool) {
+        if self.vocabulary.is_empty() {
+            return (term, true);
+        } else if let Some(&known) = self.folded.get(&term) {
+            return known;
+        }
+        let folded = match self.name(store, term) {
+            Some((differs, name)) => {
+                let entry = self.given.entry(name);
+                let number = NAMED + entry.index() as u32;
+                entry.or_insert(term);
+                (store.add(Node::Free(number)), !differs)
+            }
+            None => (self.spell(store, term, None), true),
+        };
+        self.folded.insert(term, folded);
+        folded
+    }
+
+    /// Folds all of a term but its root, and the way to the end of a path.
+    ///
+    /// The end of a row of λs gets a name only if it looks as if that was written: `λf.λx.x` is
+    /// not `λf.I`.
+    pub(super) fn spell(
+        &mut self,
+        store: &mut Store,
+        term: TermId,
+        path: Option<&[Turn]>,
+    ) -> TermId {
+        let node = store.get(term);
+        let folded = node.map(|child, turn| {
+            deeper(|| match path.and_then(|it| it.strip_prefix(&[turn])) {
+                Some(path @ [_, ..]) => self.spell(store, child, Some(path)),
+                _ => match self.folded(store, child) {
+                    (_, false) if matches!(node, Node::Lam(..)) => self.spell(store, child, None),
+                    (folded, _) => folded,
+                },
+            })
+        });
+        store.add(folded)
+    }
+}
