@@ -6,7 +6,7 @@ use super::characters::appearance;
 use super::letters::{is_single, is_usual_list, split};
 use super::named::{Node, Tree};
 use super::scopes::{Event, walk};
-use super::tokens::{Placed, Token, dotless_binders, is_dotted};
+use super::tokens::{Lexed, Token, is_dotted};
 use super::{SyntaxError, Words, latex};
 use crate::Name;
 use crate::name::PREDEFINED;
@@ -14,13 +14,13 @@ use crate::name::PREDEFINED;
 /// Refuses a named term that has a second likely reading. `free` holds its free variables.
 pub(super) fn check(
     text: &str,
-    tokens: &[Placed],
+    lexed: &Lexed,
     tree: &Tree,
     free: &[Name],
     is_word: Words,
 ) -> Result<(), SyntaxError> {
     let free = &Vec::from_iter(free.iter().filter(|name| !is_word(name.as_str())).cloned());
-    for (offset, name) in dotless_binders(tokens) {
+    for (offset, name) in lexed.dotless_binders() {
         if name.as_str().bytes().all(|it| it.is_ascii_digit()) {
             let cause =
                 format!("`{name}` has two readings: a de Bruijn index, or a name that the λ binds");
@@ -31,15 +31,15 @@ pub(super) fn check(
         }
     }
     let refuse = |name: &Name, cause| {
-        let first_use = names(tokens).find(|(_, it)| *it == name);
+        let first_use = lexed.uses().find(|(_, it)| *it == name);
         SyntaxError::new(text, first_use.map_or(0, |(offset, _)| offset), cause)
     };
-    if let Some((name, twin)) = look_alike(tokens, free) {
+    if let Some((name, twin)) = look_alike(lexed, free) {
         let (spelt, twin) = (name.as_str().escape_default(), twin.escape_default());
         let cause = format!("the free `{name}` ({spelt}) looks like another name ({twin})");
         return Err(refuse(name, cause).hint("retype it, or keep both names with --syntax named"));
     }
-    if let Some(word) = run_together(tokens, tree, free, is_word) {
+    if let Some(word) = run_together(lexed, tree, free, is_word) {
         let letters = split(word.as_str()).collect::<Vec<_>>().join(" ");
         let cause = format!("`{word}` has two readings: the letters `{letters}`, or one name");
         return Err(refuse(word, cause).hint("choose with --syntax letters or --syntax named"));
@@ -55,16 +55,9 @@ pub(super) fn command_or_lambda(text: &str, offset: usize) -> SyntaxError {
         .hint("enclose LaTeX in $…$, or choose the λ with --syntax named")
 }
 
-fn names(tokens: &[Placed]) -> impl Iterator<Item = (usize, &Name)> {
-    tokens.iter().filter_map(|(offset, token)| match token {
-        Token::Name(name) => Some((*offset, name)),
-        _ => None,
-    })
-}
-
 /// A free name that only looks like another name of the text, or like a predefined one.
-fn look_alike<'t>(tokens: &'t [Placed], free: &'t [Name]) -> Option<(&'t Name, &'t str)> {
-    let spellings = || names(tokens).map(|(_, name)| name.as_str());
+fn look_alike<'t>(lexed: &'t Lexed, free: &'t [Name]) -> Option<(&'t Name, &'t str)> {
+    let spellings = || lexed.uses().map(|(_, name)| name.as_str());
     if free.is_empty() || spellings().all(str::is_ascii) {
         return None;
     }
@@ -91,13 +84,13 @@ fn applies_combinators(word: &str) -> bool {
 
 /// A word that is probably several names.
 fn run_together<'t>(
-    tokens: &[Placed],
-    tree: &'t Tree,
+    lexed: &'t Lexed,
+    tree: &Tree,
     free: &[Name],
     is_word: Words,
 ) -> Option<&'t Name> {
-    if tokens.iter().any(|(_, token)| *token == Token::Let)
-        || names(tokens).all(|(_, it)| is_single(it.as_str()))
+    if lexed.tokens.iter().any(|(_, token)| *token == Token::Let)
+        || lexed.names.iter().all(|it| is_single(it.as_str()))
     {
         return None;
     }
@@ -109,23 +102,24 @@ fn run_together<'t>(
     for event in walk(tree) {
         match event {
             Event::Enter(_, binder) => {
-                for name in &binder.names {
+                for name in tree.bound_by(binder).map(|it| lexed.name(it)) {
                     *by_name.entry(name).or_default() += 1;
                     split(name.as_str()).for_each(|it| by_letter.entry(it).or_default().push(name));
                     let is_list = is_usual_list(name.as_str()) && !is_word(name.as_str());
                     suspect = suspect.or(is_list.then_some(name));
                 }
             }
-            Event::Leave(binder) => {
-                for name in &binder.names {
+            Event::Leave(_, binder) => {
+                for name in tree.bound_by(binder).map(|it| lexed.name(it)) {
                     *by_name.entry(name).or_default() -= 1;
                     for letter in split(name.as_str()) {
                         by_letter.entry(letter).or_default().pop();
                     }
                 }
             }
-            Event::Name(_, name) if is_word(name.as_str()) => {}
+            Event::Name(_, name) if is_word(lexed.name(name).as_str()) => {}
             Event::Name(_, name) => {
+                let name = lexed.name(name);
                 let (word, single) = (name.as_str(), is_single(name.as_str()));
                 let binder = |letter| by_letter.get(letter).and_then(|it| it.last().copied());
                 if by_name.get(name).is_some_and(|&binders| binders > 0) {
@@ -143,26 +137,28 @@ fn run_together<'t>(
             }
         }
     }
-    suspect.filter(|_| !shows_words(tokens, tree, &bound_words))
+    suspect.filter(|_| !shows_words(lexed, tree, &bound_words))
 }
 
 /// Whether the text uses a word as nobody would who writes letters. `bound` are the words that are
 /// bound and then used whole.
-fn shows_words(tokens: &[Placed], tree: &Tree, bound: &HashSet<&Name>) -> bool {
-    let is_word = |name: &Name| !is_single(name.as_str());
+fn shows_words(lexed: &Lexed, tree: &Tree, bound: &HashSet<&Name>) -> bool {
+    let (tokens, is_word) = (&lexed.tokens, |name| !is_single(lexed.name(name).as_str()));
     let is_long = |word: &&Name| split(word.as_str()).count() > 2 && !is_usual_list(word.as_str());
     // A matching has one pattern, and a pair pattern one name in each place.
-    let in_pattern = tree.nodes.iter().any(|node| match node {
-        Node::Match(_, binder, _) => binder.names.iter().any(is_word),
-        Node::Lam(binder, _) => binder.names.len() > 1 && binder.names.iter().any(is_word),
+    let in_pattern = tree.nodes.iter().any(|&node| match node {
+        Node::Match(_, binder, _) => tree.bound_by(binder).any(is_word),
+        Node::Lam(binder, _) => {
+            tree.bound_by(binder).count() > 1 && tree.bound_by(binder).any(is_word)
+        }
         _ => false,
     });
     let spaced = (0..tokens.len()).any(|at| match &tokens[at..] {
         [(_, Token::Lambda), (_, Token::Name(first)), (_, Token::Name(second)), rest @ ..] => {
-            (is_word(first) || is_word(second)) && is_dotted(rest)
+            (is_word(*first) || is_word(*second)) && is_dotted(rest)
         }
         [(_, Token::Name(left)), (_, Token::Name(right)), ..] => {
-            bound.contains(left) || bound.contains(right)
+            bound.contains(lexed.name(*left)) || bound.contains(lexed.name(*right))
         }
         _ => false,
     });

@@ -60,6 +60,12 @@ impl SyntaxError {
         Self { hint: self.hint, ..Self::new(text, offset, self.cause.into()) }
     }
 
+    /// The same error, for a text that stands below so many lines of a file.
+    #[must_use]
+    pub fn below(self, lines: usize) -> Self {
+        Self { line: self.line + lines, ..self }
+    }
+
     /// Of the errors of two readings, that of the one that got further.
     pub(super) fn or_later(self, other: Self) -> Self {
         if (other.line, other.column) > (self.line, self.column) { other } else { self }

@@ -1,8 +1,7 @@
 //! Reading a word a letter at a time.
 
-use super::tokens::{Placed, Token, dotless_binders};
+use super::tokens::{Lexed, Token};
 use super::{SyntaxError, Words};
-use crate::Name;
 
 /// Words that keep their meaning among letters.
 pub(super) const WHOLE_WORDS: [&str; 3] = ["fail", "delta", "Omega"];
@@ -42,29 +41,28 @@ pub(super) fn is_usual_list(word: &str) -> bool {
 }
 
 /// Splits each name of a text into its letters.
-pub(super) fn tokens(
-    text: &str,
-    words: &[Placed],
-    is_word: Words,
-) -> Result<Vec<Placed>, SyntaxError> {
-    if let Some((offset, word)) = dotless_binders(words).find(|(_, it)| !is_single(it.as_str())) {
+pub(super) fn tokens(text: &str, words: &Lexed, is_word: Words) -> Result<Lexed, SyntaxError> {
+    if let Some((offset, word)) = words.dotless_binders().find(|(_, it)| !is_single(it.as_str())) {
         let cause = format!("no dot shows how many letters of `{word}` the λ binds");
         return Err(SyntaxError::new(text, offset, cause).hint("put a dot after the variables"));
     }
-    let has_let = words.iter().any(|(_, token)| *token == Token::Let);
-    let mut tokens = Vec::with_capacity(words.len());
-    for (offset, token) in words {
+    let has_let = words.tokens.iter().any(|(_, token)| *token == Token::Let);
+    let mut letters = Lexed::default();
+    for &(offset, token) in &words.tokens {
         let word = match token {
-            Token::Name(name) if !is_word(name.as_str()) => name.as_str(),
+            Token::Name(symbol) => words.name(symbol).as_str(),
             Token::In if !has_let => "in",
             _ => {
-                tokens.push((*offset, token.clone()));
+                letters.tokens.push((offset, token));
                 continue;
             }
         };
-        // The one keyword that can come of splitting is `fail`.
-        let letter = |it| (*offset, Name::new(it).map_or(Token::Fail, Token::Name));
-        tokens.extend(split(word).map(letter));
+        let whole = (token != Token::In && is_word(word)).then_some(word);
+        for name in whole.into_iter().chain(split(word).filter(|_| whole.is_none())) {
+            // The one keyword that can come of splitting is `fail`.
+            let token = letters.intern(name).unwrap_or(Token::Fail);
+            letters.tokens.push((offset, token));
+        }
     }
-    Ok(tokens)
+    Ok(letters)
 }

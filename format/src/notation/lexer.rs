@@ -5,7 +5,7 @@ use std::collections::HashMap;
 use super::SyntaxError;
 use super::characters::{ends_line, fold, is_invisible};
 use super::latex::{self, DELIMITERS, Dialect};
-use super::tokens::{Placed, Token};
+use super::tokens::{Lexed, Symbol, Token};
 use crate::Name;
 
 struct Lexer<'t> {
@@ -14,11 +14,15 @@ struct Lexer<'t> {
     offset: usize,
     /// Whether a subscript was written in a way other than `x1` or `x_1`.
     typeset: bool,
+    lexed: Lexed,
 }
 
-/// The tokens of a text, ending in [`Token::End`].
-pub(super) fn lex(text: &str, dialect: Dialect) -> Result<Vec<Placed>, SyntaxError> {
-    let mut lexer = Lexer { text, dialect, offset: 0, typeset: dialect == Dialect::Latex };
+pub(super) fn lex(text: &str, dialect: Dialect) -> Result<Lexed, SyntaxError> {
+    let typeset = dialect == Dialect::Latex;
+    let mut lexer = Lexer { text, dialect, offset: 0, typeset, lexed: Lexed::default() };
+    if u32::try_from(text.len()).is_err() {
+        return Err(lexer.refuse(0, "the text has 4 GiB or more"));
+    }
     lexer.skip_blanks()?;
     let mut delimiters = DELIMITERS.iter().filter(|_| dialect == Dialect::Latex);
     let closing = delimiters.find(|(open, _)| lexer.accept(open)).map(|(_, close)| *close);
@@ -40,22 +44,25 @@ pub(super) fn lex(text: &str, dialect: Dialect) -> Result<Vec<Placed>, SyntaxErr
                 lexer.refuse(end, &format!("expected `{close}`, found the end of the text"));
             return Err(error.hint("in a shell, put the term in single quotes"));
         };
-        tokens.push((start, lexer.token(start, first)?));
+        tokens.push((start as u32, lexer.token(start, first)?));
         end = lexer.offset;
     }
-    tokens.push((end, Token::End));
+    tokens.push((end as u32, Token::End));
+    lexer.lexed.tokens = tokens;
     if lexer.typeset {
-        unify_subscripts(&mut tokens);
+        unify_subscripts(&mut lexer.lexed);
     }
-    Ok(tokens)
+    Ok(lexer.lexed)
 }
 
 /// Makes `x₁`, `x_1` and `x1` one name, spelt as at its first use.
-fn unify_subscripts(tokens: &mut [Placed]) {
+fn unify_subscripts(lexed: &mut Lexed) {
     let mut spellings = HashMap::new();
-    for (_, token) in tokens {
-        if let Token::Name(name) = token {
-            *name = spellings.entry(without_subscripts(name)).or_insert(name.clone()).clone();
+    let first = |(at, name)| *spellings.entry(without_subscripts(name)).or_insert(Symbol::at(at));
+    let firsts = Vec::from_iter(lexed.names.iter().enumerate().map(first));
+    for (_, token) in &mut lexed.tokens {
+        if let Token::Name(symbol) = token {
+            *symbol = firsts[symbol.index()];
         }
     }
 }
@@ -149,9 +156,9 @@ impl<'t> Lexer<'t> {
                     let error = self.refuse(start, "`lambda` has no backslash here");
                     return Err(error.hint(r"write \lambda, or give the variable another name"));
                 }
-                word => Token::Name(
-                    Name::new(word).map_err(|bad| self.refuse(start, &bad.to_string()))?,
-                ),
+                word => {
+                    self.lexed.intern(word).map_err(|bad| self.refuse(start, &bad.to_string()))?
+                }
             },
             _ => return Err(self.unexpected(start)),
         })

@@ -3,28 +3,23 @@
 use std::collections::HashSet;
 
 use super::SyntaxError;
-use super::tokens::{Token, Tokens, is_dotted};
-use crate::{Name, Pattern, PatternId, Terms, table_id};
+use super::tokens::{Symbol, Token, Tokens, is_dotted};
+use crate::{Pattern, PatternId, Terms, table_id};
 
 table_id! {
     /// An entry of [`Tree::nodes`].
     NodeId
 }
 
-/// A pattern with its names from left to right.
-pub(super) struct Binder {
-    pub(super) pattern: PatternId,
-    pub(super) names: Vec<Name>,
-}
-
+#[derive(Clone, Copy)]
 pub(super) enum Node {
-    Name(Name),
-    Lam(Binder, NodeId),
+    Name(Symbol),
+    Lam(PatternId, NodeId),
     App(NodeId, NodeId),
     Pair(NodeId, NodeId),
-    Match(NodeId, Binder, NodeId),
+    Match(NodeId, PatternId, NodeId),
     /// The right side of a `let`: a fixed point if it names itself.
-    Definition(Binder, NodeId),
+    Definition(PatternId, NodeId),
     Fail,
 }
 
@@ -34,6 +29,19 @@ pub(super) struct Tree {
     pub(super) nodes: Vec<Node>,
     /// Holds the patterns alone.
     pub(super) patterns: Terms,
+    /// For each pattern that is a variable, its name.
+    symbols: Vec<Option<Symbol>>,
+}
+
+impl Tree {
+    /// The names of a pattern, from left to right. Its parts stand together, and before it.
+    pub(super) fn bound_by(&self, pattern: PatternId) -> impl Iterator<Item = Symbol> {
+        let mut first = pattern;
+        while let Pattern::Pair(left, _) = self.patterns[first] {
+            first = left;
+        }
+        self.symbols[first.index()..=pattern.index()].iter().flatten().copied()
+    }
 }
 
 /// What waits for the term being read.
@@ -41,10 +49,10 @@ enum Waiting {
     Parenthesis,
     First,
     Second(NodeId),
-    Matched(NodeId, Binder),
-    Body(Binder),
-    Definition(Name),
-    LetBody(Binder, NodeId),
+    Matched(NodeId, PatternId),
+    Body(PatternId),
+    Definition(Symbol),
+    LetBody(PatternId, NodeId),
 }
 
 struct Parser<'t> {
@@ -88,7 +96,7 @@ impl Parser<'_> {
 
     /// Reads an operand or the start of one. Returns false where the spine ends.
     fn extend_spine(&mut self) -> Result<bool, SyntaxError> {
-        if let Some(name) = self.tokens.accept_name() {
+        if let Some(name) = self.tokens.accept_symbol() {
             self.attach_new(Node::Name(name));
         } else if self.tokens.accept(&Token::Fail) {
             self.attach_new(Node::Fail);
@@ -133,7 +141,7 @@ impl Parser<'_> {
             }
             Waiting::Body(binder) => self.attach_new(Node::Lam(binder, term)),
             Waiting::Definition(name) => {
-                let (inner, outer) = (self.variable(name.clone()), self.variable(name));
+                let (inner, outer) = (self.variable(name), self.variable(name));
                 let definition = self.add(Node::Definition(inner, term));
                 self.wait(Waiting::LetBody(outer, definition));
                 let separated = self.tokens.accept_mark(';');
@@ -155,7 +163,7 @@ impl Parser<'_> {
 
     fn definition(&mut self) -> Result<(), SyntaxError> {
         let name =
-            self.tokens.accept_name().ok_or_else(|| self.tokens.expected("a name to define"))?;
+            self.tokens.accept_symbol().ok_or_else(|| self.tokens.expected("a name to define"))?;
         self.tokens.expect_mark('=')?;
         self.wait(Waiting::Definition(name));
         Ok(())
@@ -173,15 +181,13 @@ impl Parser<'_> {
         }
     }
 
-    fn variable(&mut self, name: Name) -> Binder {
-        Binder {
-            pattern: self.tree.patterns.push_pattern(Pattern::Var(Some(name.clone()))),
-            names: vec![name],
-        }
+    fn variable(&mut self, name: Symbol) -> PatternId {
+        self.tree.symbols.push(Some(name));
+        self.tree.patterns.push_pattern(Pattern::Var(Some(self.tokens.name(name).clone())))
     }
 
-    fn pattern(&mut self) -> Result<Binder, SyntaxError> {
-        let (mut names, mut seen) = (Vec::new(), HashSet::new());
+    fn pattern(&mut self) -> Result<PatternId, SyntaxError> {
+        let mut seen = HashSet::new();
         // For each open pair, its first component once that is read.
         let mut open: Vec<Option<PatternId>> = Vec::new();
         loop {
@@ -189,20 +195,21 @@ impl Parser<'_> {
                 open.push(None);
             }
             let name =
-                self.tokens.accept_name().ok_or_else(|| self.tokens.expected("a pattern"))?;
-            if !open.is_empty() && !seen.insert(name.clone()) {
+                self.tokens.accept_symbol().ok_or_else(|| self.tokens.expected("a pattern"))?;
+            if !open.is_empty() && !seen.insert(name) {
+                let name = self.tokens.name(name);
                 let error =
                     self.tokens.refuse_last(format!("the pattern repeats the name `{name}`"));
                 return Err(error.hint("give each part of a pattern a name of its own"));
             }
-            names.push(name.clone());
-            let mut pattern = self.tree.patterns.push_pattern(Pattern::Var(Some(name)));
+            let mut pattern = self.variable(name);
             loop {
                 match open.pop() {
-                    None => return Ok(Binder { pattern, names }),
+                    None => return Ok(pattern),
                     Some(None) => break,
                     Some(Some(first)) => {
                         self.tokens.expect_mark('>')?;
+                        self.tree.symbols.push(None);
                         pattern = self.tree.patterns.push_pattern(Pattern::Pair(first, pattern));
                     }
                 }

@@ -3,10 +3,9 @@
 use super::characters::code;
 use super::latex::{self, Dialect, Signs};
 use super::lexer::lex;
-use super::named::Tree;
 use super::nameless::Nameless;
-use super::resolve::resolve;
-use super::tokens::{Placed, Token, Tokens};
+use super::resolve::Scoped;
+use super::tokens::{Lexed, Token, Tokens};
 use super::{Reading, Syntax, SyntaxError, Words, ambiguity, letters, lines, named, nameless};
 
 /// Reads one term in the given syntax, or else in the one that the text shows.
@@ -26,31 +25,31 @@ pub fn read_with_words(
     is_word: &dyn Fn(&str) -> bool,
 ) -> Result<Reading, SyntaxError> {
     let parsed = parse(text, syntax, is_word)?;
-    let reading = parsed.reading(is_word);
     if syntax.is_none() {
-        parsed.check_likely(text, &reading, is_word)?;
+        parsed.check_likely(text, is_word)?;
     }
     if parsed.syntax != Syntax::Blc && !latex::is_enclosed(text) {
         let read = |part: &str| parse_in(part, parsed.dialect, Some(parsed.syntax), is_word).ok();
-        lines::check(text, &parsed.tokens, &reading, |part| Some(read(part)?.reading(is_word)))?;
+        let is_closed = |part: &str| Some(read(part)?.is_closed());
+        lines::check(text, &parsed.lexed.tokens, parsed.is_closed(), is_closed)?;
     }
-    Ok(reading)
+    Ok(parsed.reading())
 }
 
 /// Reads a term in the named notation, without asking whether something else was meant.
 pub fn read_named(text: &str) -> Result<Reading, SyntaxError> {
-    Ok(parse(text, Some(Syntax::Named), &|_| false)?.reading(&|_| false))
+    Ok(parse(text, Some(Syntax::Named), &|_| false)?.reading())
 }
 
 struct Parsed {
     dialect: Dialect,
     syntax: Syntax,
-    tokens: Vec<Placed>,
+    lexed: Lexed,
     term: Shape,
 }
 
 enum Shape {
-    Named(Tree),
+    Named(Scoped),
     Nameless(Nameless),
 }
 
@@ -79,26 +78,32 @@ fn parse_in(
         || code(text).next().is_some() && code(text).all(|(_, it)| matches!(it, '0' | '1'));
     if syntax.map_or_else(is_bits, |syntax| syntax == Syntax::Blc) {
         let term = Shape::Nameless(nameless::blc(text)?);
-        return Ok(Parsed { dialect, syntax: Syntax::Blc, tokens: Vec::new(), term });
+        return Ok(Parsed { dialect, syntax: Syntax::Blc, lexed: Lexed::default(), term });
     }
-    let words = lex(text, dialect)?;
-    let syntax = syntax.unwrap_or_else(|| shown_by(&words));
-    let tokens =
-        if syntax == Syntax::Letters { letters::tokens(text, &words, is_word)? } else { words };
+    let mut lexed = lex(text, dialect)?;
+    let syntax = syntax.unwrap_or_else(|| shown_by(&lexed));
+    if syntax == Syntax::Letters {
+        lexed = letters::tokens(text, &lexed, is_word)?;
+    }
+    let tokens = Tokens::new(text, &lexed);
     let term = match syntax {
-        Syntax::Named | Syntax::Letters => Shape::Named(named::parse(Tokens::new(text, &tokens))?),
-        _ => Shape::Nameless(nameless::de_bruijn(Tokens::new(text, &tokens), syntax)?),
+        Syntax::Named | Syntax::Letters => {
+            Shape::Named(Scoped::new(named::parse(tokens)?, &lexed.names, is_word))
+        }
+        _ => Shape::Nameless(nameless::de_bruijn(tokens, syntax)?),
     };
-    Ok(Parsed { dialect, syntax, tokens, term })
+    Ok(Parsed { dialect, syntax, lexed, term })
 }
 
 /// λs, numerals and parentheses alone are de Bruijn's notation, from 1 unless there is a 0.
-fn shown_by(tokens: &[Placed]) -> Syntax {
+fn shown_by(lexed: &Lexed) -> Syntax {
     let (mut syntax, mut previous) = (Syntax::Named, &Token::End);
-    for (_, token) in tokens {
-        match token {
-            Token::Name(name) if name.as_str() == "0" => syntax = Syntax::DeBruijn0,
-            Token::Name(name) if name.as_str().bytes().all(|it| it.is_ascii_digit()) => {
+    for (_, token) in &lexed.tokens {
+        match *token {
+            Token::Name(name) if lexed.name(name).as_str() == "0" => syntax = Syntax::DeBruijn0,
+            Token::Name(name)
+                if lexed.name(name).as_str().bytes().all(|it| it.is_ascii_digit()) =>
+            {
                 if syntax == Syntax::Named {
                     syntax = Syntax::DeBruijn;
                 }
@@ -113,25 +118,26 @@ fn shown_by(tokens: &[Placed]) -> Syntax {
 }
 
 impl Parsed {
-    fn reading(&self, is_word: Words) -> Reading {
+    fn reading(self) -> Reading {
+        drop(self.lexed.tokens);
+        match self.term {
+            Shape::Named(scoped) => scoped.resolve(&self.lexed.names),
+            Shape::Nameless(term) => Reading { subject: term.subject, predefined: Vec::new() },
+        }
+    }
+
+    fn is_closed(&self) -> bool {
         match &self.term {
-            Shape::Named(tree) => resolve(tree, is_word),
-            Shape::Nameless(term) => {
-                Reading { subject: term.subject.clone(), predefined: Vec::new() }
-            }
+            Shape::Named(scoped) => scoped.free.is_empty(),
+            Shape::Nameless(term) => term.first_free.is_none(),
         }
     }
 
     /// Refuses a reading that is too likely a mistake to be taken unless it was asked for.
-    fn check_likely(
-        &self,
-        text: &str,
-        reading: &Reading,
-        is_word: Words,
-    ) -> Result<(), SyntaxError> {
+    fn check_likely(&self, text: &str, is_word: Words) -> Result<(), SyntaxError> {
         match &self.term {
-            Shape::Named(tree) => {
-                ambiguity::check(text, &self.tokens, tree, &reading.subject.free, is_word)
+            Shape::Named(Scoped { tree, free, .. }) => {
+                ambiguity::check(text, &self.lexed, tree, free, is_word)
             }
             Shape::Nameless(Nameless { first_free: None, .. }) => Ok(()),
             Shape::Nameless(Nameless { first_free: Some(offset), .. }) => {

@@ -1,67 +1,120 @@
 //! Turns names into de Bruijn indices, predefined combinators and free variables.
 
-use std::collections::{BTreeSet, HashMap};
-
 use super::named::{Node, NodeId, Tree};
 use super::scopes::{Event, walk};
 use super::{Reading, Words};
 use crate::name::PREDEFINED;
 use crate::{Name, Pattern, PatternId, Subject, Term, TermId, Terms};
 
-/// A bound name: the node that binds it, and its place in that node's pattern.
-type Binding = (NodeId, usize);
-
-/// Which binder each name refers to, and which binders are referred to.
-struct Scopes {
-    bindings: Vec<Option<Binding>>,
+/// A tree, with what its names refer to.
+pub(super) struct Scoped {
+    pub(super) tree: Tree,
+    /// The free variables, in order.
+    pub(super) free: Vec<Name>,
+    /// For each node, whether a name refers to its pattern.
     used: Vec<bool>,
 }
 
-fn scopes(tree: &Tree) -> Scopes {
-    let mut scopes =
-        Scopes { bindings: vec![None; tree.nodes.len()], used: vec![false; tree.nodes.len()] };
-    let mut visible: HashMap<&Name, Vec<Binding>> = HashMap::new();
-    for event in walk(tree) {
-        match event {
-            Event::Enter(id, binder) => {
-                for (place, name) in binder.names.iter().enumerate() {
-                    visible.entry(name).or_default().push((id, place));
+impl Scoped {
+    pub(super) fn new(tree: Tree, names: &[Name], is_word: Words) -> Self {
+        let (mut used, mut unbound) = (vec![false; tree.nodes.len()], vec![false; names.len()]);
+        let mut visible = vec![Vec::new(); names.len()];
+        for event in walk(&tree) {
+            match event {
+                Event::Enter(id, it) => {
+                    tree.bound_by(it).for_each(|it| visible[it.index()].push(id))
                 }
-            }
-            Event::Leave(binder) => {
-                for name in &binder.names {
-                    visible.entry(name).or_default().pop();
+                Event::Leave(_, it) => {
+                    tree.bound_by(it).for_each(|it| _ = visible[it.index()].pop())
                 }
-            }
-            Event::Name(id, name) => {
-                if let Some(&binding) = visible.get(name).and_then(|bindings| bindings.last()) {
-                    scopes.bindings[id.index()] = Some(binding);
-                    scopes.used[binding.0.index()] = true;
-                }
+                Event::Name(_, name) => match visible[name.index()].last() {
+                    Some(binder) => used[binder.index()] = true,
+                    None => unbound[name.index()] = true,
+                },
             }
         }
+        let unbound = names.iter().zip(unbound).filter(|it| it.1).map(|it| it.0.clone());
+        let mut free =
+            Vec::from_iter(unbound.filter(|it| !it.is_predefined() || is_word(it.as_str())));
+        free.sort();
+        Self { tree, free, used }
     }
-    scopes
-}
 
-/// For each node, how many variables are bound around it, and around its body.
-fn depths(tree: &Tree, scopes: &Scopes) -> (Vec<usize>, Vec<usize>) {
-    let (mut outside, mut inside) = (vec![0; tree.nodes.len()], vec![0; tree.nodes.len()]);
-    for (index, node) in tree.nodes.iter().enumerate().rev() {
-        let (width, body, other) = match node {
-            Node::Name(_) | Node::Fail => continue,
-            Node::App(left, right) | Node::Pair(left, right) => (0, left, Some(right)),
-            Node::Lam(binder, body) => (binder.names.len(), body, None),
-            Node::Match(body, binder, argument) => (binder.names.len(), body, Some(argument)),
-            Node::Definition(_, body) => (usize::from(scopes.used[index]), body, None),
+    /// For each name in the tree its de Bruijn index, or none if it stands for a combinator.
+    fn indices(&self, names: &[Name]) -> Vec<Option<u32>> {
+        let Self { tree, free, used } = self;
+        // A definition binds its own name only if it is recursive.
+        let binds = |id: NodeId| {
+            used[id.index()] || !matches!(tree.nodes[id.index()], Node::Definition(..))
         };
-        inside[index] = outside[index] + width;
-        outside[body.index()] = inside[index];
-        if let Some(other) = other {
-            outside[other.index()] = outside[index];
+        // For each name, its binders in scope, each as the depth at which it has index 0.
+        let mut visible = vec![Vec::new(); names.len()];
+        let (mut indices, mut depth) = (vec![None; tree.nodes.len()], 0);
+        for event in walk(tree) {
+            match event {
+                Event::Enter(id, pattern) if binds(id) => {
+                    depth += tree.bound_by(pattern).count();
+                    for (place, name) in tree.bound_by(pattern).enumerate() {
+                        visible[name.index()].push(depth - place);
+                    }
+                }
+                Event::Leave(id, pattern) if binds(id) => {
+                    depth -=
+                        tree.bound_by(pattern).filter_map(|it| visible[it.index()].pop()).count();
+                }
+                Event::Enter(..) | Event::Leave(..) => {}
+                Event::Name(id, name) => {
+                    let index = match visible[name.index()].last() {
+                        Some(level) => Some(depth - level),
+                        None => free.binary_search(&names[name.index()]).ok().map(|it| depth + it),
+                    };
+                    indices[id.index()] = index.map(|it| TermId::at(it).0);
+                }
+            }
         }
+        indices
     }
-    (outside, inside)
+
+    pub(super) fn resolve(self, names: &[Name]) -> Reading {
+        let (indices, Self { tree, free, used }) = (self.indices(names), self);
+        let mut terms = tree.patterns;
+        let mut predefined: Vec<(Name, TermId)> = Vec::new();
+        let mut fixed_point = None;
+        let mut built: Vec<TermId> = Vec::with_capacity(tree.nodes.len());
+        for (at, (node, index)) in tree.nodes.into_iter().zip(indices).enumerate() {
+            let of = |child: NodeId| built[child.index()];
+            built.push(match node {
+                Node::Name(name) => {
+                    let name = &names[name.index()];
+                    match (index, predefined.iter().find(|(known, _)| known == name)) {
+                        (Some(index), _) => terms.push(Term::Var(index)),
+                        (None, Some(&(_, term))) => term,
+                        (None, None) => {
+                            let term = combinator(&mut terms, name.as_str());
+                            predefined.push((name.clone(), term));
+                            term
+                        }
+                    }
+                }
+                Node::Lam(pattern, body) => terms.push(Term::Lam(pattern, of(body))),
+                Node::App(left, right) => terms.push(Term::App(of(left), of(right))),
+                Node::Pair(left, right) => terms.push(Term::Pair(of(left), of(right))),
+                Node::Match(body, pattern, argument) => {
+                    terms.push(Term::Match(of(body), pattern, of(argument)))
+                }
+                Node::Definition(pattern, body) if used[at] => {
+                    let fixed_point =
+                        *fixed_point.get_or_insert_with(|| combinator(&mut terms, "Y"));
+                    let function = terms.push(Term::Lam(pattern, of(body)));
+                    terms.push(Term::App(fixed_point, function))
+                }
+                Node::Definition(_, body) => of(body),
+                Node::Fail => terms.push(Term::Fail),
+            });
+        }
+        let subject = Subject { terms, root: built[built.len() - 1], free };
+        Reading { subject, predefined: predefined.into_iter().map(|(name, _)| name).collect() }
+    }
 }
 
 /// Appends the definition of a predefined name.
@@ -81,56 +134,4 @@ fn combinator(terms: &mut Terms, name: &str) -> TermId {
         variable => variable,
     }));
     moved(definition.root)
-}
-
-pub(super) fn resolve(tree: &Tree, is_word: Words) -> Reading {
-    let scopes = scopes(tree);
-    let (outside, inside) = depths(tree, &scopes);
-    let unbound = tree.nodes.iter().zip(&scopes.bindings).filter_map(|it| match it {
-        (Node::Name(name), None) if !name.is_predefined() || is_word(name.as_str()) => {
-            Some(name.clone())
-        }
-        _ => None,
-    });
-    let free: Vec<Name> = unbound.collect::<BTreeSet<_>>().into_iter().collect();
-
-    let mut terms = tree.patterns.clone();
-    let mut predefined: Vec<(Name, TermId)> = Vec::new();
-    let mut fixed_point = None;
-    let mut built: Vec<TermId> = Vec::with_capacity(tree.nodes.len());
-    for (index, node) in tree.nodes.iter().enumerate() {
-        let of = |child: &NodeId| built[child.index()];
-        let variable = |index: usize| Term::Var(TermId::at(index).0);
-        built.push(match node {
-            Node::Name(name) => match (scopes.bindings[index], free.binary_search(name)) {
-                (Some((binder, place)), _) => {
-                    terms.push(variable(outside[index] - inside[binder.index()] + place))
-                }
-                (None, Ok(place)) => terms.push(variable(outside[index] + place)),
-                (None, Err(_)) => match predefined.iter().find(|(known, _)| known == name) {
-                    Some(&(_, term)) => term,
-                    None => {
-                        let term = combinator(&mut terms, name.as_str());
-                        predefined.push((name.clone(), term));
-                        term
-                    }
-                },
-            },
-            Node::Lam(binder, body) => terms.push(Term::Lam(binder.pattern, of(body))),
-            Node::App(left, right) => terms.push(Term::App(of(left), of(right))),
-            Node::Pair(left, right) => terms.push(Term::Pair(of(left), of(right))),
-            Node::Match(body, binder, argument) => {
-                terms.push(Term::Match(of(body), binder.pattern, of(argument)))
-            }
-            Node::Definition(binder, body) if scopes.used[index] => {
-                let fixed_point = *fixed_point.get_or_insert_with(|| combinator(&mut terms, "Y"));
-                let function = terms.push(Term::Lam(binder.pattern, of(body)));
-                terms.push(Term::App(fixed_point, function))
-            }
-            Node::Definition(_, body) => of(body),
-            Node::Fail => terms.push(Term::Fail),
-        });
-    }
-    let subject = Subject { terms, root: built[built.len() - 1], free };
-    Reading { subject, predefined: predefined.into_iter().map(|(name, _)| name).collect() }
 }

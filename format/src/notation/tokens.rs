@@ -1,11 +1,18 @@
 //! Tokens of terms and of types, and a position among them.
 
-use super::SyntaxError;
-use crate::Name;
+use std::collections::HashMap;
 
-#[derive(Clone, Debug, PartialEq, Eq)]
+use super::SyntaxError;
+use crate::{BadName, Name, table_id};
+
+table_id! {
+    /// An entry of [`Lexed::names`].
+    Symbol
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Token {
-    Name(Name),
+    Name(Symbol),
     Lambda,
     Fail,
     Let,
@@ -17,7 +24,49 @@ pub(super) enum Token {
 }
 
 /// A token and its offset in the text.
-pub(super) type Placed = (usize, Token);
+pub(super) type Placed = (u32, Token);
+
+/// The tokens of a text, which end in [`Token::End`], with each name stored once.
+#[derive(Default)]
+pub(super) struct Lexed {
+    pub(super) tokens: Vec<Placed>,
+    pub(super) names: Vec<Name>,
+    symbols: HashMap<Box<str>, Symbol>,
+}
+
+impl Lexed {
+    pub(super) fn intern(&mut self, word: &str) -> Result<Token, BadName> {
+        if let Some(&symbol) = self.symbols.get(word) {
+            return Ok(Token::Name(symbol));
+        }
+        let symbol = Symbol::at(self.names.len());
+        self.names.push(Name::new(word)?);
+        self.symbols.insert(word.into(), symbol);
+        Ok(Token::Name(symbol))
+    }
+
+    pub(super) fn name(&self, symbol: Symbol) -> &Name {
+        &self.names[symbol.index()]
+    }
+
+    /// Each use of a name, with its offset.
+    pub(super) fn uses(&self) -> impl Iterator<Item = (usize, &Name)> {
+        self.tokens.iter().filter_map(|&(offset, token)| match token {
+            Token::Name(symbol) => Some((offset as usize, self.name(symbol))),
+            _ => None,
+        })
+    }
+
+    /// The name that each λ without a dot binds, with its offset.
+    pub(super) fn dotless_binders(&self) -> impl Iterator<Item = (usize, &Name)> {
+        (0..self.tokens.len()).filter_map(|at| match &self.tokens[at..] {
+            [(_, Token::Lambda), (offset, Token::Name(name)), rest @ ..] if !is_dotted(rest) => {
+                Some((*offset as usize, self.name(*name)))
+            }
+            _ => None,
+        })
+    }
+}
 
 /// Whether a dot ends the patterns that follow a λ. If none does, the λ binds only the first.
 pub(super) fn is_dotted(after_lambda: &[Placed]) -> bool {
@@ -27,30 +76,21 @@ pub(super) fn is_dotted(after_lambda: &[Placed]) -> bool {
         == Some(&Token::Mark('.'))
 }
 
-/// The name that each λ without a dot binds, with its offset.
-pub(super) fn dotless_binders(tokens: &[Placed]) -> impl Iterator<Item = (usize, &Name)> {
-    (0..tokens.len()).filter_map(|at| match &tokens[at..] {
-        [(_, Token::Lambda), (offset, Token::Name(name)), rest @ ..] if !is_dotted(rest) => {
-            Some((*offset, name))
-        }
-        _ => None,
-    })
-}
-
-/// The tokens of a text, which end in [`Token::End`], and a position among them.
+/// A position among the tokens of a text.
 pub(super) struct Tokens<'t> {
     text: &'t str,
     tokens: &'t [Placed],
+    names: &'t [Name],
     next: usize,
 }
 
 impl<'t> Tokens<'t> {
-    pub(super) fn new(text: &'t str, tokens: &'t [Placed]) -> Self {
-        Self { text, tokens, next: 0 }
+    pub(super) fn new(text: &'t str, lexed: &'t Lexed) -> Self {
+        Self { text, tokens: &lexed.tokens, names: &lexed.names, next: 0 }
     }
 
     pub(super) fn offset(&self) -> usize {
-        self.tokens[self.next].0
+        self.tokens[self.next].0 as usize
     }
 
     pub(super) fn expect_end(&self, expected: &str) -> Result<(), SyntaxError> {
@@ -80,15 +120,23 @@ impl<'t> Tokens<'t> {
         if self.accept_mark(mark) { Ok(()) } else { Err(self.expected(&format!("`{mark}`"))) }
     }
 
-    pub(super) fn accept_name(&mut self) -> Option<Name> {
-        let Token::Name(name) = self.peek().clone() else { return None };
+    pub(super) fn accept_symbol(&mut self) -> Option<Symbol> {
+        let Token::Name(symbol) = *self.peek() else { return None };
         self.next += 1;
-        Some(name)
+        Some(symbol)
+    }
+
+    pub(super) fn accept_name(&mut self) -> Option<Name> {
+        self.accept_symbol().map(|symbol| self.name(symbol).clone())
+    }
+
+    pub(super) fn name(&self, symbol: Symbol) -> &Name {
+        &self.names[symbol.index()]
     }
 
     pub(super) fn expected(&self, expected: &str) -> SyntaxError {
         let found = match self.peek() {
-            Token::Name(name) => format!("`{name}`"),
+            Token::Name(symbol) => format!("`{}`", self.name(*symbol)),
             Token::Mark(mark) => format!("`{mark}`"),
             Token::Lambda => "a λ".to_owned(),
             Token::Fail => "`fail`".to_owned(),
@@ -122,6 +170,6 @@ impl<'t> Tokens<'t> {
 
     /// An error at the token just taken.
     pub(super) fn refuse_last(&self, cause: String) -> SyntaxError {
-        SyntaxError::new(self.text, self.tokens[self.next - 1].0, cause)
+        SyntaxError::new(self.text, self.tokens[self.next - 1].0 as usize, cause)
     }
 }
