@@ -7,7 +7,6 @@ use std::process::ExitCode;
 use solvcert_format::notation::SyntaxError;
 
 use crate::output;
-use crate::reading::Misread;
 
 pub const HELP: &str = "\
 Example:
@@ -49,13 +48,17 @@ pub enum Failure {
     Io { place: String, source: io::Error },
     #[error("{place}: {source}")]
     Syntax { place: String, source: SyntaxError },
-    #[error(transparent)]
-    Misread(#[from] Misread),
+    /// A term has two readings, with different answers.
+    #[error("{0}")]
+    Misread(String),
     /// Input that was read but cannot be used.
     #[error("{place}: {cause}")]
     Input { place: String, cause: String },
     #[error("{0}: the time ran out while another process had it locked; raise it with --timeout")]
     Locked(String),
+    /// The time ran out before there was a term.
+    #[error("{0}")]
+    Late(String),
     /// A certificate that is malformed, or that the kernel rejects.
     #[error("{place}: rejected: {cause}")]
     Rejected { place: String, cause: String },
@@ -72,7 +75,7 @@ impl Failure {
         output::note(format_args!("error: {self}"));
         match self {
             Self::Rejected { .. } => Status::Rejected,
-            Self::Locked(_) => Status::Unknown,
+            Self::Locked(_) | Self::Late(_) => Status::Unknown,
             _ => Status::Unreadable,
         }
     }

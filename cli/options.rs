@@ -18,14 +18,17 @@ pub struct BudgetOptions {
     /// Steps for each search on each term
     #[arg(long, value_name = "STEPS", default_value_t = Budget::STEPS)]
     pub budget: u64,
-    /// Also give up on a term after this long, searching, checking and waiting included
+    /// Also give up on a term after this long, reading, searching, checking and waiting included
     #[arg(long, value_name = "SECONDS", value_parser = seconds)]
     pub timeout: Option<Duration>,
+    /// When the command began.
+    #[arg(skip = Instant::now())]
+    begun: Instant,
 }
 
 impl Default for BudgetOptions {
     fn default() -> Self {
-        Self { budget: Budget::STEPS, timeout: None }
+        Self { budget: Budget::STEPS, timeout: None, begun: Instant::now() }
     }
 }
 
@@ -37,6 +40,11 @@ impl BudgetOptions {
     /// When the time is up for a term that is begun now.
     pub fn deadline(self) -> Option<Instant> {
         self.timeout.and_then(|timeout| Instant::now().checked_add(timeout))
+    }
+
+    /// When it is up for the one term of a command.
+    pub fn first_deadline(self) -> Option<Instant> {
+        self.timeout.and_then(|timeout| self.begun.checked_add(timeout))
     }
 
     /// What ran out, and the flag that raises it.

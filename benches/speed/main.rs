@@ -8,6 +8,7 @@ mod measure;
 #[path = "../../tests/problems/mod.rs"]
 mod problems;
 mod proved;
+mod reading;
 
 use std::fs;
 use std::path::Path;
@@ -42,6 +43,7 @@ fn main() {
     if std::env::args().any(|argument| argument == "--programs") {
         return;
     }
+    reading::large_texts(folder.path(), report);
     scaling(folder.path());
     searches(folder.path());
     observations(folder.path());

@@ -5,7 +5,7 @@ use std::path::Path;
 
 use solvcert_checker::{Established, check_document};
 use solvcert_format::Encoding;
-use solvcert_format::v3::{Question, Topic};
+use solvcert_format::v3::{Answer, Question, Topic};
 use solvcert_generator::view::Vocabulary;
 
 use super::finding::{Finding, Standing};
@@ -13,7 +13,7 @@ use crate::archive::Batch;
 use crate::certify::{self, Certifier, is_limit};
 use crate::claims::{self, ClaimRow, RowFault};
 use crate::question::{Parts, Statement};
-use crate::reading::Reader;
+use crate::reading::{Entry, Reader, Unread};
 use crate::report::{DIGEST, Report};
 use crate::{Failure, input, output};
 
@@ -44,19 +44,20 @@ impl Judge<'_> {
     /// An error here is the output's or the archive's, and ends the audit.
     pub(super) fn judge(
         &self,
-        ClaimRow { line, name, claim, certificate, term, parts, warnings, .. }: ClaimRow,
+        ClaimRow { line, name, claim, certificate, term, entry, parts, warnings, .. }: ClaimRow,
         certifier: &mut Certifier,
         batch: &mut Batch,
     ) -> Result<Finding, Failure> {
         let (topic, path) = (claim.map_or(Topic::Solvable, |it| it.topic), certificate.as_deref());
         let settled = match term.as_deref().ok().and_then(|it| it.strip_prefix(DIGEST)) {
             Some(digest) => self.settle_digest(digest, topic, path, certifier, batch),
-            None => match self.statement(topic, term, &parts) {
+            None => match self.statement(topic, term, entry, &parts, certifier) {
                 Ok(statement) => {
-                    let settled = self.settle(&statement, path, certifier, batch)?;
+                    let settled = self.settle(&statement, claim, path, certifier, batch)?;
                     batch.label(name.as_deref(), statement.typed());
                     settled
                 }
+                Err(RowFault::Syntax(late @ Unread::Late)) => Ok((Report::unread(late), None)),
                 Err(fault) => Err(Report::unread(fault).into()),
             },
         };
@@ -74,11 +75,14 @@ impl Judge<'_> {
         &self,
         topic: Topic,
         term: Result<String, RowFault>,
+        entry: Option<Entry>,
         parts: &Parts,
-    ) -> Result<Statement<'_>, RowFault> {
+        certifier: &Certifier,
+    ) -> Result<Statement, RowFault> {
         let term = match term {
+            _ if let Some(entry) = entry => Some(entry.read().map_err(RowFault::Definition)?),
             Ok(_) | Err(RowFault::NoTerm) if topic == Topic::Inhabited => None,
-            term => Some(claims::read(term, self.reader)?),
+            term => Some(claims::read(term, &self.reader.until(certifier.budget.deadline()))?),
         };
         Ok(Statement::read(topic, term, parts)?)
     }
@@ -86,6 +90,7 @@ impl Judge<'_> {
     fn settle(
         &self,
         statement: &Statement,
+        claim: Option<Answer>,
         certificate: Option<&str>,
         certifier: &mut Certifier,
         batch: &mut Batch,
@@ -108,6 +113,13 @@ impl Judge<'_> {
                 .unwrap_or_else(|undecided| (Report::open(statement, undecided, true), None)),
         };
         match report.of_statement(statement, certifier) {
+            Ok(report)
+                if report.about.caveats.is_contested
+                    && Standing::of(report.verdict(), claim) == Standing::Refuted =>
+            {
+                batch.discard();
+                faulty(&report.about.caveats.warnings.join("; "))
+            }
             Ok(report) => Ok(Ok((finish(report), bytes))),
             Err(misread) => {
                 batch.discard();

@@ -31,7 +31,7 @@ const ARCHIVE_WINDOW: usize = 16_384;
 #[command(after_help = "Example:\n  solvcert audit claims.tsv --out certificates")]
 pub struct Args {
     /// TSV, CSV or JSON with `term`, and optionally `name`, `claim`, `certificate`, and for other
-    /// claims than solvability `type`, `environment`, `result` and `context`; or one term a line. - is standard input
+    /// claims than solvability `type`, `environment`, `result` and `context`; one term a line; or a file of definitions. - is standard input
     claims: PathBuf,
     #[command(flatten)]
     reading: ReadingOptions,
@@ -68,7 +68,7 @@ struct Audited<'s> {
 impl Args {
     pub fn run(self) -> Result<Status, Failure> {
         let reader = self.reading.reader(self.limits)?;
-        let mut claims = Claims::open(&self.claims, claims::CLAIMS, self.limits)?;
+        let mut claims = Claims::open(&self.claims, claims::CLAIMS, Some(&reader), self.limits)?;
         if let Some(columns) = claims.overlooked() {
             output::note(format_args!("note: no column is called `claim`; not read: {columns}"));
         }

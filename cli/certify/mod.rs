@@ -58,9 +58,9 @@ pub struct Certifier {
 }
 
 impl Certifier {
-    /// The time for its first term begins now.
+    /// The time for its first term began with the command.
     pub fn new(budget: BudgetOptions, limits: LimitOptions) -> Self {
-        let (prover, deadline) = (Prover::default(), budget.deadline());
+        let (prover, deadline) = (Prover::default(), budget.first_deadline());
         Self { prover, search: Search::All, is_explicit: false, budget, limits, deadline }
     }
 

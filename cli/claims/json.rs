@@ -97,7 +97,7 @@ fn has_lost_lambda(term: &str) -> bool {
             let is_lost =
                 !follows_lambda && stretch.ends_with('.') && stretch.contains(['\n', '\r', '\t']);
             follows_lambda = stretch.ends_with(['\\', 'λ']);
-            is_lost && !stretch.contains("lambda") && !crate::reading::has_comment(term)
+            is_lost && !stretch.contains("lambda") && !crate::input::comments::has_comment(term)
         })
 }
 

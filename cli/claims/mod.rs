@@ -1,4 +1,4 @@
-//! Claims files: TSV, CSV, JSON, or one term a line.
+//! Claims files: TSV, CSV, JSON, one term a line, or definitions.
 
 mod columns;
 mod json;
@@ -11,7 +11,6 @@ use std::io;
 use std::path::{Path, PathBuf};
 use std::time::Duration;
 
-use solvcert_format::notation::SyntaxError;
 use solvcert_format::v3::Answer;
 
 use columns::{Fields, verdict};
@@ -20,7 +19,7 @@ use table::{Header, Split};
 
 use crate::options::LimitOptions;
 use crate::question::{BadPart, Parts};
-use crate::reading::{Reader, Written};
+use crate::reading::{Entry, Reader, Unread, Written, is_library};
 use crate::{Failure, output};
 
 /// The columns that are read.
@@ -51,8 +50,10 @@ const CELL_LINES: usize = 1000;
 pub enum RowFault {
     #[error("the row has no term")]
     NoTerm,
-    #[error("in the term, {}", .0.one_line().trim_start_matches("line 1, "))]
-    Syntax(Box<SyntaxError>),
+    #[error("in the term, {}", .0.to_string().trim_start_matches("line 1, "))]
+    Syntax(Unread),
+    #[error(transparent)]
+    Definition(Unread),
     #[error(transparent)]
     Part(#[from] BadPart),
     #[error("the row has only the digest of its statement, and so needs its certificate")]
@@ -99,6 +100,8 @@ pub struct ClaimRow {
     pub claim: Option<Answer>,
     pub certificate: Option<String>,
     pub term: Result<String, RowFault>,
+    /// In a file of definitions, it stands for the term.
+    pub entry: Option<Entry>,
     /// Those that the claim has.
     pub parts: Parts,
     pub warnings: Vec<String>,
@@ -119,16 +122,16 @@ impl ClaimRow {
                 "the name has a byte that is not UTF-8, shown as U+FFFD; save the file as UTF-8";
             warnings.push(warning.to_owned());
         }
-        Self { line, end, name, claim, certificate, term, parts, warnings }
+        Self { line, end, name, claim, certificate, term, entry: None, parts, warnings }
     }
 }
 
 /// Reads the term of a row.
-pub fn read(term: Result<String, RowFault>, reader: &Reader) -> Result<Written<'_>, RowFault> {
+pub fn read(term: Result<String, RowFault>, reader: &Reader) -> Result<Written, RowFault> {
     let text = term?;
     reader.read(&text).map_err(|error| match text.contains(char::REPLACEMENT_CHARACTER) {
         true => RowFault::NotUtf8,
-        false => RowFault::Syntax(Box::new(error)),
+        false => RowFault::Syntax(error),
     })
 }
 
@@ -147,6 +150,7 @@ enum Layout {
     JsonLines,
     JsonArray(VecDeque<json::Element>),
     List,
+    Library(std::vec::IntoIter<Entry>),
 }
 
 /// The rows of a file, in order. An error is the file's, and ends them.
@@ -158,9 +162,27 @@ pub struct Claims {
 }
 
 impl Claims {
-    pub fn open(path: &Path, columns: Columns, limits: LimitOptions) -> Result<Self, Failure> {
+    /// With a `reader`, a file of definitions has a row for each.
+    pub fn open(
+        path: &Path,
+        columns: Columns,
+        reader: Option<&Reader>,
+        limits: LimitOptions,
+    ) -> Result<Self, Failure> {
         let mut lines = Lines::open(path, limits)?;
-        let layout = layout(&mut lines, columns).map_err(Failure::io(path))?;
+        let mut layout = layout(&mut lines, columns).map_err(Failure::io(path))?;
+        let has_no_header = match &layout {
+            Layout::Table(header, _) => !header.is_complete(),
+            layout => matches!(layout, Layout::List),
+        };
+        if let Some(reader) = reader.filter(|_| has_no_header)
+            && let Some(text) = library(&mut lines).map_err(Failure::io(path))?
+        {
+            let place = output::place(path);
+            let (entries, notes) = reader.entries(text).map_err(|it| it.at(&place))?;
+            notes.iter().for_each(|note| output::note(format_args!("note: {place}: {note}")));
+            layout = Layout::Library(entries.into_iter());
+        }
         if let Layout::Table(header, line) = &layout {
             let place = format!("{}, line {line}", output::place(path));
             if !header.is_complete() {
@@ -205,6 +227,13 @@ impl Claims {
             };
             return Ok(elements.pop_front().map(row));
         }
+        if let Layout::Library(entries) = &mut self.layout {
+            return Ok(entries.next().map(|entry| {
+                let fields = Fields { name: Some(entry.name.clone()), ..Fields::default() };
+                let row = ClaimRow::new(entry.line, entry.end as u64, fields);
+                ClaimRow { entry: Some(entry), ..row }
+            }));
+        }
         while let Some(line) = self.lines.take_within(patience)? {
             let text = trim(&line.text);
             let fields = match &self.layout {
@@ -220,7 +249,7 @@ impl Claims {
                 }
                 _ if text.is_empty() || is_comment(text) => None,
                 Layout::JsonLines | Layout::JsonArray(_) => Some(json::row(text, self.columns)),
-                Layout::List => Some(listed(text)),
+                Layout::List | Layout::Library(_) => Some(listed(text)),
             };
             if let Some(fields) = fields {
                 return Ok(Some(ClaimRow::new(line.number, line.end, fields)));
@@ -268,6 +297,23 @@ fn layout(lines: &mut Lines, columns: Columns) -> io::Result<Layout> {
         }
     }
     Ok(termless.unwrap_or(Layout::List))
+}
+
+/// The whole text, if its first lines are those of a file of definitions.
+fn library(lines: &mut Lines) -> io::Result<Option<String>> {
+    let mut text = String::new();
+    for skipped in 0..10 * PREAMBLE {
+        let Some(line) = lines.peek_within(skipped, Duration::ZERO)? else { break };
+        text.extend([&line.text, "\n"]);
+    }
+    if !is_library(&text) {
+        return Ok(None);
+    }
+    text.clear();
+    while let Some(line) = lines.take()? {
+        text.extend([&line.text, "\n"]);
+    }
+    Ok(Some(text))
 }
 
 /// Whether the file begins as an array of objects or of strings does, and as no term does.

@@ -12,6 +12,7 @@ use crate::certify::Certifier;
 use crate::options::{self, BudgetOptions, LimitOptions};
 use crate::output::{self, EncodingName};
 use crate::question::{Statement, TermFlags, require_topic};
+use crate::reading::Reader;
 use crate::report::Report;
 use crate::{Failure, Status, progress};
 
@@ -52,7 +53,11 @@ impl Asking {
         self.output.is_some() || self.archive.is_named() || self.expect.is_some()
     }
 
-    /// The time for the question begins now.
+    /// A reader that keeps to the time for the question.
+    pub fn reader(&self, term: &TermFlags) -> Result<Reader, Failure> {
+        term.reading.reader_until(self.limits, self.budget.first_deadline())
+    }
+
     pub fn certifier(&self) -> Certifier {
         Certifier::new(self.budget, self.limits)
     }

@@ -5,6 +5,7 @@ use std::path::PathBuf;
 use serde::Serialize;
 use solvcert_checker::check_document;
 use solvcert_format::v3::Answer;
+use solvcert_generator::view::Vocabulary;
 
 use crate::certify::{self, Certifier};
 use crate::input;
@@ -51,17 +52,22 @@ impl Args {
         let term = self.term.read(&reader, self.limits)?;
         let topic = self.parts.topic(term.is_some(), self.expect)?;
         let statement = topic.map(|topic| Statement::read(topic, term, &self.parts)).transpose()?;
+        let vocabulary = match statement.as_ref().and_then(|it| it.term.as_ref()) {
+            Some(term) => term.vocabulary(self.json),
+            None => reader.vocabulary(self.json),
+        };
         let mut status = Status::Definite;
         for path in &self.files {
             let bytes = input::bytes(path, self.limits);
-            let report =
-                match bytes.and_then(|it| Ok(self.report(&it, &reader, statement.as_ref())?)) {
-                    Ok(report) => report,
-                    Err(failure) => {
-                        status = status.max(failure.report());
-                        continue;
-                    }
-                };
+            let report = match bytes
+                .and_then(|it| Ok(self.report(&it, &reader, &vocabulary, statement.as_ref())?))
+            {
+                Ok(report) => report,
+                Err(failure) => {
+                    status = status.max(failure.report());
+                    continue;
+                }
+            };
             status = status.max(report.verdict().status());
             if self.json {
                 output::json(&FileReport { file: &path.to_string_lossy(), report: &report })?;
@@ -76,6 +82,7 @@ impl Args {
         &self,
         bytes: &[u8],
         reader: &Reader,
+        vocabulary: &Vocabulary,
         statement: Option<&Statement>,
     ) -> Result<Report, Misread> {
         let document = match input::document(bytes) {
@@ -88,11 +95,7 @@ impl Args {
             Ok(established) => established,
             Err(rejection) => return Ok(Report::rejected(Some(&document.question()), rejection)),
         };
-        let vocabulary = match statement.and_then(|it| it.term.as_ref()) {
-            Some(term) => term.vocabulary(self.json),
-            None => reader.vocabulary(self.json),
-        };
-        let report = Report::established_as(established, &vocabulary, self.json);
+        let report = Report::established_as(established, vocabulary, self.json);
         match statement {
             Some(statement) => report.of_statement(
                 statement,

@@ -6,7 +6,7 @@ use solvcert_generator::Search;
 
 use super::asking::Asking;
 use crate::question::{Parts, Statement, TermInput};
-use crate::report::Outcome;
+use crate::report::{Outcome, Report};
 use crate::{Failure, Status};
 
 /// Certify that a term is solvable, or that it is not
@@ -45,8 +45,19 @@ impl Args {
         let asking = &self.asking;
         let topic = if self.context.is_some() { Topic::SolvedBy } else { Topic::Solvable };
         asking.prepare(topic, Some(&self.input.flags))?;
-        let reader = self.input.reader(asking.limits)?;
-        let written = self.input.read(&reader, asking.limits)?;
+        let reader = asking.reader(&self.input.flags);
+        let written = match reader.and_then(|reader| self.input.read(&reader, asking.limits)) {
+            Err(Failure::Late(reason)) => {
+                let report = Report::unread(reason);
+                asking.say(if asking.json {
+                    json!(report).to_string()
+                } else {
+                    report.to_string()
+                })?;
+                return Ok(Status::Unknown);
+            }
+            read => read?,
+        };
         let parts = Parts { context: self.context, ..Parts::default() };
         let statement = Statement::read(topic, Some(written), &parts)?;
         if topic == Topic::SolvedBy {

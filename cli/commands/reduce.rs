@@ -47,7 +47,7 @@ impl Args {
             let cause = "only a normal form has a certificate; add --normal";
             return Err(Failure::Usage(cause.to_owned()));
         }
-        let reader = self.input.reader(asking.limits)?;
+        let reader = asking.reader(&self.input.flags)?;
         let written = self.input.read(&reader, asking.limits)?;
         if self.result.is_some() {
             let parts = Parts { result: self.result, ..Parts::default() };

@@ -48,7 +48,7 @@ impl Args {
         let asking = &self.asking;
         let topic = if self.ty.is_some() { Topic::HasType } else { Topic::Typable };
         asking.prepare(topic, Some(&self.input.flags))?;
-        let reader = self.input.reader(asking.limits)?;
+        let reader = asking.reader(&self.input.flags)?;
         let written = self.input.read(&reader, asking.limits)?;
         let parts = Parts { ty: self.ty, environment: self.env, ..Parts::default() };
         let statement = Statement::read(topic, Some(written), &parts)?;

@@ -121,7 +121,7 @@ impl Args {
 
     fn run_with<Q: Question>(&self, question: Q) -> Result<Status, Failure> {
         let reader = self.reading.reader(self.limits)?;
-        let open = |path| Claims::open(path, Q::Case::COLUMNS, self.limits);
+        let open = |path| Claims::open(path, Q::Case::COLUMNS, None, self.limits);
         let claims = self.claims.as_deref().map(open).transpose()?;
         let peer = Peer::start(&self.command, self.peer_timeout)?;
         let mut comparer = Comparer { question, peer, syntax: self.peer_syntax };

@@ -89,7 +89,7 @@ pub(super) struct Form {
 impl Form {
     pub(super) fn read(text: &str, syntax: SyntaxName) -> Result<Self, String> {
         let Reading { subject, predefined } =
-            Reader::of(syntax).read_printed(text).map_err(|error| error.one_line())?;
+            Reader::of(syntax).read_printed(text).map_err(|error| error.to_string())?;
         // Printing would spell out the `Omega` of an inhabitant.
         let keeps_text = text.is_ascii() && predefined.iter().map(Name::as_str).eq(["Omega"]);
         let text = if keeps_text { text.trim().to_owned() } else { subject.to_string() };

@@ -2,6 +2,16 @@
 
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
 
+use super::comments::{has_comment, is_in_block};
+
+/// The comments that a kind of file has.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Comments {
+    None,
+    OfTerms,
+    OfCertificates,
+}
+
 /// Bytes that are not text, or whose characters could only be guessed.
 #[derive(Debug, thiserror::Error)]
 pub enum Undecodable {
@@ -24,16 +34,15 @@ impl Undecodable {
     }
 }
 
-/// Decodes UTF-8 or UTF-16. Other bytes pass only in a comment, and become U+FFFD. `has_comment`
-/// says whether one has begun in the start of a line.
-pub fn text(bytes: &[u8], has_comment: fn(&str) -> bool) -> Result<String, Undecodable> {
+/// Decodes UTF-8 or UTF-16. Other bytes pass only in a comment, and become U+FFFD.
+pub fn text(bytes: &[u8], comments: Comments) -> Result<String, Undecodable> {
     if matches!(bytes, [0xFF, 0xFE, 0, 0, ..] | [0, 0, 0xFE, 0xFF, ..]) {
         return Err(Undecodable::Other("UTF-32"));
     }
     let (encoding, mark) = Encoding::for_bom(bytes).unwrap_or_else(|| (unmarked(bytes), 0));
     let bytes = &bytes[mark..];
     let text = if encoding == UTF_8 {
-        utf8(bytes, has_comment)?
+        utf8(bytes, comments)?
     } else {
         let text = encoding.decode_without_bom_handling_and_without_replacement(bytes);
         text.ok_or(Undecodable::Other("broken UTF-16"))?.into_owned()
@@ -57,9 +66,14 @@ fn unmarked(bytes: &[u8]) -> &'static Encoding {
     }
 }
 
-fn utf8(bytes: &[u8], has_comment: fn(&str) -> bool) -> Result<String, Undecodable> {
+fn utf8(bytes: &[u8], comments: Comments) -> Result<String, Undecodable> {
     let mut text = String::with_capacity(bytes.len());
-    let mut in_comment = false;
+    let (mut in_comment, mut in_block) = (false, false);
+    let has_comment = |line: &str| match comments {
+        Comments::None => false,
+        Comments::OfTerms => has_comment(line),
+        Comments::OfCertificates => line.contains(';'),
+    };
     for chunk in bytes.utf8_chunks() {
         text.push_str(chunk.valid());
         let Some(&byte) = chunk.invalid().first() else { break };
@@ -67,7 +81,8 @@ fn utf8(bytes: &[u8], has_comment: fn(&str) -> bool) -> Result<String, Undecodab
             Some((_, line)) => has_comment(line),
             None => in_comment || has_comment(chunk.valid()),
         };
-        if !in_comment {
+        in_block = comments == Comments::OfTerms && is_in_block(chunk.valid(), in_block);
+        if !(in_comment || in_block) {
             if bytes.contains(&0) {
                 return Err(Undecodable::Other("zero bytes"));
             }

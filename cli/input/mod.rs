@@ -1,5 +1,6 @@
 //! The one place that reads users' files.
 
+pub mod comments;
 mod decode;
 
 use std::fs::File;
@@ -7,10 +8,11 @@ use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 
 use solvcert_format::v3::Document;
-use solvcert_format::{DecodeError, Encoding, Proof};
+use solvcert_format::{DecodeError, Encoding};
+
+use decode::Comments;
 
 use crate::options::LimitOptions;
-use crate::reading::has_comment;
 use crate::{Failure, output};
 
 /// Opens a file, or standard input for `-`.
@@ -47,14 +49,14 @@ pub fn text(path: &Path, limits: LimitOptions) -> Result<String, Failure> {
 
 /// The same, of a file that is open.
 pub fn text_from(file: impl Read, path: &Path, limits: LimitOptions) -> Result<String, Failure> {
-    decode::text(&bytes_from(file, path, limits)?, has_comment)
+    decode::text(&bytes_from(file, path, limits)?, Comments::OfTerms)
         .map_err(|error| Failure::Input { place: output::place(path), cause: error.to_string() })
 }
 
 /// The text of a file in UTF-8 or UTF-16, as UTF-8; or else its bytes as they are.
 pub fn text_or_bytes(path: &Path, limits: LimitOptions) -> Result<Vec<u8>, Failure> {
     let bytes = bytes(path, limits)?;
-    Ok(decode::text(&bytes, |_| false).map_or(bytes, String::into_bytes))
+    Ok(decode::text(&bytes, Comments::None).map_or(bytes, String::into_bytes))
 }
 
 /// The path that some bytes in a file name.
@@ -68,21 +70,12 @@ pub fn path(bytes: Vec<u8>) -> PathBuf {
 
 /// Decodes the bytes of a certificate file, however an editor saved it. It is not checked yet.
 pub fn document(bytes: &[u8]) -> Result<Document, DecodeError> {
-    resaved(bytes, Document::decode)
-}
-
-/// The same for a certificate of solvability alone.
-pub fn certificate(bytes: &[u8]) -> Result<Proof, DecodeError> {
-    resaved(bytes, Proof::decode)
-}
-
-fn resaved<C>(bytes: &[u8], read: fn(&[u8]) -> Result<C, DecodeError>) -> Result<C, DecodeError> {
-    let as_saved = read(bytes);
+    let as_saved = Document::decode(bytes);
     if as_saved.is_ok() || Encoding::of(bytes) == Encoding::Binary {
         return as_saved;
     }
-    match decode::text(bytes, |line| line.contains(';')).map(|text| decode::plain_spacing(&text)) {
-        Ok(text) if text.as_bytes() != bytes => read(text.as_bytes()),
+    match decode::text(bytes, Comments::OfCertificates).map(|text| decode::plain_spacing(&text)) {
+        Ok(text) if text.as_bytes() != bytes => Document::decode(text.as_bytes()),
         Ok(_) => as_saved,
         Err(error) => Err(DecodeError::NotUtf8(error.found())),
     }

@@ -9,14 +9,14 @@ use solvcert_format::{Name, Subject, Term, TermId, Types};
 use super::parts::{Part, Parts};
 use crate::Failure;
 use crate::certify::Certifier;
-use crate::reading::{Caveats, Misread, Written};
+use crate::reading::{Caveats, Misread, Unread, Written};
 
-pub struct Statement<'r> {
+pub struct Statement {
     pub question: Question,
     /// Every question has one, but that of inhabitation.
-    pub term: Option<Written<'r>>,
+    pub term: Option<Written>,
     /// The result, or the context with the name of its hole.
-    second: Option<(Written<'r>, Option<Name>)>,
+    second: Option<(Written, Option<Name>)>,
     /// The text of that, or else of the type.
     pub typed_part: Option<String>,
     /// The names that the environment types or the context binds, which are plainly variables.
@@ -34,6 +34,8 @@ pub enum BadPart {
     Missing(Part),
     #[error("in the {}, {}", .0.column(), .1.one_line().trim_start_matches("line 1, "))]
     Syntax(Part, Box<SyntaxError>),
+    #[error("in the {}, {}", .0.column(), .1.to_string().trim_start_matches("line 1, "))]
+    Unread(Part, Unread),
     #[error(transparent)]
     Context(#[from] BadContext),
     #[error(
@@ -48,6 +50,7 @@ impl From<BadPart> for Failure {
             BadPart::Syntax(part, source) => {
                 Self::Syntax { place: format!("the {}", part.column()), source: *source }
             }
+            BadPart::Unread(part, unread) => unread.at(&format!("the {}", part.column())),
             other => Self::Usage(other.to_string()),
         }
     }
@@ -66,17 +69,18 @@ impl Display for Said {
     }
 }
 
-impl<'r> Statement<'r> {
-    fn new(question: Question, term: Option<Written<'r>>) -> Self {
+impl Statement {
+    fn new(question: Question, term: Option<Written>) -> Self {
         let typed = question.judgement().map(|it| &it.environment).into_iter().flatten();
         let variables = typed.map(|(name, _)| name.clone()).collect();
         Self { question, term, second: None, typed_part: None, variables, warns_only: false }
     }
 
     /// Reads the parts that a kind of question has, and no others.
-    pub fn read(topic: Topic, term: Option<Written<'r>>, parts: &Parts) -> Result<Self, BadPart> {
+    pub fn read(topic: Topic, term: Option<Written>, parts: &Parts) -> Result<Self, BadPart> {
         let text = |part| parts.get(part).ok_or(BadPart::Missing(part));
         let at = |part| move |error| BadPart::Syntax(part, Box::new(error));
+        let unread = |part| move |unread| BadPart::Unread(part, unread);
         let judgement = || {
             let (mut types, environment) =
                 (Types::default(), text(Part::Environment).unwrap_or(""));
@@ -96,17 +100,20 @@ impl<'r> Statement<'r> {
                 Self::new(Question::HasType(term.subject.clone(), judgement()?), Some(term))
             }
             Topic::NormalForm => {
-                let result = term.reader.read(text(Part::Result)?).map_err(at(Part::Result))?;
+                let result = term.reader.read(text(Part::Result)?).map_err(unread(Part::Result))?;
                 let question = Question::normal_form(&term.subject, &result.subject);
                 let (typed_part, second) = (Some(result.typed.clone()), Some((result, None)));
                 Self { second, typed_part, ..Self::new(question, Some(term)) }
             }
             Topic::SolvedBy => {
                 let (named, hole) = Context::name_hole(text(Part::Context)?)?;
-                let written = term.reader.read(&named).map_err(at(Part::Context))?;
+                let written =
+                    term.reader.declaring(&hole).read(&named).map_err(unread(Part::Context))?;
                 let context = Context::new(written.subject.clone(), hole.clone())?;
-                let is_defined =
-                    |name: &&Name| term.defined.contains(name) || term.predefined.contains(name);
+                let is_defined = |name: &&Name| {
+                    term.defined.iter().any(|it| it == name.as_str())
+                        || term.predefined.contains(name)
+                };
                 if let Some(name) = context.binds().find(is_defined) {
                     return Err(BadPart::Captures(name.to_string()));
                 }
@@ -123,7 +130,7 @@ impl<'r> Statement<'r> {
     }
 
     /// That a term of an extension of its table is the normal form of the user's.
-    pub fn reached(term: Written<'r>, mut both: Subject, result: TermId) -> Self {
+    pub fn reached(term: Written, mut both: Subject, result: TermId) -> Self {
         both.root = both.terms.push(Term::Pair(both.root, result));
         Self::new(Question::NormalForm(both), Some(term)).warning_only()
     }
@@ -178,6 +185,7 @@ impl<'r> Statement<'r> {
             })?;
         of_second.assumes.retain(|it| !caveats.assumes.contains(it));
         of_second.warnings.retain(|it| !caveats.warnings.contains(it));
+        caveats.is_contested |= of_second.is_contested;
         caveats.assumes.extend(of_second.assumes);
         caveats.warnings.extend(of_second.warnings);
         Ok(caveats)

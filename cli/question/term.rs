@@ -21,11 +21,7 @@ pub struct TermFlags {
 
 impl TermFlags {
     /// The term, if one is given.
-    pub fn read<'r>(
-        &self,
-        reader: &'r Reader,
-        limits: LimitOptions,
-    ) -> Result<Option<Written<'r>>, Failure> {
+    pub fn read(&self, reader: &Reader, limits: LimitOptions) -> Result<Option<Written>, Failure> {
         match (&self.file, &self.term) {
             (Some(path), _) => read(output::place(path), &input::text(path, limits)?, reader),
             (None, Some(term)) => read_argument("--term", term, reader, limits),
@@ -57,21 +53,13 @@ impl TermInput {
         self.flags.reading.reader(limits)
     }
 
-    pub fn read<'r>(
-        &self,
-        reader: &'r Reader,
-        limits: LimitOptions,
-    ) -> Result<Written<'r>, Failure> {
+    pub fn read(&self, reader: &Reader, limits: LimitOptions) -> Result<Written, Failure> {
         let missing = || Failure::Usage("give a term, as an argument or with --file".to_owned());
         self.given(reader, limits)?.ok_or_else(missing)
     }
 
     /// For a command that can do without one.
-    pub fn given<'r>(
-        &self,
-        reader: &'r Reader,
-        limits: LimitOptions,
-    ) -> Result<Option<Written<'r>>, Failure> {
+    pub fn given(&self, reader: &Reader, limits: LimitOptions) -> Result<Option<Written>, Failure> {
         match &self.argument {
             Some(term) => read_argument("the term", term, reader, limits).map(Some),
             None => self.flags.read(reader, limits),
@@ -81,10 +69,7 @@ impl TermInput {
 
 /// The term that an argument is, where one that names a file would be a certificate. It is `None`
 /// if there is such a file, or if the argument is more likely the name of one that is missing.
-pub fn unless_file<'r>(
-    argument: &Path,
-    reader: &'r Reader,
-) -> Result<Option<Written<'r>>, Failure> {
+pub fn unless_file(argument: &Path, reader: &Reader) -> Result<Option<Written>, Failure> {
     let is_file = output::is_standard(argument) || argument.symlink_metadata().is_ok();
     let Some(text) = argument.to_str().filter(|_| !is_file) else { return Ok(None) };
     let is_plain =
@@ -99,12 +84,12 @@ pub fn unless_file<'r>(
     }
 }
 
-fn read_argument<'r>(
+fn read_argument(
     place: &str,
     term: &str,
-    reader: &'r Reader,
+    reader: &Reader,
     limits: LimitOptions,
-) -> Result<Written<'r>, Failure> {
+) -> Result<Written, Failure> {
     let path = Path::new(term);
     if output::is_standard(path) {
         return read("standard input".to_owned(), &input::text(path, limits)?, reader);
@@ -114,10 +99,8 @@ fn read_argument<'r>(
     read(place.to_owned(), term, reader)
 }
 
-fn read<'r>(place: String, text: &str, reader: &'r Reader) -> Result<Written<'r>, Failure> {
-    let written = reader.read(text).map_err(|source| Failure::Syntax { place, source })?;
-    if reader.assumes_first_index(text) {
-        output::note("note: the indices are read from 1; --syntax debruijn0 reads them from 0");
-    }
+fn read(place: String, text: &str, reader: &Reader) -> Result<Written, Failure> {
+    let written = reader.read(text).map_err(|unread| unread.at(&place))?;
+    written.notes().iter().for_each(|note| output::note(format_args!("note: {note}")));
     Ok(written)
 }

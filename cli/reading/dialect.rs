@@ -1,213 +1,248 @@
-//! Rewrites the common dialects in solvcert's own notation, and remembers where each token stood.
+//! Rewrites the tokens of the common dialects as those of solvcert's own notation.
 
-use solvcert_format::notation::SyntaxError;
-
-use super::scan::{Kind, Token, binders, is_number, partners};
-use super::statements::head;
-
-/// A text in the notation, made from tokens of the user's text.
-pub struct Rewritten {
-    pub text: String,
-    /// For each token, its offset here and its bytes in the user's text.
-    places: Vec<(usize, usize, usize)>,
-}
-
-impl Rewritten {
-    /// The same error at its place in the user's text.
-    pub fn locate(&self, source: &str, error: SyntaxError) -> SyntaxError {
-        let after = self.places.partition_point(|&(offset, ..)| offset <= error.offset());
-        let place = match self.places[..after].last() {
-            Some(&(offset, start, end)) => match start + (error.offset() - offset) {
-                // Past a token's end is either the next line's start, or the end of the term.
-                place if place >= end => self.places.get(after).map_or(end, |next| next.1),
-                place => source.floor_char_boundary(place),
-            },
-            None => self.places.first().map_or(source.len(), |first| first.1),
-        };
-        error.moved(source, place)
-    }
-}
+use super::head::{Heads, Opening};
+use super::source::Fault;
+use super::spelling::is_number;
+use super::token::{Insertions, Kind, Links, Part, Token, after_patterns};
 
 /// Whether a word is a spelt-out λ, unless the text binds it.
 pub fn is_lambda_word(word: &str) -> bool {
     word.eq_ignore_ascii_case("lambda")
 }
 
-/// What stands in place of each token. `None` keeps it.
-struct Edits<'s, 't> {
-    source: &'t str,
-    tokens: &'s [Token<'t>],
-    partners: Vec<Option<usize>>,
-    replaced: Vec<Option<String>>,
+struct Dialect<'d, 't> {
+    tokens: &'d mut Vec<Token<'t>>,
+    links: Links,
+    insertions: Insertions<'t>,
+    is_defined: &'d dyn Fn(&str) -> bool,
 }
 
-/// Rewrites `\parameters.body`. `is_word` says which names are defined or declared.
+/// Rewrites a term, or the body of a definition.
 pub fn rewrite(
-    source: &str,
-    parameters: &[Token],
-    body: &[Token],
-    is_word: &dyn Fn(&str) -> bool,
-    keeps_lines: bool,
-) -> Result<Rewritten, SyntaxError> {
-    let mut edits =
-        Edits { source, tokens: body, partners: partners(body), replaced: vec![None; body.len()] };
-    let binds_lambda = binders(body).into_iter().any(|at| is_lambda_word(body[at].text));
-    let mut scoped_until = 0;
-    for (at, token) in body.iter().enumerate() {
+    tokens: &mut Vec<Token>,
+    is_defined: &dyn Fn(&str) -> bool,
+    is_body: bool,
+) -> Result<(), Fault> {
+    let links = Links::of(tokens);
+    let mut dialect = Dialect { tokens, links, insertions: Insertions::default(), is_defined };
+    dialect.local_definitions();
+    let has_lambda_word = !dialect.binds_lambda_word();
+    for at in 0..dialect.tokens.len() {
+        let token = dialect.tokens[at];
+        let follows_operand = at > 0 && dialect.tokens[at - 1].ends_operand();
         match token.kind {
-            _ if edits.replaced[at].is_some() => {}
-            Kind::Lambda => edits.abstraction(at, token.text != "\\"),
-            Kind::Word if is_lambda_word(token.text) && !binds_lambda && !is_word(token.text) => {
-                edits.set(at, "λ");
-                edits.abstraction(at, true);
+            Kind::Lambda => dialect.abstraction(at, token.text != "\\"),
+            Kind::Word
+                if has_lambda_word && is_lambda_word(token.text) && !is_defined(token.text) =>
+            {
+                dialect.abstraction(at, true);
+                dialect.tokens[at] = token.with(Kind::Lambda, "λ");
             }
-            Kind::Word if matches!(token.text, "fun" | "fn") => edits.function(at),
-            Kind::Sign('^') => edits.caret(at),
-            Kind::Sign('[') => edits.bracket(at)?,
+            Kind::Word if dialect.is_function(at) => {
+                dialect.abstraction(at, false);
+                dialect.tokens[at] = token.with(Kind::Lambda, "λ");
+            }
+            Kind::Word if !follows_operand && (is_body || at > 0) => dialect.lone_variable(at),
+            Kind::Sign(b'^') => dialect.other_lambda(at),
+            Kind::Sign(b'%' | b'&' | b'@' | b'/') if !follows_operand => dialect.other_lambda(at),
+            Kind::Sign(b'[') => dialect.bracket(at)?,
             _ => {}
         }
-        if token.is_word("let")
-            && let Some(end) = edits.partners[at]
-        {
-            scoped_until = scoped_until.max(end);
-        }
-        if at < scoped_until {
-            edits.definition(at);
-        }
     }
-    let mut rewritten = Rewritten { text: String::new(), places: Vec::new() };
-    for (at, token) in parameters.iter().enumerate() {
-        rewritten.text += if at == 0 { "λ" } else { " " };
-        rewritten.places.push((rewritten.text.len(), token.offset, token.end()));
-        rewritten.text += token.text;
-        rewritten.text += if at + 1 == parameters.len() { "." } else { "" };
-    }
-    for (at, token) in body.iter().enumerate() {
-        match token.indent {
-            Some(indent) if keeps_lines => rewritten.text += &format!("\n{}", " ".repeat(indent)),
-            Some(_) => rewritten.text.push(' '),
-            None if at > 0 => rewritten.text += &source[body[at - 1].end()..token.offset],
-            None => {}
-        }
-        rewritten.places.push((rewritten.text.len(), token.offset, token.end()));
-        rewritten.text += edits.replaced[at].as_deref().unwrap_or(token.text);
-    }
-    Ok(rewritten)
+    dialect.insertions.apply(dialect.tokens);
+    Ok(())
 }
 
-impl Edits<'_, '_> {
-    fn set(&mut self, at: usize, text: &str) {
-        self.replaced[at] = Some(text.to_owned());
+impl Dialect<'_, '_> {
+    fn binds_lambda_word(&self) -> bool {
+        let tokens = &self.tokens;
+        let binds = |at: usize| {
+            let end = after_patterns(tokens, at);
+            let is_whole =
+                tokens.get(end).is_some_and(|it| it.is_sign("./") || it.kind == Kind::Arrow);
+            let most = if is_whole { usize::MAX } else { (tokens[at].kind == Kind::Lambda).into() };
+            tokens[at + 1..end].iter().take(most).any(|it| is_lambda_word(it.text))
+        };
+        (0..tokens.len()).any(|at| match tokens[at].kind {
+            Kind::Lambda | Kind::Sign(b'[') => binds(at),
+            Kind::Local(Part::Defines | Part::Recurs) => is_lambda_word(tokens[at - 1].text),
+            _ => false,
+        })
     }
 
-    /// The place of the first token after `at` that is no part of a pattern.
-    fn after_patterns(&self, at: usize) -> usize {
-        at + 1 + self.tokens[at + 1..].iter().take_while(|it| it.is_in_pattern()).count()
-    }
-
-    /// Gives a λ its dot: `\x -> t`, `\x,y.t`, and if it is spelt out `lambda x: t` and `λ (x y) t`.
+    /// Gives a λ its dot: `\x -> t`, `\x,y.t`, `\x.y.t`, and if it is spelt out `lambda x: t` and
+    /// `λ (x y) t`.
     fn abstraction(&mut self, at: usize, is_spelt: bool) {
-        let (tokens, end) = (self.tokens, self.after_patterns(at));
-        let Some(next) = tokens.get(end) else { return };
-        let is_python = tokens[at].kind == Kind::Word && next.is_sign(":");
+        let (end, tokens) = (after_patterns(self.tokens, at), &mut *self.tokens);
+        let Some(&next) = tokens.get(end) else { return };
+        let is_python = is_lambda_word(tokens[at].text) && next.is_sign(":");
         if end > at + 1 && (next.kind == Kind::Arrow || next.is_sign(".") || is_python) {
-            self.set(end, ".");
-            let mut place = at + 1;
-            while place < end {
-                if tokens[place].is_sign(",") {
-                    self.set(place, " ");
-                }
-                place = self.partners[place].unwrap_or(place).max(place) + 1;
+            for place in self.links.outermost(at + 1, end) {
+                tokens[place].text =
+                    if tokens[place].is_sign(",") { "" } else { tokens[place].text };
+            }
+            tokens[end] = next.with_sign(".");
+            if next.is_sign(".") && end == at + 2 {
+                self.dotted_binders(at + 1);
             }
         } else if is_spelt && end == at + 1 && next.is_sign("(") {
-            let close = self.after_patterns(end);
+            let close = after_patterns(tokens, end);
             let names = &tokens[end + 1..close];
-            if self.partners[end] == Some(close)
+            if self.links.get(end) == Some(close)
                 && !names.is_empty()
                 && names.iter().all(|it| it.is_name() && !is_number(it.text))
             {
                 let has_dot = tokens.get(close + 1).is_some_and(|it| it.is_sign("."));
-                self.set(end, " ");
-                self.set(close, if has_dot { " " } else { "." });
+                tokens[end].text = "";
+                tokens[close] =
+                    tokens[close].with(Kind::Sign(b'.'), if has_dot { "" } else { "." });
             }
+        }
+    }
+
+    /// `\x.y.t`, unless `y` has a meaning already, and the dot may compose.
+    fn dotted_binders(&mut self, mut last: usize) {
+        /// How far back the binders are looked at.
+        const REACH: usize = 100;
+        let is_new = |tokens: &[Token], name: &Token| {
+            let binders = tokens.iter().rev().take(REACH);
+            let mut binders =
+                binders.take_while(|it| it.is_name() || it.is_sign(".") || it.kind == Kind::Lambda);
+            binders.all(|it| it.text != name.text)
+        };
+        while let [_, _, name, dot, _, ..] = self.tokens[last..]
+            && (name.is_name() && dot.is_sign(".") && dot.clings())
+            && !(name.text.starts_with('\'')
+                || is_lambda_word(name.text)
+                || (self.is_defined)(name.text))
+            && is_new(&self.tokens[..=last], &name)
+        {
+            self.tokens[last + 1].text = "";
+            last += 2;
         }
     }
 
     /// `fun x => t`. Without its arrow, `fun` is a name.
-    fn function(&mut self, at: usize) {
-        let end = self.after_patterns(at);
-        if end > at + 1 && self.tokens.get(end).is_some_and(|it| it.kind == Kind::Arrow) {
-            self.set(at, "λ");
-            self.abstraction(at, false);
+    fn is_function(&self, at: usize) -> bool {
+        matches!(self.tokens[at].text, "fun" | "fn")
+            && !(at > 0 && self.tokens[at - 1].is_word(self.tokens[at].text))
+            && Some(after_patterns(self.tokens, at)).is_some_and(|end| {
+                end > at + 1 && self.tokens.get(end).is_some_and(|it| it.kind == Kind::Arrow)
+            })
+    }
+
+    /// `x => t` and `'x.t`, at the start of a term.
+    fn lone_variable(&mut self, at: usize) {
+        let [name, next, ..] = self.tokens[at..] else { return };
+        let begins = at == 0
+            || self.tokens[at - 1].is_sign("(.")
+            || matches!(self.tokens[at - 1].kind, Kind::Local(_));
+        let variable = match next.kind {
+            Kind::Arrow => Some(name.text),
+            Kind::Sign(b'.') => name.text.strip_prefix('\''),
+            _ => None,
+        };
+        if let Some(variable) = variable.filter(|it| begins && name.is_name() && !it.is_empty()) {
+            self.insertions.before(at, name.with(Kind::Lambda, "λ"));
+            (self.tokens[at].text, self.tokens[at + 1]) = (variable, next.with_sign("."));
         }
     }
 
-    /// `^x.t` and `^x^y.t`. Without its dot, as in `f^n x`, a caret is no λ.
-    fn caret(&mut self, at: usize) {
-        let mut carets = vec![at];
+    /// `^x.t` and `^x^y.t`, or the same with another sign. Without its dot, as in `f^n x`, it is no λ.
+    fn other_lambda(&mut self, at: usize) {
+        let (tokens, mut signs) = (&mut *self.tokens, vec![at]);
         let end = loop {
-            let end = self.after_patterns(carets[carets.len() - 1]);
-            match self.tokens.get(end) {
-                Some(next) if next.is_sign("^") => carets.push(end),
+            let end = after_patterns(tokens, signs[signs.len() - 1]);
+            match tokens.get(end) {
+                Some(next) if next.kind == tokens[at].kind => signs.push(end),
                 _ => break end,
             }
         };
-        let has_dot = self.tokens.get(end).is_some_and(|it| it.is_sign("."));
-        carets.into_iter().for_each(|caret| self.set(caret, if has_dot { "λ" } else { "^" }));
+        let has_dot = tokens.get(end).is_some_and(|it| it.is_sign("."));
+        for sign in signs {
+            tokens[sign] = match has_dot {
+                true => tokens[sign].with(Kind::Lambda, "λ"),
+                false => tokens[sign].with(Kind::Sign(0), tokens[sign].text),
+            };
+        }
     }
 
     /// `t[x:=u]` is a matching, and brackets that cannot be one are parentheses.
-    fn bracket(&mut self, at: usize) -> Result<(), SyntaxError> {
-        let (tokens, Some(close)) = (self.tokens, self.partners[at]) else { return Ok(()) };
+    fn bracket(&mut self, at: usize) -> Result<(), Fault> {
+        let (tokens, Some(close)) = (&mut *self.tokens, self.links.get(at)) else { return Ok(()) };
         if !tokens[close].is_sign("]") || (at > 0 && tokens[at - 1].text == "\\") {
             return Ok(());
         }
-        let end = self.after_patterns(at);
+        let end = after_patterns(tokens, at);
         if matches!(tokens[end].text, ":=" | "≔") {
-            self.set(end, "/");
+            tokens[end].text = "/";
+            return Ok(());
+        } else if self
+            .links
+            .outermost(at + 1, close)
+            .any(|it| tokens[it].text == "/" || tokens[it].is_sign("/"))
+        {
             return Ok(());
         }
-        let mut place = at + 1;
-        while place < close {
-            if tokens[place].is_sign("/") {
-                return Ok(());
-            }
-            place = self.partners[place].unwrap_or(place).max(place) + 1;
-        }
-        let follows_operand = at > 0 && tokens[at - 1].ends_operand();
-        let has_one_pattern = end == at + 2 || self.partners[at + 1] == Some(end - 1);
-        let (is_doubtful, other) = if follows_operand {
-            let clings = tokens[at - 1].end() == tokens[at].offset;
+        let has_one_pattern = end == at + 2 || self.links.get(at + 1) == Some(end - 1);
+        let (is_doubtful, other) = if at > 0 && tokens[at - 1].ends_operand() {
             let has_backslash = has_one_pattern && tokens[end].text == "\\";
-            (has_backslash || (clings && tokens[at + 1].is_sign("<")), "a matching")
+            (has_backslash || (tokens[at].clings() && tokens[at + 1].is_sign("<")), "a matching")
         } else {
             (has_one_pattern && end == close, "a λ")
         };
         if is_doubtful {
             let cause = format!("these brackets have two readings: parentheses, or {other}");
             let hint = r"write (t) to group, t[p/u] for a matching, and \x.t for a λ";
-            return Err(SyntaxError::new(self.source, tokens[at].offset, cause).hint(hint));
+            return Err(Fault::new(tokens[at].start(), cause).hint(hint));
         }
-        self.set(at, "(");
-        self.set(close, ")");
+        (tokens[at], tokens[close]) = (tokens[at].with_sign("("), tokens[close].with_sign(")"));
         Ok(())
     }
 
-    /// In a `let … in`, reads `:=` and parameters, and lets a line begin a definition with no `;`.
-    fn definition(&mut self, at: usize) {
-        let (tokens, token) = (self.tokens, self.tokens[at]);
-        let is_first = token.is_word("let") && self.partners[at].is_some();
-        let follows = |test: fn(&Token) -> bool| at > 0 && test(&tokens[at - 1]);
-        let lacks_separator = token.indent.is_some() && follows(|it| it.ends_operand());
-        if !(is_first || lacks_separator || follows(|it| it.is_sign(";"))) {
-            return;
+    /// Writes each definition of a `let … in` or a `where` as `name = t`, after a `;` or an `and`.
+    fn local_definitions(&mut self) {
+        let (heads, tokens) = (Heads::of(self.tokens), &mut *self.tokens);
+        let (mut at, mut until, mut before) = (0, 0, Opening::None);
+        while let Some(&token) = tokens.get(at) {
+            let partner = self.links.get(at).filter(|&it| token.kind == Kind::Word && it > at);
+            let follows = |test: fn(&Token) -> bool| at > 0 && test(&tokens[at - 1]);
+            let is_next = follows(|it| it.ends_operand())
+                && (token.indent().is_some() || token.is_word("and"));
+            let is_first = follows(|it| it.kind == Kind::Local(Part::Where));
+            if heads.begins_where(tokens, at) {
+                let mut inside = self.links.outermost(at, tokens.len());
+                let end = inside
+                    .find(|&it| tokens[it].is_sign(")]") || tokens[it].is_word("where") && it > at);
+                (until, tokens[at].kind) =
+                    (until.max(end.unwrap_or(tokens.len())), Kind::Local(Part::Where));
+            } else if (partner.is_some()
+                || at < until && (is_next || is_first || follows(|it| it.is_sign(";"))))
+                && let Some(head) = heads.at(tokens, at, before.max(Opening::Keyword))
+                && head.name.len() == 1
+                && (partner.is_none() || head.name.start > at)
+            {
+                let (name, sign) = (head.name.start, head.sign);
+                let is_and = token.is_word("and") && name > at;
+                before = if is_and { before } else { head.opening };
+                tokens[at..name].iter_mut().for_each(|keyword| keyword.text = "");
+                if let Some(end) = partner {
+                    (until, tokens[at].text) = (until.max(end), "let");
+                } else if !is_first {
+                    let kind = if is_and { Kind::Local(Part::And) } else { Kind::Sign(b';') };
+                    tokens[at - 1].text = if is_next { tokens[at - 1].text } else { "" };
+                    self.insertions.before(at, token.with(kind, ";"));
+                }
+                let part = if before == Opening::Rec { Part::Recurs } else { Part::Defines };
+                let equals = tokens[sign].with(Kind::Local(part), "=");
+                if sign > name + 1 {
+                    self.insertions.before(name + 1, equals);
+                    self.insertions.before(name + 1, equals.with(Kind::Lambda, "λ"));
+                }
+                tokens[sign] = if sign > name + 1 { equals.with_sign(".") } else { equals };
+                at = sign;
+            }
+            at += 1;
         }
-        let Some((name, sign)) = head(&tokens[at..]) else { return };
-        (at + usize::from(is_first)..at + name).for_each(|keyword| self.set(keyword, " "));
-        let (name, sign) = (at + name, at + sign);
-        let separator = if lacks_separator && !is_first { ";" } else { "" };
-        let (lambda, sign_text) = if sign > name + 1 { (" = λ", ".") } else { ("", "=") };
-        self.set(name, &format!("{separator}{}{lambda}", tokens[name].text));
-        self.set(sign, sign_text);
     }
 }

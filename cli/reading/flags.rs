@@ -1,54 +1,19 @@
 //! The flags that say how terms are read.
 
 use std::path::PathBuf;
+use std::sync::Arc;
+use std::time::Instant;
 
-use solvcert_format::notation::{Printed, Printer, Syntax};
-use solvcert_format::{Name, Subject};
+use solvcert_format::Name;
 
-use super::{Reader, packed, parse, scan};
+use super::doubt::Misread;
+use super::library::Purpose;
+use super::reader::Reader;
+use super::source::{Source, Unread};
+use super::spelling::plain_name;
+use super::syntax::SyntaxName;
 use crate::options::LimitOptions;
 use crate::{Failure, input, output};
-
-/// A notation as a flag's value.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
-pub enum SyntaxName {
-    /// Names are words: \x y.x y
-    Named,
-    /// Each letter is a name: λxy.xy
-    Letters,
-    /// De Bruijn indices from 1: \\2 1
-    Debruijn,
-    /// De Bruijn indices from 0: \\1 0
-    Debruijn0,
-    /// De Bruijn indices from 1, one hexadecimal digit each: λλ21
-    Packed,
-    /// Binary lambda calculus: 00000111010
-    Blc,
-}
-
-impl SyntaxName {
-    /// The syntax of the notation that it is, or that it is a spelling of.
-    pub(super) fn notation(self) -> Syntax {
-        match self {
-            Self::Named => Syntax::Named,
-            Self::Letters => Syntax::Letters,
-            Self::Debruijn | Self::Packed => Syntax::DeBruijn,
-            Self::Debruijn0 => Syntax::DeBruijn0,
-            Self::Blc => Syntax::Blc,
-        }
-    }
-
-    /// Prints a term so that it reads back in this notation, or says why it cannot.
-    pub fn print(self, subject: &Subject) -> Result<Printed, String> {
-        let printed =
-            Printer::ascii().subject(subject, self.notation()).map_err(|it| it.to_string())?;
-        if self != Self::Packed {
-            return Ok(printed);
-        }
-        let text = packed::pack(&printed.text).ok_or("the packed syntax has no index above 15")?;
-        Ok(Printed { text, ..printed })
-    }
-}
 
 /// How a command reads terms.
 #[derive(Clone, clap::Args)]
@@ -74,32 +39,69 @@ pub struct ReadingOptions {
 }
 
 fn name(text: &str) -> Result<Name, &'static str> {
-    let name = match scan::scan(text)[..] {
-        [word] if word.is_name() => parse::name(text, &word).ok(),
-        _ => None,
-    };
-    name.ok_or("expected a name of letters, digits, _ and '")
+    plain_name(text.trim()).ok_or("expected a name of letters, digits, _ and '")
 }
 
 impl ReadingOptions {
     /// Reads the files of definitions.
     pub fn reader(&self, limits: LimitOptions) -> Result<Reader, Failure> {
-        let read = |path: &PathBuf| Ok((output::place(path), input::text(path, limits)?));
-        let mut reader = Reader {
+        self.reader_until(limits, None)
+    }
+
+    /// The same, for a command whose time includes all that it reads.
+    pub fn reader_until(
+        &self,
+        limits: LimitOptions,
+        deadline: Option<Instant>,
+    ) -> Result<Reader, Failure> {
+        let reader = Reader {
+            deadline,
             syntax: self.syntax,
             has_prelude: self.prelude,
-            declared: self.free.iter().map(Name::to_string).collect(),
+            declared: Arc::new(self.free.iter().map(Name::to_string).collect()),
             is_closed: self.closed,
             expands: self.expand,
-            sources: self.defs.iter().map(read).collect::<Result<_, Failure>>()?,
-            ..Reader::default()
+            libraries: Vec::new(),
         };
-        reader.load()?.iter().for_each(|warning| output::note(format_args!("warning: {warning}")));
+        let read = |path: &PathBuf| {
+            let source = Source::new(Some(output::place(path)), input::text(path, limits)?);
+            source.check_size().map_err(|it| it.at(""))?;
+            Ok(Arc::new(source))
+        };
+        let sources = self.defs.iter().map(read).collect::<Result<Vec<_>, Failure>>()?;
+        if sources.is_empty() {
+            return Ok(reader);
+        }
+        let size = sources.iter().map(|it| it.text.len()).sum();
+        let load = move |reader: &Reader| Ok(reader.with(&sources, Purpose::Definitions).0);
+        let reader = reader.in_time(size, load).map_err(|it| it.at("--defs"))?;
+        reader.libraries[0]
+            .notes
+            .iter()
+            .for_each(|note| output::note(format_args!("note: {note}")));
         Ok(reader)
     }
 
     /// The files that are read.
     pub fn files(&self) -> &[PathBuf] {
         &self.defs
+    }
+}
+
+impl Unread {
+    /// The failure of a command that was reading the text at a `place`.
+    pub fn at(self, place: &str) -> Failure {
+        match self {
+            Self::Fault(file, error) => {
+                Failure::Syntax { place: file.unwrap_or_else(|| place.to_owned()), source: *error }
+            }
+            Self::Late => Failure::Late(format!("{place}: {self}")),
+        }
+    }
+}
+
+impl From<Misread> for Failure {
+    fn from(Misread(message): Misread) -> Self {
+        Self::Misread(message)
     }
 }

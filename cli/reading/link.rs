@@ -3,13 +3,13 @@
 //! Definitions that use each other form a group. One that names itself is `Y (\name.body)`, as in a
 //! `let`. Several are the fixed point of a tree of Church pairs, so that a λ-term stays a λ-term.
 
-use std::collections::{BTreeMap, BTreeSet, HashMap};
+use std::collections::{BTreeMap, BTreeSet};
 
 use petgraph::algo::kosaraju_scc;
 use petgraph::graph::{DiGraph, NodeIndex};
 use solvcert_format::{Name, Pattern, PatternId, Subject, Term, TermId, Terms, Turn};
 
-use super::scope::{Layer, Meaning, Scope};
+use super::share;
 
 /// The largest Church numeral that is written out.
 const LARGEST_NUMERAL: usize = 1_000_000;
@@ -39,13 +39,20 @@ pub struct Linked {
 
 /// What a free variable of a body stands for.
 #[derive(Clone, Copy)]
-enum Target<'s> {
-    Body(usize),
-    Numeral(usize),
+pub enum Target<'s> {
+    Part(usize),
+    Numeral(&'s Name, usize),
     Free(&'s Name),
 }
 
-/// A term or a definition that is reached.
+/// A term or a definition, with a target for each of its free variables.
+pub struct Part<'s> {
+    pub name: Option<&'s Name>,
+    pub subject: &'s Subject,
+    pub targets: Vec<Target<'s>>,
+}
+
+/// A part that is being linked.
 struct Body<'s> {
     name: Option<&'s Name>,
     subject: &'s Subject,
@@ -78,11 +85,11 @@ struct Linker<'s> {
     powers: Vec<TermId>,
 }
 
-/// Links terms whose free variables are names of the scope, or else stay free.
-pub fn link(roots: &[&Subject], scope: Scope) -> Result<Linked, TooLarge> {
-    let mut linker = Linker::reach(roots, scope)?;
+/// Links the parts, of which the first are the `roots`.
+pub fn link(parts: Vec<Part>, roots: usize) -> Result<Linked, TooLarge> {
+    let mut linker = Linker::new(parts)?;
     linker.form_groups();
-    (0..roots.len()).for_each(|root| linker.request(root, 0));
+    (0..roots).for_each(|root| linker.request(root, 0));
     linker.plan_copies()?;
     for group in 0..linker.groups.len() {
         for depth in Vec::from_iter(linker.groups[group].copies.keys().copied()) {
@@ -90,7 +97,7 @@ pub fn link(roots: &[&Subject], scope: Scope) -> Result<Linked, TooLarge> {
             linker.groups[group].copies.insert(depth, Some(copy));
         }
     }
-    let roots = (0..roots.len()).map(|root| linker.copy_of(root, 0)).collect();
+    let roots = (0..roots).map(|root| linker.copy_of(root, 0)).collect();
     Ok(Linked { terms: linker.terms, roots, free: linker.free })
 }
 
@@ -130,28 +137,17 @@ impl<'s> Body<'s> {
 }
 
 impl<'s> Linker<'s> {
-    fn reach(roots: &[&'s Subject], scope: Scope<'s>) -> Result<Self, TooLarge> {
-        let mut found: Vec<_> = roots.iter().map(|&root| (None, root, Layer::Text)).collect();
-        let (mut numbers, mut free) = (HashMap::new(), BTreeSet::new());
-        let (mut bodies, mut terms) = (Vec::new(), Terms::default());
-        while let Some(&(name, subject, layer)) = found.get(bodies.len()) {
-            let mut targets = Vec::new();
-            for used in &subject.free {
-                targets.push(match scope.meaning(used.as_str(), layer) {
-                    Meaning::Defined(layer, index) => {
-                        Target::Body(*numbers.entry((layer, index)).or_insert_with(|| {
-                            let definition = &scope.layer(layer).list[index];
-                            found.push((Some(&definition.name), &definition.body, layer));
-                            found.len() - 1
-                        }))
+    fn new(parts: Vec<Part<'s>>) -> Result<Self, TooLarge> {
+        let (mut bodies, mut terms, mut free) = (Vec::new(), Terms::default(), BTreeSet::new());
+        for Part { name, subject, targets } in parts {
+            for &target in &targets {
+                match target {
+                    Target::Free(name) => _ = free.insert(name.clone()),
+                    Target::Numeral(name, number) if number > LARGEST_NUMERAL => {
+                        return Err(TooLarge::Numeral(name.clone()));
                     }
-                    Meaning::Numeral(number @ ..=LARGEST_NUMERAL) => Target::Numeral(number),
-                    Meaning::Numeral(_) => return Err(TooLarge::Numeral(used.clone())),
-                    Meaning::Free => {
-                        free.insert(used.clone());
-                        Target::Free(used)
-                    }
-                });
+                    Target::Numeral(..) | Target::Part(_) => {}
+                }
             }
             let (patterns, depths) = (append_patterns(&mut terms, subject), depths(subject));
             bodies.push(Body {
@@ -164,13 +160,8 @@ impl<'s> Linker<'s> {
                 path: Vec::new(),
             });
         }
-        Ok(Self {
-            bodies,
-            groups: Vec::new(),
-            free: Vec::from_iter(free),
-            terms,
-            powers: Vec::new(),
-        })
+        let free = Vec::from_iter(free);
+        Ok(Self { bodies, groups: Vec::new(), free, terms, powers: Vec::new() })
     }
 
     fn form_groups(&mut self) {
@@ -178,7 +169,7 @@ impl<'s> Linker<'s> {
         self.bodies.iter().for_each(|_| _ = uses.add_node(()));
         for (user, body) in self.bodies.iter().enumerate() {
             for target in &body.targets {
-                if let &Target::Body(used) = target {
+                if let &Target::Part(used) = target {
                     uses.add_edge(NodeIndex::new(user), NodeIndex::new(used), ());
                 }
             }
@@ -193,14 +184,14 @@ impl<'s> Linker<'s> {
             }
             for &target in members.iter().flat_map(|&member| &self.bodies[member].targets) {
                 match target {
-                    Target::Body(used) if self.bodies[used].group == number => {
+                    Target::Part(used) if self.bodies[used].group == number => {
                         group.is_recursive = true
                     }
-                    Target::Body(used) => {
+                    Target::Part(used) => {
                         group.is_open |= self.groups[self.bodies[used].group].is_open
                     }
                     Target::Free(_) => group.is_open = true,
-                    Target::Numeral(_) => {}
+                    Target::Numeral(..) => {}
                 }
             }
             self.groups.push(Group { members, ..group });
@@ -230,7 +221,7 @@ impl<'s> Linker<'s> {
                     return Err(TooLarge::Open(self.free[0].clone()));
                 }
                 for node in 0..nodes {
-                    if let Some(Target::Body(used)) = self.bodies[member].target(node)
+                    if let Some(Target::Part(used)) = self.bodies[member].target(node)
                         && self.bodies[used].group != group
                     {
                         let inside = self.wrapping(member) + self.bodies[member].depths[node];
@@ -275,16 +266,16 @@ impl<'s> Linker<'s> {
             let inside = self.wrapping(member) + self.bodies[member].depths[index];
             built.push(match self.bodies[member].target(index) {
                 None => self.terms.push(moved(node, patterns, &built)),
-                Some(Target::Numeral(number)) => self.numeral(number),
+                Some(Target::Numeral(_, number)) => self.numeral(number),
                 Some(Target::Free(name)) => {
                     let place = self.free.partition_point(|it| it < name) as u32;
                     self.terms.push(Term::Var(depth + inside + place))
                 }
-                Some(Target::Body(used)) if self.bodies[used].group == group => {
+                Some(Target::Part(used)) if self.bodies[used].group == group => {
                     let whole = self.terms.push(Term::Var(inside - 1));
                     self.select(whole, used)
                 }
-                Some(Target::Body(used)) => self.copy_of(used, depth + inside),
+                Some(Target::Part(used)) => self.copy_of(used, depth + inside),
             });
         }
         built[subject.root.index()]
@@ -360,13 +351,5 @@ fn append_patterns(terms: &mut Terms, subject: &Subject) -> u32 {
 
 /// A node for another table, in which its patterns begin at `patterns` and its children are `built`.
 fn moved(node: Term, patterns: u32, built: &[TermId]) -> Term {
-    let (of, pattern) =
-        (|it: TermId| built[it.index()], |it: PatternId| PatternId(patterns + it.0));
-    match node {
-        Term::Lam(binder, body) => Term::Lam(pattern(binder), of(body)),
-        Term::App(left, right) => Term::App(of(left), of(right)),
-        Term::Pair(left, right) => Term::Pair(of(left), of(right)),
-        Term::Match(body, binder, argument) => Term::Match(of(body), pattern(binder), of(argument)),
-        Term::Var(_) | Term::Fail => node,
-    }
+    share::moved(node, |it| PatternId(patterns + it.0), built)
 }

@@ -1,34 +1,65 @@
 //! De Bruijn indices from 1, each one hexadecimal digit, with no spaces: `λλ2(21)`.
 
-use solvcert_format::notation::{self, Reading, Syntax, SyntaxError};
+use solvcert_format::notation::{self, Reading, Syntax};
 
-use super::scan::{Kind, Token};
+use super::source::Fault;
+use super::token::{Kind, Token};
 
-/// Reads tokens as packed indices.
-pub fn read(source: &str, tokens: &[Token]) -> Result<Reading, SyntaxError> {
-    // For each byte of the spaced text, where it came from.
-    let (mut spaced, mut places) = (String::new(), Vec::new());
-    for token in tokens {
-        if let Some(indent) = token.indent {
-            spaced += &format!("\n{}", " ".repeat(indent));
-        }
-        for (at, character) in token.text.char_indices() {
-            let place = token.offset + at;
-            match (token.kind, character.to_digit(16)) {
-                (Kind::Word, Some(index @ 1..)) => spaced += &format!("{index} "),
-                (Kind::Word, _) => {
-                    let cause = format!("expected an index from 1 to F, found `{character}`");
-                    return Err(SyntaxError::new(source, place, cause));
+/// Tokens with decimal indices and spaces between them.
+pub struct Spaced {
+    text: String,
+    /// For each byte of the text, where it came from.
+    places: Vec<u32>,
+    /// The first index of several digits.
+    run: Option<(usize, String)>,
+}
+
+impl Spaced {
+    pub fn of(tokens: &[Token]) -> Result<Self, Fault> {
+        let (mut text, mut places) = (String::new(), Vec::new());
+        for token in tokens {
+            text.extend(token.indent().map(|indent| format!("\n{}", " ".repeat(indent.into()))));
+            for (at, character) in token.text.char_indices() {
+                let place = token.start() + at;
+                match (token.kind, character.to_digit(16)) {
+                    (Kind::Word, Some(index @ 1..)) => text += &format!("{index} "),
+                    (Kind::Word, _) => {
+                        return Err(Fault::new(
+                            place,
+                            format!("expected an index from 1 to F, found `{character}`"),
+                        ));
+                    }
+                    (Kind::Lambda, _) if character == 'λ' => text.push('\\'),
+                    _ => text.push(character),
                 }
-                _ => spaced.push(character),
+                places.resize(text.len(), place as u32);
             }
-            places.resize(spaced.len(), place);
+        }
+        places.push(tokens.last().map_or(0, Token::end) as u32);
+        let run = tokens.iter().find(|it| it.kind == Kind::Word && it.text.len() > 1);
+        Ok(Self { text, places, run: run.map(|it| (it.start(), it.text.to_owned())) })
+    }
+
+    pub fn read(&self) -> Result<Reading, Fault> {
+        notation::read(&self.text, Some(Syntax::DeBruijn))
+            .map_err(|error| Fault::at(self.places[error.offset()] as usize, error))
+    }
+
+    /// With no `--syntax`, the one of this reading and the `decimal` one that is a closed term.
+    pub fn or<T: From<Reading>>(self, decimal: Result<T, Fault>) -> Result<T, Fault> {
+        let Ok(packed) = self.read() else { return decimal };
+        match (packed.subject.free.is_empty(), decimal, self.run) {
+            (true, Err(_), _) => Ok(packed.into()),
+            (true, Ok(_), Some((offset, run))) => {
+                let cause = format!("`{run}` has two readings: one index, or one for each digit");
+                Err(Fault::new(offset, cause).hint("choose with --syntax debruijn or --syntax packed"))
+            }
+            (false, Err(fault), _) => {
+                Err(fault.hint("put a space between two indices; --syntax packed reads one for each digit, in an open term too"))
+            }
+            (_, decimal, _) => decimal,
         }
     }
-    notation::read(&spaced, Some(Syntax::DeBruijn)).map_err(|error| {
-        let place = places.get(error.offset()).copied().or(tokens.last().map(Token::end));
-        error.moved(source, place.unwrap_or_default())
-    })
 }
 
 /// Whether the tokens could be packed indices that mean something else as decimal ones.

@@ -1,195 +1,244 @@
-//! A rough split of a text into words and signs, without its comments.
-//!
-//! It serves to find definitions and dialects. What a term means is left to the notation itself.
+//! Splits a text into tokens, without its comments.
 
+use std::collections::HashSet;
 use std::ops::Range;
 
-/// What a token is.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Kind {
-    Word,
-    Lambda,
-    /// `->`, `=>` and their like.
-    Arrow,
-    /// `=`, `:=` and their like.
-    Equals,
-    /// Any other character, with angle brackets in their ASCII form.
-    Sign(char),
+use super::head::{Heads, Opening};
+use super::token::{Gap, Insertions, Kind, Token, after_word, spelling};
+use crate::input::comments::{BLOCKS, begins_comment, is_blank};
+
+/// Says which words are defined, of those that the notation cannot spell. `None` if none is.
+pub type OddNames<'o> = Option<&'o dyn Fn(&str) -> bool>;
+
+/// The tokens of a part of a text, and the comments that begin with `;` or `#define`.
+pub struct Scanned<'t> {
+    pub tokens: Vec<Token<'t>>,
+    pub remarks: Vec<Range<usize>>,
 }
 
-#[derive(Clone, Copy, Debug)]
-pub struct Token<'t> {
-    pub kind: Kind,
-    pub text: &'t str,
-    pub offset: usize,
-    /// The indentation of its line, if it is the first there.
-    pub indent: Option<usize>,
+struct Scanner<'t, 'o> {
+    text: &'t str,
+    odd: OddNames<'o>,
+    /// For each kind of block comment, whether the rest of the text may nest it, and may close it.
+    blocks: [(bool, bool); BLOCKS.len()],
 }
 
-impl Token<'_> {
-    pub fn end(&self) -> usize {
-        self.offset + self.text.len()
-    }
-
-    pub fn is_word(&self, word: &str) -> bool {
-        self.kind == Kind::Word && self.text == word
-    }
-
-    pub fn is_name(&self) -> bool {
-        self.kind == Kind::Word && !matches!(self.text, "let" | "in" | "fail")
-    }
-
-    pub fn is_sign(&self, signs: &str) -> bool {
-        matches!(self.kind, Kind::Sign(sign) if signs.contains(sign))
-    }
-
-    pub fn ends_operand(&self) -> bool {
-        self.is_name() || self.is_word("fail") || self.is_sign(")]>")
-    }
-
-    /// Whether it can be part of the patterns of a λ.
-    pub fn is_in_pattern(&self) -> bool {
-        self.is_name() || self.is_sign("<,>")
-    }
-}
-
-pub fn is_number(word: &str) -> bool {
-    !word.is_empty() && word.bytes().all(|it| it.is_ascii_digit())
-}
-
-fn is_in_word(character: char) -> bool {
+pub fn is_in_word(character: char) -> bool {
     (character.is_alphanumeric() && !is_lambda(character)) || "_'′’″".contains(character)
 }
 
 fn is_lambda(character: char) -> bool {
-    "\\λƛ𝛌𝜆𝝀𝝺𝞴".contains(character)
+    matches!(character, '\\' | 'λ' | 'ƛ' | '𝛌' | '𝜆' | '𝝀' | '𝝺' | '𝞴')
 }
 
-fn is_blank(character: char) -> bool {
-    character.is_whitespace() || matches!(character, '\u{200b}' | '\u{feff}')
+fn ends_line(character: char) -> bool {
+    matches!(character, '\n' | '\r')
 }
 
-/// Whether the rest of a line is a comment, given what stands before it on the line.
-fn begins_comment(before: &str, rest: &str) -> bool {
-    let is_first = || before.chars().all(is_blank);
-    match rest.as_bytes() {
-        [b'-', b'-', ..] | [b'/', b'/', ..] => true,
-        [b';', ..] => is_first(),
-        // `#t`, `#1` or a macro `#name` would vanish with the rest of its line.
-        [b'#', ..] => is_first() || !rest[1..].starts_with(is_in_word),
-        _ => false,
-    }
+/// The tokens of a part of a text that is shorter than 4 GiB.
+pub fn scan<'t>(text: &'t str, span: Range<usize>, odd: OddNames) -> Scanned<'t> {
+    let mut scanner = Scanner { text: &text[..span.end], odd, blocks: [(true, true); 3] };
+    // Where `*` is a name, `(* m n)` is no comment.
+    let part = &text[span.clone()];
+    let defines_star =
+        |line: &str| line.trim_start_matches("let ").starts_with("* ") && line.contains('=');
+    scanner.blocks[2].1 = part.contains("(*")
+        && !(odd.is_some_and(|is_odd| is_odd("*")) || part.split(ends_line).any(defines_star));
+    let mut scanned = scanner.tokens(span.start);
+    take_back_definitions(text, &mut scanned);
+    odd.into_iter().for_each(|is_odd| join(text, &mut scanned.tokens, is_odd));
+    scanned
 }
 
-/// Whether the start of a line already holds the start of a comment.
-pub fn has_comment(line: &str) -> bool {
-    line.char_indices().any(|(at, _)| begins_comment(&line[..at], &line[at..]))
+/// The tokens of a remark, after its first sign.
+pub fn remark<'t>(text: &'t str, line: &Range<usize>) -> Vec<Token<'t>> {
+    let mut scanner = Scanner { text: &text[..line.end], odd: None, blocks: [(true, true); 3] };
+    scanner.tokens(line.start + 1).tokens
 }
 
-/// The tokens of a text. A line that begins with `;` is a comment, unless it goes on a `let … in`.
-pub fn scan(text: &str) -> Vec<Token<'_>> {
-    let (mut tokens, mut set_aside, mut offset) = (Vec::new(), Vec::new(), 0);
-    for line in text.split(['\n', '\r']) {
-        let span = offset..offset + line.len();
-        offset = span.end + 1;
-        if line.trim_start_matches(is_blank).starts_with(';') {
-            set_aside.push(span);
-        } else {
-            scan_line(text, span, &mut tokens);
-        }
-    }
-    let first_let = tokens.iter().find(|it| it.is_word("let")).map_or(usize::MAX, |it| it.offset);
-    let last_in = tokens.iter().rfind(|it| it.is_word("in")).map_or(0, |it| it.offset);
-    for span in set_aside.into_iter().filter(|span| (first_let..last_in).contains(&span.start)) {
-        let start = tokens.len();
-        scan_line(text, span, &mut tokens);
-        if !matches!(tokens[start..], [_, name, sign, ..] if name.is_name() && sign.kind == Kind::Equals)
+/// Inside a `let … in`, a line that begins with `;` may go on with the next definition.
+fn take_back_definitions<'t>(text: &'t str, Scanned { tokens, remarks }: &mut Scanned<'t>) {
+    let is_let = |it: &&Token| it.is_word("let") || it.is_word("letrec");
+    let Some(first) = tokens.iter().find(is_let).filter(|_| !remarks.is_empty()) else { return };
+    let heads = Heads::of(tokens);
+    let lines = remarks.iter().filter(|line| line.start > first.start());
+    let candidates = Vec::from_iter(lines.filter_map(|line| {
+        let tokens = remark(text, line);
+        Some((line.start, heads.at(&tokens, 0, Opening::None)?, tokens))
+    }));
+    let bodies = || candidates.iter().flat_map(|(_, head, tokens)| &tokens[head.sign..]);
+    let last_in =
+        tokens.iter().chain(bodies()).filter(|it| it.is_word("in")).map(Token::start).max();
+    let words: HashSet<&str> = tokens.iter().chain(bodies()).map(|it| it.text).collect();
+    let (mut insertions, mut taken) = (Insertions::default(), HashSet::new());
+    for (start, head, line) in candidates.iter().filter(|it| Some(it.0) < last_in) {
+        // Prose may have a `=` too, as in `; note that x = y`.
+        let (parameters, body) = (&line[head.parameters.clone()], &line[head.sign..]);
+        let is_used = |parameter: &Token| body.iter().any(|it| it.text == parameter.text);
+        let is_named = words.contains(line[head.name.start].text);
+        if parameters.iter().all(Token::is_in_pattern)
+            && (is_named || parameters.iter().all(is_used))
         {
-            tokens.truncate(start);
+            let at = tokens.partition_point(|it| it.start() < *start);
+            insertions.before(at, Token { offset: *start as u32, ..line[0].with_sign(";") });
+            line.iter().for_each(|token| insertions.as_typed(at, *token));
+            taken.insert(*start);
         }
     }
-    tokens.sort_by_key(|token| token.offset);
-    tokens
+    insertions.apply(tokens);
+    remarks.retain(|line| !taken.contains(&line.start));
 }
 
-fn scan_line<'t>(text: &'t str, span: Range<usize>, tokens: &mut Vec<Token<'t>>) {
-    let line = &text[span.clone()];
-    let margin = line.chars().take_while(|&it| is_blank(it)).filter(|it| it.is_whitespace());
-    let (mut rest, mut indent) = (line.trim_start_matches(is_blank), Some(margin.count()));
-    while let Some(first) = rest.chars().next() {
-        let at = line.len() - rest.len();
-        if first != ';' && begins_comment(&line[..at], rest) {
-            // The notation refuses a comment that another kind of line break may end.
-            let doubtful =
-                rest.trim_end().contains(['\u{b}', '\u{c}', '\u{85}', '\u{2028}', '\u{2029}']);
-            let comment =
-                Token { kind: Kind::Sign('-'), text: rest, offset: span.start + at, indent };
-            return tokens.extend(doubtful.then_some(comment));
+/// Makes one token of each name such as `zero?`. It has to be a whole word, though a dot, an
+/// arrow, an `=` or the bracket of a pair may cling to it.
+pub fn join<'t>(text: &'t str, tokens: &mut Vec<Token<'t>>, is_odd: &dyn Fn(&str) -> bool) {
+    let bounds = |it: &Token| matches!(it.kind, Kind::Arrow | Kind::Equals) || it.is_sign(".<>/:");
+    let (mut at, mut kept) = (0, 0_usize);
+    while let Some(&token) = tokens.get(at) {
+        let last = kept.checked_sub(1).map(|it| &tokens[it]);
+        let begins = !token.clings() || last.is_none_or(|it| it.parts_names() || bounds(it));
+        let most = if begins { after_word(tokens, at) } else { at };
+        let is_name = |&end: &usize| {
+            let word = spelling(text, &tokens[at..end]);
+            (end == most || bounds(&tokens[end]))
+                && !matches!(word, "." | "=" | ":=" | "->" | "=>" | "→")
+                && is_odd(word)
+        };
+        (tokens[kept], at) = match (at + 1..=most).rfind(is_name) {
+            Some(end) => (token.with(Kind::Odd, spelling(text, &tokens[at..end])), end),
+            None => (token, at + 1),
+        };
+        kept += 1;
+    }
+    tokens.truncate(kept);
+}
+
+impl<'t> Scanner<'t, '_> {
+    fn tokens(&mut self, mut at: usize) -> Scanned<'t> {
+        let (text, mut tokens, mut remarks) = (self.text, Vec::new(), Vec::new());
+        let margin = text[..at].chars().rev().take_while(|&it| is_blank(it) && !ends_line(it));
+        let (count, bytes) = margin.fold((0_u8, 0), |(count, bytes), it| {
+            (count.saturating_add(it.is_whitespace().into()), bytes + it.len_utf8())
+        });
+        let is_first = at == bytes || text[..at - bytes].ends_with(ends_line);
+        let (mut gap, mut in_margin) = (if is_first { Gap::Line(count) } else { Gap::Space }, true);
+        while let Some(first) = text[at..].chars().next() {
+            let rest = &text[at..];
+            let line = || &rest[..rest.find(ends_line).unwrap_or(rest.len())];
+            if is_blank(first) {
+                gap = match gap {
+                    _ if ends_line(first) => Gap::Line(0),
+                    Gap::Line(indent) if in_margin && first.is_whitespace() => {
+                        Gap::Line(indent.saturating_add(1))
+                    }
+                    Gap::None => Gap::Space,
+                    gap => gap,
+                };
+                (at, in_margin) = (at + first.len_utf8(), in_margin || ends_line(first));
+                continue;
+            } else if let Some(length) = self.block(rest) {
+                (at, in_margin) = (at + length, false);
+                gap = if gap == Gap::None { Gap::Space } else { gap };
+                continue;
+            }
+            let (kind, length) = if self.is_comment(rest, gap) {
+                // The notation refuses a comment that another kind of line break may end.
+                let breaks = ['\u{b}', '\u{c}', '\u{85}', '\u{2028}', '\u{2029}'];
+                if first == ';' || !line().trim_end().contains(breaks) {
+                    remarks.extend(
+                        (first == ';' || rest.starts_with("#define "))
+                            .then(|| at..at + line().len()),
+                    );
+                    at += line().len();
+                    continue;
+                }
+                (Kind::Sign(b'-'), line().len())
+            } else {
+                token(first, rest)
+            };
+            tokens.push(Token { kind, text: &rest[..length], offset: at as u32, gap });
+            (at, gap) = (at + length, Gap::None);
         }
-        let (kind, length) = token(first, rest);
-        tokens.push(Token { kind, text: &rest[..length], offset: span.start + at, indent });
-        (rest, indent) = (rest[length..].trim_start_matches(is_blank), None);
+        Scanned { tokens, remarks }
+    }
+
+    fn is_comment(&self, rest: &str, gap: Gap) -> bool {
+        let word = || rest.split(|it: char| is_blank(it) || "()[]".contains(it)).next();
+        begins_comment(rest, matches!(gap, Gap::Line(_)))
+            && !(rest.starts_with('#')
+                && self.odd.zip(word()).is_some_and(|(is_odd, it)| is_odd(it)))
+    }
+
+    /// The length of the block comment that begins here. Such comments nest, if they can.
+    fn block(&mut self, rest: &str) -> Option<usize> {
+        let kind = BLOCKS.iter().position(|(open, _)| rest.starts_with(open))?;
+        let ((open, close), (may_nest, may_close)) = (BLOCKS[kind], &mut self.blocks[kind]);
+        let (mut depth, mut at, bytes) = (1, 2, rest.as_bytes());
+        while *may_close && *may_nest && at < bytes.len() {
+            let [opens, closes] = [open, close].map(|it| bytes[at..].starts_with(it.as_bytes()));
+            depth = depth + usize::from(opens) - usize::from(closes);
+            at += 1 + usize::from(opens || closes);
+            if depth == 0 {
+                return Some(at);
+            }
+        }
+        let end = may_close.then(|| rest[2..].find(close)).flatten();
+        (*may_nest, *may_close) = (false, end.is_some());
+        end.map(|end| end + 4)
     }
 }
 
 fn token(first: char, rest: &str) -> (Kind, usize) {
     let among = |signs: &[&str]| signs.iter().find(|it| rest.starts_with(**it)).map(|it| it.len());
-    if let Some(length) = among(&["->", "=>", "→", "⇒", "↦"]) {
-        (Kind::Arrow, length)
-    } else if let Some(length) = among(&[":=", "=", "≔", "≡", "≜", "≝"]) {
-        (Kind::Equals, length)
+    if is_in_word(first) {
+        // An invisible character stays in its word, where the notation refuses it.
+        let end = rest.find(|it| !is_in_word(it) && it != '\u{200b}' && it != '\u{feff}');
+        (Kind::Word, rest[..end.unwrap_or(rest.len())].trim_end_matches(is_blank).len())
+    } else if "().".contains(first) {
+        (Kind::Sign(first as u8), 1)
     } else if let Some(length) = among(&[r"\,", r"\;", r"\:", r"\!"]) {
-        (Kind::Sign('~'), length)
+        (Kind::Sign(b'~'), length)
     } else if is_lambda(first) {
         (Kind::Lambda, among(&[r"\lambda"]).unwrap_or(first.len_utf8()))
-    } else if is_in_word(first) {
-        (Kind::Word, rest.find(|it| !is_in_word(it)).unwrap_or(rest.len()))
+    } else if let Some(length) = among(&["->", "=>", "→", "⇒", "↦"]) {
+        (Kind::Arrow, length)
+    } else if let Some(length) = step(rest) {
+        (Kind::Step, length)
+    } else if let Some(length) =
+        among(&["::=", ":=", "==", "!=", "=", "＝", "≔", "≡", "≜", "≝", "←"])
+            .or(among(&["<-"]).filter(|_| !rest.starts_with("<--")))
+    {
+        (Kind::Equals, length)
+    } else if let Some(length) = string(rest) {
+        (Kind::Sign(b'"'), length)
     } else {
         let plain = match first {
-            '⟨' => '<',
-            '⟩' => '>',
-            other => other,
+            '⟨' | '\u{2329}' | '\u{3008}' | '‹' | '❬' => b'<',
+            '⟩' | '\u{232a}' | '\u{3009}' | '›' | '❭' => b'>',
+            '\u{ff01}'..='\u{ff5e}' => (u32::from(first) - 0xFEE0) as u8,
+            _ => u8::try_from(first).ok().filter(u8::is_ascii).unwrap_or(0),
         };
         (Kind::Sign(plain), first.len_utf8())
     }
 }
 
-/// For each bracket, and each `let` or `in`, the place of its partner.
-pub fn partners(tokens: &[Token]) -> Vec<Option<usize>> {
-    let (mut partners, mut open) = (vec![None; tokens.len()], Vec::<usize>::new());
-    for (at, token) in tokens.iter().enumerate() {
-        let opener = if token.is_sign("([<") || token.is_word("let") {
-            open.push(at);
-            None
-        } else if token.is_sign(")]>") {
-            std::iter::from_fn(|| open.pop()).find(|&it| !tokens[it].is_word("let"))
-        } else if token.is_word("in") {
-            open.pop_if(|it| tokens[*it].is_word("let"))
-        } else {
-            None
-        };
-        if let Some(opener) = opener {
-            (partners[opener], partners[at]) = (Some(at), Some(opener));
-        }
-    }
-    partners
+/// The length of a sign such as `=b>`, `=*>` or `=n:w>`.
+fn step(rest: &str) -> Option<usize> {
+    let inside = rest.strip_prefix('=')?.bytes().take(4);
+    let length = inside.take_while(|it| it.is_ascii_lowercase() || b"*~:".contains(it)).count();
+    (length > 0 && rest[1 + length..].starts_with('>')).then_some(length + 2)
 }
 
-/// The places of the names that a λ, a `let` or a matching binds, as far as the tokens show.
-pub fn binders(tokens: &[Token]) -> Vec<usize> {
-    let mut places = Vec::new();
-    for (at, token) in tokens.iter().enumerate() {
-        let after = &tokens[at + 1..];
-        if token.is_name() && after.first().is_some_and(|it| it.kind == Kind::Equals) {
-            places.push(at);
-        } else if token.kind == Kind::Lambda || token.is_sign("[") {
-            let length = after.iter().take_while(|it| it.is_in_pattern()).count();
-            let is_whole =
-                after.get(length).is_some_and(|it| it.is_sign("./") || it.kind == Kind::Arrow);
-            let length =
-                if is_whole { length } else { length.min(usize::from(token.kind == Kind::Lambda)) };
-            places.extend((at + 1..=at + length).filter(|&it| tokens[it].is_name()));
-        }
-    }
-    places
+/// The length of a string that ends on its line.
+fn string(rest: &str) -> Option<usize> {
+    let mut is_escaped = false;
+    let ends = |it: char| {
+        let was_escaped = std::mem::replace(&mut is_escaped, it == '\\');
+        is_escaped &= !was_escaped;
+        ends_line(it) || it == '"' && !was_escaped
+    };
+    let inside = rest.strip_prefix('"')?;
+    let end = inside.find(ends).unwrap_or(inside.len());
+    // One that is never closed takes the rest of its line.
+    Some(1 + end + usize::from(inside[end..].starts_with('"')))
 }

@@ -1,114 +1,50 @@
-//! The names in force, and what each of them means.
+//! The names in force, and what each of them refers to.
 
 use std::collections::{HashMap, HashSet};
 use std::sync::LazyLock;
 
-use solvcert_format::notation::SyntaxError;
 use solvcert_format::{Name, Subject};
 
-use super::parse;
-use super::scan::is_number;
+use super::spelling::{alias, is_letter, is_number, loosely};
 
 /// The text of the prelude.
 pub const PRELUDE: &str = include_str!("prelude.lam");
 
 /// Names that some texts use in this way and others do not. They are doubted, but never defined.
-const GUESSES: &str = r"T = true; F = false; omega = Ω; θ = Θ; Ω' = Ω; Y' = Θ; U = \x y.y (x x y)
-                        Z = \f.(\x.f (\v.x x v)) (\x.f (\v.x x v)); delta = δ";
+const GUESSES: &str = r"
+T = true
+F = false
+omega = Ω
+θ = Θ
+Ω' = Ω
+Y' = Θ
+U = \x y.y (x x y)
+Z = \f.(\x.f (\v.x x v)) (\x.f (\v.x x v))
+delta = δ";
 
-static STANDARD: LazyLock<Definitions> = LazyLock::new(|| built_in(PRELUDE));
-static GUESSED: LazyLock<Definitions> = LazyLock::new(|| built_in(GUESSES));
-static PREDEFINED: LazyLock<Definitions> = LazyLock::new(|| {
-    let mut definitions = Definitions::default();
-    for name in ["I", "K", "S", "Y", "δ", "delta", "Ω", "Omega"] {
-        let body = name.parse().expect("a predefined name is a term");
-        definitions.push(Definition { name: Name::new(name).expect("it is a name"), body });
-    }
-    definitions
-});
+const PREDEFINED: [&str; 8] = ["I", "K", "S", "Y", "δ", "delta", "Ω", "Omega"];
 
-fn built_in(text: &str) -> Definitions {
-    parse::built_in(text).expect("the built-in definitions are well formed")
+/// Definitions that come with solvcert.
+pub struct BuiltIn {
+    names: Names,
+    pub list: Vec<(Name, Subject)>,
 }
 
-/// A name, and a term whose free variables are the names that it uses.
-pub struct Definition {
-    pub name: Name,
-    pub body: Subject,
-}
-
+/// The names that one text, or all the files of `--defs`, define. Each has a number.
 #[derive(Default)]
-pub struct Definitions {
-    pub list: Vec<Definition>,
+pub struct Names {
     exact: HashMap<String, usize>,
-    /// By [`loose_spelling`].
-    loose: HashMap<String, usize>,
-}
-
-impl Definitions {
-    fn push(&mut self, definition: Definition) {
-        let name = definition.name.as_str();
-        self.exact.insert(name.to_owned(), self.list.len());
-        self.loose.entry(loose_spelling(name)).or_insert(self.list.len());
-        self.list.push(definition);
-    }
-
-    /// Adds a definition that stands at a place in a text. A name may be repeated only unchanged.
-    pub fn add(
-        &mut self,
-        definition: Definition,
-        text: &str,
-        offset: usize,
-    ) -> Result<(), SyntaxError> {
-        match self.exact.get(definition.name.as_str()) {
-            None => self.push(definition),
-            Some(&first) if self.list[first].body.digest() == definition.body.digest() => {}
-            Some(_) => {
-                let cause = format!("`{}` is defined twice, in different ways", definition.name);
-                return Err(
-                    SyntaxError::new(text, offset, cause).hint("delete or rename one of the two")
-                );
-            }
-        }
-        Ok(())
-    }
-
-    fn has(&self, name: &str) -> bool {
-        self.exact.contains_key(name)
-    }
-
-    fn find(&self, name: &str, is_loose: bool) -> Option<usize> {
-        let loose = || self.loose.get(&loose_spelling(name)).filter(|_| is_loose);
-        self.exact.get(name).or_else(loose).copied()
-    }
-}
-
-/// A name in lower case and without `_`. A single letter stays as it is: `b` is not `B`.
-fn loose_spelling(name: &str) -> String {
-    let spelling = name.replace('_', "");
-    if spelling.bytes().filter(u8::is_ascii_alphabetic).count() > 1 {
-        spelling.to_ascii_lowercase()
-    } else {
-        spelling
-    }
-}
-
-/// Whether `--prelude` defines a name.
-pub fn is_standard(name: &str) -> bool {
-    is_numeral(name) || STANDARD.find(name, true).is_some()
-}
-
-fn is_numeral(name: &str) -> bool {
-    is_number(name) && (name == "0" || !name.starts_with('0'))
+    /// By their [loose](loosely) spellings, with those that are only likely.
+    near: HashMap<String, usize>,
+    /// The spellings of those that have an [`alias`].
+    odd: HashSet<String>,
 }
 
 /// Where a definition stands. Its names are sought there first, and then in the layers after it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Layer {
-    /// The text of the term itself.
-    Text,
-    /// The files of `--defs`.
-    Files,
+    /// From the term's own text, which is 0, outwards.
+    User(usize),
     Guesses,
     Prelude,
     Predefined,
@@ -123,54 +59,156 @@ pub enum Meaning {
 }
 
 /// All that gives names a meaning in one text.
-#[derive(Clone, Copy)]
 pub struct Scope<'s> {
-    pub text: &'s Definitions,
-    pub files: &'s Definitions,
+    pub layers: Vec<&'s Names>,
     /// The names that `--free` declares.
     pub declared: &'s HashSet<String>,
     pub has_prelude: bool,
-    /// Whether to take every likely meaning, as the second reading of a term does.
-    pub guesses: bool,
+}
+
+impl BuiltIn {
+    /// The definitions of a layer that is not the user's.
+    pub fn of(layer: Layer) -> &'static Self {
+        fn lines(text: &'static str) -> impl Iterator<Item = (&'static str, &'static str)> {
+            text.lines().filter(|it| !it.starts_with("--")).filter_map(|it| it.split_once(" = "))
+        }
+        static GUESSED: LazyLock<BuiltIn> = LazyLock::new(|| BuiltIn::new(lines(GUESSES)));
+        static STANDARD: LazyLock<BuiltIn> = LazyLock::new(|| BuiltIn::new(lines(PRELUDE)));
+        static ALWAYS: LazyLock<BuiltIn> =
+            LazyLock::new(|| BuiltIn::new(PREDEFINED.map(|it| (it, it))));
+        match layer {
+            Layer::Guesses => &GUESSED,
+            Layer::Prelude => &STANDARD,
+            Layer::Predefined | Layer::User(_) => &ALWAYS,
+        }
+    }
+
+    fn new<'t>(definitions: impl IntoIterator<Item = (&'t str, &'t str)>) -> Self {
+        let mut built = Self { names: Names::default(), list: Vec::new() };
+        for (name, body) in definitions {
+            built.names.define(name, name, built.list.len());
+            let name = Name::new(name).expect("the built-in names are well formed");
+            built.list.push((name, body.parse().expect("and so are their terms")));
+        }
+        built
+    }
+}
+
+impl Names {
+    /// Gives a name its number, unless it has one.
+    pub fn define(&mut self, name: &str, spelling: &str, number: usize) {
+        if name != spelling && name == alias(spelling) {
+            self.odd.insert(spelling.to_owned());
+        }
+        self.suggest(spelling, number);
+        self.exact.entry(name.to_owned()).or_insert(number);
+    }
+
+    /// Gives an undefined name a likely meaning.
+    pub fn suggest(&mut self, name: &str, number: usize) {
+        self.near.entry(loosely(name)).or_insert(number);
+    }
+
+    pub fn find(&self, name: &str) -> Option<usize> {
+        self.exact.get(name).copied()
+    }
+
+    fn find_near(&self, name: &str) -> Option<usize> {
+        self.find(name).or_else(|| self.near.get(&loosely(name)).copied())
+    }
+}
+
+fn in_prelude(name: &str) -> Option<Meaning> {
+    if is_number(name) && (name == "0" || !name.starts_with('0')) {
+        return Some(Meaning::Numeral(name.parse().unwrap_or(usize::MAX)));
+    }
+    Some(Meaning::Defined(Layer::Prelude, BuiltIn::of(Layer::Prelude).names.find_near(name)?))
+}
+
+/// Whether `--prelude` defines a name.
+pub fn is_standard(name: &str) -> bool {
+    in_prelude(name).is_some()
+}
+
+/// Whether nobody would take a free name for anything but a variable.
+pub fn is_variable(name: &str) -> bool {
+    is_letter(name) && (name.is_ascii() || !is_standard(name))
 }
 
 impl<'s> Scope<'s> {
-    pub fn layer(&self, layer: Layer) -> &'s Definitions {
-        match layer {
-            Layer::Text => self.text,
-            Layer::Files => self.files,
-            Layer::Guesses => &GUESSED,
-            Layer::Prelude => &STANDARD,
-            Layer::Predefined => &PREDEFINED,
-        }
+    /// The same with one more layer, which shadows the others.
+    pub fn inside<'n>(&self, names: &'n Names) -> Scope<'n>
+    where
+        's: 'n,
+    {
+        Scope { layers: [names].into_iter().chain(self.layers.iter().copied()).collect(), ..*self }
+    }
+
+    fn in_layers(
+        &self,
+        mut layers: impl Iterator<Item = usize>,
+        find: impl Fn(&Names) -> Option<usize>,
+    ) -> Option<Meaning> {
+        layers.find_map(|at| Some(Meaning::Defined(Layer::User(at), find(self.layers[at])?)))
     }
 
     /// What a name means where it is not bound, in a term or a definition of a layer.
     pub fn meaning(&self, name: &str, from: Layer) -> Meaning {
-        let find = |layer, is_loose| {
-            let index = (from <= layer).then(|| self.layer(layer).find(name, is_loose))??;
-            Some(Meaning::Defined(layer, index))
+        let predefined = PREDEFINED.iter().position(|it| *it == name);
+        let predefined = predefined.map(|at| Meaning::Defined(Layer::Predefined, at));
+        let Layer::User(from) = from else {
+            return predefined.or_else(|| in_prelude(name)).unwrap_or(Meaning::Free);
         };
-        let is_built_in = from > Layer::Files;
-        if !is_built_in && self.declared.contains(name) && !PREDEFINED.has(name) {
+        if predefined.is_none() && self.declared.contains(name) {
             return Meaning::Free;
         }
-        let standard = || match name {
-            _ if !(self.has_prelude || self.guesses || is_built_in) => None,
-            _ if is_numeral(name) => Some(Meaning::Numeral(name.parse().unwrap_or(usize::MAX))),
-            _ => find(Layer::Prelude, true),
-        };
-        // A file of definitions may leave a name to the term's own text.
-        let supplied = || Some(Meaning::Defined(Layer::Text, self.text.find(name, false)?));
-        let guessed = || {
-            let layers = [Layer::Text, Layer::Files, Layer::Guesses].into_iter();
-            layers.filter(|_| self.guesses).find_map(|layer| find(layer, true))
-        };
-        (find(Layer::Text, false).or_else(|| find(Layer::Files, false)))
-            .or_else(|| find(Layer::Predefined, false))
-            .or_else(standard)
-            .or_else(supplied)
-            .or_else(guessed)
+        (self.in_layers(from..self.layers.len(), |it| it.find(name)).or(predefined))
+            .or_else(|| self.has_prelude.then(|| in_prelude(name)).flatten())
+            // A file of definitions may leave a name to the term's own text.
+            .or_else(|| self.in_layers(0..from.min(self.layers.len()), |it| it.find(name)))
             .unwrap_or(Meaning::Free)
+    }
+
+    /// What the user may mean by a name that is free, or that only the prelude defines.
+    pub fn likely(&self, name: &str, from: usize) -> Option<Meaning> {
+        let own = || self.in_layers(from..self.layers.len(), |it| it.find_near(name));
+        let guess = || {
+            Some(Meaning::Defined(
+                Layer::Guesses,
+                BuiltIn::of(Layer::Guesses).names.find_near(name)?,
+            ))
+        };
+        match self.meaning(name, Layer::User(from)) {
+            _ if self.declared.contains(name) => None,
+            Meaning::Free if is_letter(name) && name.is_ascii() => own(),
+            Meaning::Free => own().or_else(|| in_prelude(name)).or_else(guess),
+            Meaning::Defined(Layer::Prelude, _) => own(),
+            _ => None,
+        }
+    }
+
+    /// Whether a word is defined, though the notation cannot spell it.
+    pub fn is_odd(&self, word: &str) -> bool {
+        self.layers.iter().any(|it| it.odd.contains(word))
+    }
+
+    pub fn has_odd_names(&self) -> bool {
+        self.layers.iter().any(|it| !it.odd.is_empty())
+    }
+
+    /// Whether the user has defined or declared a name.
+    pub fn is_users(&self, name: &str) -> bool {
+        self.declared.contains(name) && !PREDEFINED.contains(&name)
+            || self.layers.iter().any(|it| it.exact.contains_key(name) || it.odd.contains(name))
+    }
+
+    /// Whether a name is defined or declared, other than by the notation itself.
+    pub fn is_known(&self, name: &str) -> bool {
+        self.is_users(name) || self.has_prelude && is_standard(name)
+    }
+
+    /// Whether a name has a meaning, or a likely one.
+    pub fn is_likely(&self, name: &str) -> bool {
+        self.meaning(name, Layer::User(0)) != Meaning::Free || self.likely(name, 0).is_some()
     }
 }

@@ -31,7 +31,7 @@ pub struct About {
     pub parts: PrintedParts,
     free: Vec<Name>,
     predefined: Vec<Name>,
-    defined: Vec<Name>,
+    defined: Vec<String>,
     #[serde(flatten)]
     pub caveats: Caveats,
     /// The result or the context as it was typed.
@@ -189,12 +189,8 @@ impl About {
     }
 
     fn lists(&self) -> impl Iterator<Item = (&'static str, String)> {
-        let lists =
-            [("free", &self.free), ("predefined", &self.predefined), ("defined", &self.defined)];
-        lists
-            .into_iter()
-            .filter(|(_, names)| !names.is_empty())
-            .map(|(label, names)| (label, list(names)))
+        let lists = [list(&self.free), list(&self.predefined), self.defined.join(", ")];
+        ["free", "predefined", "defined"].into_iter().zip(lists).filter(|it| !it.1.is_empty())
     }
 
     /// The free variables, for the end of a line.

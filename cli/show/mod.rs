@@ -95,7 +95,7 @@ impl Args {
             return Err(Failure::Usage("--standalone needs --as latex".to_owned()));
         }
         self.term.protect_from(&self.output)?;
-        let reader = self.term.reading.reader(self.limits)?;
+        let reader = self.term.reading.reader_until(self.limits, self.budget.first_deadline())?;
         let written = match &self.argument {
             Some(argument) => question::unless_file(argument, &reader)?,
             None => self.term.read(&reader, self.limits)?,

@@ -132,13 +132,14 @@ fn a_huge_expansion_gets_an_answer_or_an_error() {
 }
 
 #[test]
-fn a_file_of_definitions_holds_nothing_else() {
+fn a_fault_in_a_file_of_definitions_names_the_file() {
     let folder = TempDir::new().unwrap();
     let message = refusal(&files(&folder, &[b"a = I\na a"]), "a");
     assert!(message.contains("0.lam: line 2") && message.contains("found a term"), "{message}");
-    for (text, cause) in [("is-zero = I", "letters, digits"), ("a = I ; why", "start of a line")] {
-        assert!(refusal(&files(&folder, &[text.as_bytes()]), "a").contains(cause), "{text}");
-    }
+    let flags = files(&folder, &[b"a = I ; why\nb = a + a\n\na a"]);
+    assert!(refusal(&flags, "b").contains("0.lam: line 2, column 7"));
+    let answer = run(&format!("prove {flags}"), "a");
+    assert!(answer.code == 0 && answer.stderr.contains("0.lam: 1 statement cannot be read"));
     assert!(refusal(&files(&folder, &[b"a = I", b"a = K"]), "a").contains("1.lam: line 1"));
     assert_eq!(verdict(&files(&folder, &[b"a = I", br"a = \x.x"]), "a"), "solvable");
 }

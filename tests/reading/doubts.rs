@@ -3,7 +3,7 @@
 use serde_json::{Value, json};
 use tempfile::TempDir;
 
-use super::common::{command, finish, solvcert};
+use super::common::{cases, command, finish, solvcert};
 use super::{refusal, run, verdict};
 
 #[test]
@@ -31,6 +31,15 @@ fn another_reading_with_another_verdict_stops() {
         ("--syntax letters", "KI = λxy.y\nKKIΩ", "spaces"),
         ("--syntax letters", "fst = K\n(λfst.t)IIΩ", "spaces"),
         ("--syntax letters --prelude", "λp.pfalse", "spaces"),
+        ("--syntax letters", "(λfc.If c K (fc))(λx.Ω)K", "--prelude"),
+        ("--syntax letters", "let f = λx.gx; g = λx.fx in f", "further down"),
+        ("--prelude", "TRUE = \\a b.b\ntrue Ω I", "your own"),
+        ("--prelude", "is-zero = \\n.false\niszero 0 Ω I", "your own"),
+        ("--prelude", "let plus n = plus n n in plus 1", "let rec plus"),
+        ("--prelude", "let plus = \\n.plus n n\nplus 1", "let rec plus"),
+        ("", "a = I\n; b = Ω\nb", "--free b"),
+        ("", "#define g Ω\ng", "--free g"),
+        ("", "g I\n  given g = Ω", "--free g"),
         ("--free Ω", "Ω", "another name"),
         ("", "(x x)[Ω/x]", "[x:=Ω]"),
         ("", "(x x)[ω/x]", "[x:=ω]"),
@@ -65,14 +74,70 @@ fn only_a_verdict_that_depends_on_a_name_assumes_it() {
 
 #[test]
 fn doubtful_shapes_warn_and_usual_ones_do_not() {
-    let warns = |text| run("prove --prelude", text).stdout.contains("warning");
-    for text in ["(λs.(s s) λs.(s s))", "(λx.x λy.y)", "(λa.(a a) b)", "x x[x:=I]", "fst <x, y>"]
-    {
+    let warns = |text| run("reduce --prelude", text).stderr.contains("warning");
+    for text in ["(λs.(s s) λs.s)", "(λx.x λy.y)", "(λa.(a a) b)", "x x[x:=I]", "fst <x, y>"] {
         assert!(warns(text), "{text}");
     }
     for text in [r"(\x.x y)", r"(\f.f \x.f x)", r"(\x.(x x) (x x))", "(x y)[x/y]", "y x[x:=I]"] {
         assert!(!warns(text), "{text}");
     }
+}
+
+#[test]
+fn a_documented_reading_answers_and_gives_the_other_verdict() {
+    for (text, first, other) in [
+        ("(λx.x (λs.(s s) λs.(s s)))", "solvable", "unsolvable"),
+        ("λp(p p) λq(q q)", "solvable", "unsolvable"),
+        ("x x[x:=Ω]", "unsolvable", "solvable"),
+        (r"\z.(\p.(p I)[z/p][z/Ω]) I", "solvable", "unsolvable"),
+        ("fst <I, I>", "unsolvable", "solvable"),
+        ("+ = \\a b.b\nI + Ω", "solvable", "unsolvable"),
+        ("plus = \\n.plus n n\nplus 1", "unsolvable", "solvable"),
+        (r"let a = true Ω I; true = \a b.b in a", "unsolvable", "solvable"),
+    ] {
+        let answer = run("prove --json --prelude", text).object();
+        assert_eq!(answer["verdict"], first, "{text}");
+        let warning = answer["warnings"][0].as_str().unwrap_or_default();
+        assert!(warning.contains(&format!("it is {other};")), "{text}: {warning}");
+    }
+}
+
+#[test]
+fn readings_that_agree_get_no_word() {
+    for text in [
+        "(λx.x λy.y)",
+        "I x[x:=I] x[x:=K]",
+        "True = \\a b.a\ntrue Ω I",
+        "let 2 = succ 2 in 2",
+        "spare = (λs.(s s) λs.(s s))\nother = T\nI",
+    ] {
+        let answer = run("prove --json --prelude", text);
+        assert!(answer.object()["warnings"] == json!([]) && answer.stderr.is_empty(), "{answer:?}");
+    }
+}
+
+#[test]
+fn a_text_with_pairs_is_in_the_notation_of_the_paper() {
+    let terms = cases("observations.tsv").into_iter().map(|row| row["term"].clone() + "\n");
+    let rows = run("audit --json --budget 20000", &String::from_iter(terms)).objects();
+    assert!(rows.len() == 800 && rows.iter().all(|row| row["warnings"] == json!([])));
+}
+
+#[test]
+fn no_claim_is_refuted_that_a_doubted_reading_confirms() {
+    let table = "claim\tterm\tresult\n\
+                 unsolvable\t(λp(p p) λq(q q))\t\n\
+                 solvable\t(λp(p p) λq(q q))\t\n\
+                 unsolvable\t(λx.x λy.y)\t\n\
+                 normal form\t(λx.x λy.y)\tI\n";
+    let rows = run("audit --json", table).objects();
+    let statuses = Vec::from_iter(rows.iter().map(|row| &row["status"]));
+    assert_eq!(statuses, ["error", "confirmed", "refuted", "error"]);
+}
+
+#[test]
+fn no_flag_is_advised_that_was_given() {
+    assert!(!refusal("--prelude", "T Omega I").contains("--prelude"));
 }
 
 #[test]

@@ -5,6 +5,9 @@ mod common;
 mod definitions;
 mod dialects;
 mod doubts;
+mod large;
+mod libraries;
+mod printed;
 mod reports;
 
 use common::{Run, command, finish};
