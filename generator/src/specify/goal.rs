@@ -142,6 +142,11 @@ impl Spine {
         &self.turns[..self.frames() - frames]
     }
 
+    /// Whether the head is applied to itself, which is how every recursion begins.
+    pub(super) fn recurs(&self, store: &Store) -> bool {
+        self.arguments(store).next() == Some(self.head())
+    }
+
     /// The arguments of the head, up to the first matching.
     pub(super) fn arguments<'a>(&'a self, store: &'a Store) -> impl Iterator<Item = TermId> + 'a {
         (1..=self.frames()).map_while(|frames| match store.get(self.prefix(frames)) {

@@ -87,7 +87,7 @@ impl Searcher {
         trunk: u32,
         fuel: &mut Fuel,
     ) -> Result<Option<Plan>, Exhausted> {
-        (self.allowance, self.fuel) = (8 * (patience + 2), fuel.clone());
+        (self.allowance, self.fuel) = (8 * patience.max(2), fuel.clone());
         let found =
             self.prove(claim.goal.clone(), Effort { patience: Some(patience), trunk, room: ROOM });
         *fuel = self.fuel.clone();

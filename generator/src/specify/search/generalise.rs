@@ -21,8 +21,7 @@ impl Searcher {
         {
             return Ok(plan);
         }
-        // A function that is applied to itself is how every recursion begins.
-        let recurs = self.refutes() && spine.arguments(&self.store).next() == Some(spine.head());
+        let recurs = self.refutes() && spine.recurs(&self.store);
         let functions = (1 + usize::from(recurs)).min(spine.frames());
         for frames in 0..functions {
             if let Some(plan) = tried.note(self.name_prefix(goal, spine, frames, effort))? {

@@ -42,19 +42,14 @@ impl Searcher {
                 return tried.failed();
             }
         }
-        let mut sets = self.guesses(it, &taken, result)?;
-        // The last argument is mostly where an iteration starts, which few sets hold.
-        if let Some((&start, &spec)) = arguments.last().zip(taken.last()) {
-            for set in std::mem::take(&mut sets) {
+        for set in self.guesses(it, &taken, result)? {
+            // The last argument is mostly where an iteration starts, which few sets hold.
+            if let Some((&start, &spec)) = arguments.last().zip(taken.last()) {
                 let asked = goal.beside(start, self.specs.instantiate(spec, set)).later();
-                let held = match effort.is_plain() {
-                    true => self.prove(asked, effort).map(Some),
-                    false => self.glance(&asked, effort),
-                };
-                sets.extend(tried.note(held)?.map(|_| set));
+                if tried.note(self.glance(&asked, effort))?.is_none() {
+                    continue;
+                }
             }
-        }
-        for set in sets {
             if let Some(plan) = tried.note(self.at(it, set))? {
                 return Ok(plan);
             }

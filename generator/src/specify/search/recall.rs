@@ -103,17 +103,22 @@ impl Searcher {
     }
 
     fn plain_first(&mut self, goal: Goal, effort: Effort, id: Option<GoalId>) -> Attempt {
-        let allowance = if effort.is_plain() { self.left.copies } else { self.allowance };
+        let (copies, fuel) = (self.left.copies, self.fuel.left());
         let found = match id.map(|id| self.table.entry(id).overran) {
             _ if effort.is_plain() => self.run(goal.clone(), effort),
-            Some(overran) if overran >= allowance => Err(Miss::Long),
+            Some(overran) if overran >= self.allowance => Err(Miss::Long),
             _ => self.plainly(&goal, effort, |it, plain| it.run(goal.clone(), plain)),
         };
         let Err(Miss::Long) = found else { return found };
-        // A goal is not to blame if those before it have spent the steps of their attempt.
-        if let Some(id) = id.filter(|_| self.fuel.left() >= self.left.floor) {
-            let overran = &mut self.table.entry(id).overran;
-            *overran = allowance.max(*overran);
+        // The goals before this one may have spent most of what their attempt had.
+        let has_spent_much = 2 * (fuel - self.fuel.left()) >= self.plain_steps();
+        let overran = match self.fuel.left() < self.left.floor {
+            _ if has_spent_much || !effort.is_plain() => self.allowance,
+            true => 0,
+            false => copies,
+        };
+        if let Some(entry) = id.map(|id| self.table.entry(id)) {
+            entry.overran = entry.overran.max(overran);
         }
         if effort.is_plain() { found } else { self.run(goal, effort) }
     }

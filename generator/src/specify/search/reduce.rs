@@ -58,6 +58,14 @@ impl Searcher {
         let copies = substitution.is_some_and(|(body, value)| {
             !matches!(self.store.get(value), Node::Free(_)) && uses_twice(&self.store, body)
         });
+        if effort.is_plain()
+            && copies
+            && spine.recurs(&self.store)
+            && self.store.has_free(goal.term)
+        {
+            // A recursion on unknowns seldom ends.
+            self.left.copies /= 2;
+        }
         let mut tried = Tried::default();
         if copies
             && !effort.is_plain()

@@ -15,7 +15,7 @@ use crate::specify::table::{Failure, Table};
 const STEPS_PER_RULE: u64 = 12;
 
 /// Those that a plain attempt has for each step that copies, and for each node of its term.
-const STEPS_PER_COPY: u64 = 256;
+const STEPS_PER_COPY: u64 = 512;
 const STEPS_PER_SIZE: u64 = 64;
 
 /// How much a search guesses beyond what its hints say. Each guess makes a false goal dearer.
@@ -203,6 +203,11 @@ impl Searcher {
         })
     }
 
+    /// The steps of a plain attempt at a small term.
+    pub(super) fn plain_steps(&self) -> u64 {
+        STEPS_PER_COPY * u64::from(self.allowance)
+    }
+
     /// Makes a plain attempt at a goal, with an allowance of its own.
     pub(super) fn plainly(
         &mut self,
@@ -210,8 +215,7 @@ impl Searcher {
         effort: Effort,
         attempt: impl FnOnce(&mut Self, Effort) -> Attempt,
     ) -> Attempt {
-        let steps = STEPS_PER_COPY * u64::from(self.allowance)
-            + STEPS_PER_SIZE * self.store.nodes_in(goal.term);
+        let steps = self.plain_steps() + STEPS_PER_SIZE * self.store.nodes_in(goal.term);
         let floor = self.fuel.left().saturating_sub(steps);
         let left = std::mem::replace(&mut self.left, Allowance { copies: self.allowance, floor });
         let found = attempt(self, Effort { patience: None, ..effort.aside() });
@@ -219,8 +223,12 @@ impl Searcher {
         found
     }
 
-    /// The plain proof of a goal, or `None` if it would be long.
+    /// The plain proof of a goal, or `None` if it would be long. Within a plain attempt it is a part
+    /// of that.
     pub(super) fn glance(&mut self, goal: &Goal, effort: Effort) -> Result<Option<Plan>, Miss> {
+        if effort.is_plain() {
+            return self.prove(goal.clone(), effort).map(Some);
+        }
         match self.plainly(goal, effort, |this, plain| this.prove(goal.clone(), plain)) {
             Err(Miss::Long) => Ok(None),
             found => found.map(Some),
