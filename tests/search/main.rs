@@ -11,6 +11,7 @@ mod problems;
 mod properties;
 mod refutations;
 mod sharing;
+mod specifications;
 mod witnesses;
 
 use quickcheck::{Gen, QuickCheck, TestResult};

@@ -19,6 +19,7 @@ pub use request::{Learnt, Search, Unknown};
 #[derive(Default)]
 pub struct Prover {
     buffers: Buffers,
+    hints: Option<Hints>,
 }
 
 impl Prover {
@@ -30,7 +31,7 @@ impl Prover {
         search: Search,
         budget: Budget,
     ) -> Result<Certificate, Unknown> {
-        let proof = self.prove_with(subject, None, search, Rules::Version1, budget)?;
+        let proof = self.prove_with(subject, search, Rules::Version1, budget)?;
         Ok(proof.into_version_1().expect("only the rules of version 1 were used"))
     }
 
@@ -42,30 +43,23 @@ impl Prover {
         search: Search,
         budget: Budget,
     ) -> Result<Proof, Unknown> {
-        self.prove_with(subject, None, search, Rules::All, budget)
+        self.prove_with(subject, search, Rules::All, budget)
     }
 
-    /// The same, but first tries to prove the term by specification from some hints.
-    pub fn prove_hinted(
-        &mut self,
-        subject: &Subject,
-        hints: &Hints,
-        search: Search,
-        budget: Budget,
-    ) -> Result<Proof, Unknown> {
-        self.prove_with(subject, Some(hints), search, Rules::All, budget)
+    /// Gives hints for the terms from now on. They are tried first, wherever every rule may be used.
+    pub fn set_hints(&mut self, hints: Option<Hints>) {
+        self.hints = hints;
     }
 
     fn prove_with(
         &mut self,
         subject: &Subject,
-        hints: Option<&Hints>,
         search: Search,
         rules: Rules,
         budget: Budget,
     ) -> Result<Proof, Unknown> {
         let mut inquiry = Inquiry::new(subject, search, rules, budget.start(), &mut self.buffers);
-        inquiry.hints = hints;
+        inquiry.hints = self.hints.as_ref();
         let found = rounds::settle(&mut inquiry);
         inquiry.buffers.runner.release();
         found

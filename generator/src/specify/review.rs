@@ -1,6 +1,7 @@
 //! Says which hints do not hold, and where they break.
 
-use solvcert_format::{Name, Proof, Subject, TermId, Verdict};
+use solvcert_format::v3::Document;
+use solvcert_format::{Name, Subject, TermId, Verdict};
 
 use super::goal::Statement;
 use super::hints::{Definition, Hints, leaves};
@@ -26,25 +27,26 @@ pub struct Objection {
 }
 
 impl Hints {
-    /// The objections to these hints for a subject, given its certificate if it has one.
+    /// The objections to these hints for a subject, given the certificate if one was found.
     ///
     /// Every lemma is tried. A name that nothing else uses is tried on the closed subterms. `print`
     /// writes the terms of a report.
     pub fn review(
         &self,
         subject: &Subject,
-        proof: Option<&Proof>,
+        found: Option<&Document>,
         budget: Budget,
         print: &dyn Fn(&Subject) -> String,
     ) -> Vec<Objection> {
         let review = Review { hints: self, fuel: budget.start(), print };
-        let is_specified = proof.and_then(Proof::specification).is_some();
+        let is_specified =
+            matches!(found, Some(Document::Proof(proof)) if proof.specification().is_some());
         let mut objections = Vec::new();
         for definition in self.definitions.iter().filter(|it| it.line.is_some()) {
             let text = match definition.fit.flaw() {
                 Some(flaw) => Some(format!("{} cannot be used: {flaw}", definition.name)),
                 None if is_specified || self.is_mentioned(definition) => None,
-                None => review.name(subject, definition, proof.is_none()),
+                None => review.name(subject, definition, found.is_none()),
             };
             objections.extend(text.map(|text| Objection { line: definition.line, text }));
         }
@@ -58,7 +60,7 @@ impl Hints {
             };
             objections.extend(text.map(|text| Objection { line: Some(lemma.line), text }));
         }
-        if proof.is_none() && objections.is_empty() {
+        if found.is_none() && objections.is_empty() {
             let text = review.claim(subject, &VERDICTS.map(|it| (it, Spec::of(it))));
             objections.extend(text.map(|text| Objection { line: None, text }));
         }

@@ -20,9 +20,10 @@ const NAT: &str = "forall X. (X -> X) -> X -> X";
 /// use solvcert_generator::{Budget, Hints, Prover, Search};
 ///
 /// let text = "spec Calls = (forall X. (any -> X) -> X) & (Calls -> never)";
-/// let hints = Hints::read(text, str::parse)?;
+/// let mut prover = Prover::default();
+/// prover.set_hints(Some(Hints::read(text, str::parse)?));
 /// let term = r"(\a.a a) (\b.b (\c.b (\d.c) (b c)))".parse()?;
-/// let proof = Prover::default().prove_hinted(&term, &hints, Search::All, Budget::default())?;
+/// let proof = prover.prove_shared(&term, Search::All, Budget::default())?;
 /// assert_eq!(proof.specification().unwrap().definitions[0].0.as_str(), "Calls");
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
