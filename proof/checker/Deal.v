@@ -55,7 +55,7 @@ Definition offer (usable wanted : N -> bool) (r : resource_entry) : M (resource_
   let c := resource_count r in
   if negb (wanted (resource_variable r)) then ret (r, [c])
   else if negb (usable (resource_variable r)) then ret (r, [0%N])
-  else spend (4 * c);;; ret (r, N.peano_rect _ [0%N] (fun n below => N.succ n :: below) c).
+  else spend (8 * c);;; ret (r, N.peano_rect _ [0%N] (fun n below => N.succ n :: below) c).
 
 Fixpoint each_split {A} (all : offers) (k : resources -> resources -> A -> M A) : A -> M A :=
   match all with

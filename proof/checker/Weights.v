@@ -31,12 +31,16 @@ Definition weigh_entry (a : name) (m : scale) (e : type_entry) : Z * Z :=
 (** The length of a list, as a number of units of work. *)
 Definition extent {A} (l : list A) : N := fold_left (fun n _ => N.succ n) l 0%N.
 
+(** Most atoms are absent from most types, and such a weight takes no room. *)
+Definition add_weight (m : scale) (x : Z * Z) : M scale :=
+  if decide (weighed m (count m) = x) then ret (pad m 1) else spend 6;;; ret (add m x).
+
 Definition weigh_table (entries : list type_entry) (a : name) : M scale :=
   fold_over (fun m e =>
     spend match e with
-          | TypeAtom l => 3 + extent l / 8 | TypeMultiset l => 3 + extent l | _ => 3
+          | TypeAtom l => 2 + extent l / 8 | TypeMultiset l => 2 + extent l | _ => 2
           end%N;;;
-    ret (add m (weigh_entry a m e))) entries no_entries.
+    add_weight m (weigh_entry a m e)) entries no_entries.
 
 (** A scale for each atom. *)
 Definition load_scales (entries : list type_entry) : M (list scale) :=
@@ -80,6 +84,18 @@ Definition weighs (w : name -> Z) (D : reading) (m : scale) : Prop := forall i,
 Section specs.
   Context `{Naming}.
 
+  (** [add_weight] changes the next entry alone. *)
+  Lemma add_weight_spec m x : ensures (add_weight m x) (fun more =>
+    count more = N.succ (count m) /\
+    forall i, weighed more i = if decide (i = count m) then x else weighed m i).
+  Proof.
+    unfold add_weight. destruct (decide _) as [<-|_]; [|pass]; returns; (split; [simpl; lia|]);
+      intros i; [by destruct (decide _) as [->|]|].
+    unfold weighed, get, add. cbn [entries]. rewrite trie_get_set_eq.
+    destruct (Pos.eqb_spec (N.succ_pos i) (N.succ_pos (count m))) as [->%succ_pos_inj|];
+      case_decide; by subst.
+  Qed.
+
   (** The scale has the weights of the table. *)
   Lemma weigh_table_spec entries a :
     ensures (weigh_table entries a) (weighs (one_for a) (meaning entries)).
@@ -88,12 +104,12 @@ Section specs.
       N.to_nat (count m) = length done /\ weighs (one_for a) (meaning done) m)) | by intros ? []].
     { split; [done|]. intros i. cbn -[total]. rewrite weight_atom, total_empty.
       auto using congruent_refl. }
-    intros before e _ m _ [E Hm]. pass. returns. split; [rewrite app_length; simpl; lia|].
+    intros before e _ m _ [E Hm]. pass. eapply ensures_mono; [apply add_weight_spec|].
+    intros more [-> Hmore]. split; [rewrite app_length; simpl; lia|].
     intros i. unfold meaning. rewrite reverse_snoc. cbn [read_backwards]. rewrite reverse_length.
-    fold (meaning before). unfold weighed, get, add. cbn [Table.entries]. rewrite trie_get_set_eq.
-    destruct (Pos.eqb_spec (N.succ_pos i) (N.succ_pos (count m))) as [->%succ_pos_inj|F].
+    fold (meaning before). rewrite Hmore. destruct (decide (i = count m)) as [->|F].
     2:{ rewrite (proj2 (Nat.eqb_neq _ _)); [apply Hm|]. rewrite <- E. by intros ->%N2Nat.inj. }
-    rewrite E, Nat.eqb_refl.
+    clear Hmore. rewrite E, Nat.eqb_refl.
     destruct e as [| | |σs]; simpl;
       rewrite ?weight_atom, ?weight_arrow, ?weight_product, ?total_empty;
       split; try apply congruent_refl; apply congruent_wrapped.
