@@ -31,7 +31,8 @@ impl Observation {
     /// Whether the second half of the run has a larger term than the first.
     pub fn grows(&self) -> bool {
         let (early, late) = self.sizes.split_at(self.sizes.len().div_ceil(2));
-        late.iter().max() > early.iter().max()
+        let overflows = self.sizes[0] < u32::MAX && late.contains(&u32::MAX);
+        overflows || late.iter().max() > early.iter().max()
     }
 }
 
