@@ -67,9 +67,11 @@ impl Cursor {
         self.path.last().is_none_or(|frame| frame.strict)
     }
 
-    /// Whether the position is the function of an application whose argument is closed.
-    pub(crate) fn has_closed_argument(&self, store: &Store) -> bool {
-        matches!(self.path.last(), Some(&Frame { node: Term::App(_, argument), turn: Turn::Left, .. }) if store.bound(argument) == 0)
+    /// Goes from a function to its application, if the argument is closed. The caller sets the focus.
+    pub(crate) fn pop_closed_argument(&mut self, store: &Store) -> Option<TermId> {
+        let Term::App(_, argument) = self.path.last()?.node else { return None };
+        let is_closed = store.bound(argument) == 0;
+        self.path.pop_if(|frame| frame.turn == Turn::Left && is_closed).map(|_| argument)
     }
 
     /// `Reduce` or `Follow`. Says whether that has a step at the position, and the position is strict.

@@ -49,17 +49,17 @@ pub(crate) struct Work {
     spent: u64,
     /// Up to here, spending needs no second look.
     granted: u64,
-    earned: u64,
+    items: u64,
     limits: Limits,
 }
 
 impl Work {
     pub(crate) fn new(limits: Limits) -> Self {
-        Self { spent: 0, granted: 0, earned: 0, limits }
+        Self { spent: 0, granted: 0, items: 0, limits }
     }
 
     pub(crate) fn earn(&mut self, items: usize) {
-        self.earned = (self.earned + items as u64 * WORK_PER_ITEM).min(MOST_EARNED);
+        self.items += items as u64;
     }
 
     #[inline]
@@ -67,11 +67,10 @@ impl Work {
         self.spent += units as u64;
         if self.spent > self.granted {
             let Limits { work, deadline } = self.limits;
-            self.granted = work.saturating_add(self.earned).min(self.spent + CLOCK_INTERVAL);
+            let earned = self.items.saturating_mul(WORK_PER_ITEM).min(MOST_EARNED);
+            self.granted = work.saturating_add(earned).min(self.spent + CLOCK_INTERVAL);
             require(self.spent <= self.granted, || Fault::WorkLimit(work))?;
-            require(deadline.is_none_or(|deadline| Instant::now() < deadline), || {
-                Fault::TimeLimit
-            })?;
+            require(deadline.is_none_or(|end| Instant::now() < end), || Fault::TimeLimit)?;
         }
         Ok(())
     }

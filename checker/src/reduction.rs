@@ -17,34 +17,39 @@ struct Listed {
 impl Store {
     /// The term that a trace takes `start` to.
     pub(crate) fn replay(&mut self, start: TermId, trace: &[Step]) -> Result<TermId, Rejection> {
-        let (mut cursor, mut delayed) = (Cursor::new(start), Vec::new());
-        for (index, step) in trace.iter().enumerate() {
-            self.step(&mut cursor, &mut delayed, step).at(Part::Trace, index)?;
+        let (mut cursor, mut delayed, mut next) = (Cursor::new(start), Vec::with_capacity(16), 0);
+        while next < trace.len() {
+            next += self.step(&mut cursor, &mut delayed, &trace[next..]).at(Part::Trace, next)?;
         }
         self.settle(&mut cursor, &mut delayed).and_then(|()| cursor.root(self)).within(Part::Trace)
     }
 
-    /// Takes a step. The `subs` of a closed value is `delayed`, so that a run of them is one pass.
-    /// It commutes with the next such `subs`, and with a `dB` whose argument is closed.
+    /// Takes one step or two, and says how many. The `subs` of a closed value is `delayed`, so that a
+    /// run of them is one pass. It commutes with the next such `subs`, and with a `dB` that makes one.
     #[inline]
-    fn step(&mut self, cursor: &mut Cursor, delayed: &mut Vec<TermId>, step: &Step) -> Result<()> {
-        let commutes = match (step.rule, step.at.up, self.get(cursor.focus)) {
-            (Rule::Subs, 0, _) => self.closed_binding(cursor.focus).is_some(),
-            (Rule::DistantBeta, 1, Term::Lam(..)) => cursor.has_closed_argument(self),
-            _ => false,
-        };
-        if !(commutes && step.at.down.is_empty()) {
-            self.settle(cursor, delayed)?;
+    fn step(&mut self, at: &mut Cursor, delayed: &mut Vec<TermId>, rest: &[Step]) -> Result<usize> {
+        let form = |place| rest.get(place).map(|it: &Step| (it.rule, it.at.up, it.at.down.len()));
+        if let (Some((Rule::DistantBeta, 1, 0)), Some((Rule::Subs, 0, 0))) = (form(0), form(1))
+            && let Term::Lam(pattern, body) = self.get(at.focus)
+            && self.components(pattern).is_none()
+            && let Some(value) = at.pop_closed_argument(self)
+        {
+            self.work.earn(2);
+            delayed.push(value);
+            at.focus = body;
+            return Ok(2);
+        } else if form(0) != Some((Rule::Subs, 0, 0)) || self.closed_binding(at.focus).is_none() {
+            self.settle(at, delayed)?;
         }
-        cursor.go(self, &step.at)?;
-        cursor.focus = match self.closed_binding(cursor.focus) {
-            Some((body, value)) if step.rule == Rule::Subs => {
+        at.go(self, &rest[0].at)?;
+        at.focus = match self.closed_binding(at.focus) {
+            Some((body, value)) if rest[0].rule == Rule::Subs => {
                 delayed.push(value);
                 body
             }
-            _ => self.contract(step.rule, cursor.focus)?,
+            _ => self.contract(rest[0].rule, at.focus)?,
         };
-        Ok(())
+        Ok(1)
     }
 
     /// The `t` and `u` of `t[x/u]`, if `u` is closed.

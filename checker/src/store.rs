@@ -54,7 +54,7 @@ impl Store {
         let room = nodes.len().max(64);
         let terms = Terms { patterns: patterns.clone(), nodes: Vec::with_capacity(room) };
         let (summaries, work) = (Vec::with_capacity(room), Work::new(limits));
-        let (lemmas, waiting) = Default::default();
+        let (lemmas, waiting) = (Vec::new(), Vec::with_capacity(16));
         let mut store = Self { terms, widths, summaries, free, lemmas, shares, work, waiting };
         store.work.earn(nodes.len());
         nodes.iter().try_for_each(|&term| store.add(term).map(drop)).map(|()| store)
@@ -179,13 +179,17 @@ impl Store {
 
 /// A node with one child, which it must have, replaced.
 #[inline]
-pub(crate) fn with_child(mut term: Term, turn: Turn, new: TermId) -> Term {
-    match (&mut term, turn) {
-        (Lam(_, old) | App(old, _) | Pair(old, _) | Match(old, ..), Left) => *old = new,
-        (App(_, old) | Pair(_, old) | Match(.., old), Right) => *old = new,
+pub(crate) fn with_child(term: Term, turn: Turn, new: TermId) -> Term {
+    match (term, turn) {
+        (Lam(p, _), Left) => Lam(p, new),
+        (App(_, u), Left) => App(new, u),
+        (App(t, _), Right) => App(t, new),
+        (Pair(_, u), Left) => Pair(new, u),
+        (Pair(t, _), Right) => Pair(t, new),
+        (Match(_, p, u), Left) => Match(new, p, u),
+        (Match(t, p, _), Right) => Match(t, p, new),
         _ => unreachable!("the child was reached through this turn"),
     }
-    term
 }
 
 /// A number of variables as an index.

@@ -4,43 +4,50 @@
 //! its multiset out as resources of its variables, each axiom spends one, and none may be left when
 //! the scope ends. That is the same as summing the environments of the premises.
 
-use std::ops::Range;
+use std::{cell::OnceCell, cmp::Ordering, ops::Range};
 
-use foldhash::fast::RandomState;
-use indexmap::IndexSet;
-use solvcert_format::{Name, PatternId, Term, TermId, Type, TypeId, Types, TypingRule, TypingStep};
+use foldhash::HashMap;
+use solvcert_format::{PatternId, Term, TermId, Type, TypeId, Types, TypingRule, TypingStep};
 
 use crate::rejection::{
     Fault, Located, Part, Rejection, Result, require, require_count, type_excerpt,
 };
 use crate::store::Store;
 
-/// A type up to the order of multisets: equal entries of the table have the same number.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
-struct Class(u32);
+/// A table of types, with the *class* of each entry: the first that equals it, up to the order of
+/// multisets. Many derivations never compare two different entries, so that is found on demand.
+struct Classes<'c>(&'c Types, OnceCell<Vec<TypeId>>);
 
-/// A type over the classes of its parts. Most multisets have one element, and need no list.
-#[derive(PartialEq, Eq, Hash)]
-enum Key<'c> {
-    Atom(&'c Name),
-    Arrow(Class, Class),
-    Product(Class, Class),
-    One(Class),
-    Multiset(Vec<Class>),
-}
-
-/// One element of a variable's multiset.
-#[derive(Clone, Copy, PartialEq, Eq)]
-struct Resource {
-    class: Class,
-    unspent: bool,
-}
-
-impl Resource {
-    /// Resources are sorted by class, with the spent ones first.
-    fn rank(self) -> u64 {
-        2 * u64::from(self.class.0) + u64::from(self.unspent)
+impl Classes<'_> {
+    #[inline]
+    fn compare(&self, one: TypeId, other: TypeId) -> Ordering {
+        let class = |ty: TypeId| self.1.get_or_init(|| self.find())[ty.index()];
+        if one == other { Ordering::Equal } else { class(one).cmp(&class(other)) }
     }
+
+    fn find(&self) -> Vec<TypeId> {
+        let (mut classes, mut firsts) = (Vec::<TypeId>::new(), HashMap::default());
+        for ty in &self.0.0 {
+            let class = |ty: &TypeId| classes[ty.index()];
+            let mut key = match ty {
+                Type::Atom(_) => ty.clone(),
+                Type::Arrow(domain, range) => Type::Arrow(class(domain), class(range)),
+                Type::Product(left, right) => Type::Product(class(left), class(right)),
+                Type::Multiset(elements) => Type::Multiset(elements.iter().map(class).collect()),
+            };
+            if let Type::Multiset(elements) = &mut key {
+                elements.sort_unstable();
+            }
+            classes.push(*firsts.entry(key).or_insert(TypeId::at(classes.len())));
+        }
+        classes
+    }
+}
+
+/// One element of a variable's multiset. Those are sorted by class, with the spent ones first.
+struct Resource {
+    ty: TypeId,
+    unspent: bool,
 }
 
 enum Task {
@@ -48,13 +55,13 @@ enum Task {
     Derive(TermId, TypeId),
     /// The variables of a pattern come into scope, at this multiset.
     Bind(PatternId, TypeId),
-    /// This many variables go out of scope.
+    /// All variables but this many go out of scope.
     Unbind(usize),
 }
 
 pub(crate) struct System<'c> {
     types: &'c Types,
-    classes: Vec<Class>,
+    classes: Classes<'c>,
     tasks: Vec<Task>,
     /// The variables in scope, innermost last, each with its sorted run of `resources`.
     scope: Vec<Range<usize>>,
@@ -63,23 +70,7 @@ pub(crate) struct System<'c> {
 
 impl<'c> System<'c> {
     pub(crate) fn new(types: &'c Types) -> Self {
-        let mut classes: Vec<Class> = Vec::with_capacity(types.0.len());
-        let mut known = IndexSet::with_capacity_and_hasher(types.0.len(), RandomState::default());
-        for ty in &types.0 {
-            let class = |ty: &TypeId| classes[ty.index()];
-            let key = match ty {
-                Type::Atom(name) => Key::Atom(name),
-                Type::Arrow(domain, range) => Key::Arrow(class(domain), class(range)),
-                Type::Product(left, right) => Key::Product(class(left), class(right)),
-                Type::Multiset(elements) if elements.len() == 1 => Key::One(class(&elements[0])),
-                Type::Multiset(elements) => {
-                    let mut elements: Vec<Class> = elements.iter().map(class).collect();
-                    elements.sort_unstable();
-                    Key::Multiset(elements)
-                }
-            };
-            classes.push(Class(TypeId::at(known.insert_full(key).0).0));
-        }
+        let classes = Classes(types, OnceCell::new());
         let (tasks, scope) = (Vec::with_capacity(32), Vec::with_capacity(16));
         Self { types, classes, tasks, scope, resources: Vec::with_capacity(16) }
     }
@@ -97,7 +88,7 @@ impl<'c> System<'c> {
         store.require_bound(term, environment.len()).within(part)?;
         environment.iter().rev().try_for_each(|&given| self.varpat(store, given)).within(part)?;
         let conclusion = first(steps).at(part, 0)?.ty;
-        self.tasks.extend([Task::Unbind(environment.len()), Task::Derive(term, conclusion)]);
+        self.tasks.extend([Task::Unbind(0), Task::Derive(term, conclusion)]);
         let mut taken = 0;
         while let Some(task) = self.tasks.pop() {
             match task {
@@ -106,7 +97,7 @@ impl<'c> System<'c> {
                     self.derive(store, term, ty, &steps[taken - 1..])
                 }
                 Task::Bind(pattern, multiset) => self.bind(store, pattern, multiset),
-                Task::Unbind(count) => self.unbind(count),
+                Task::Unbind(kept) => self.unbind(kept),
             }
             .at(part, taken - 1)?;
         }
@@ -139,7 +130,8 @@ impl<'c> System<'c> {
                 let &Type::Arrow(domain, range) = shape else {
                     return Err(self.not("an arrow", ty));
                 };
-                self.derive_under(store, (pattern, domain), Task::Derive(body, range));
+                self.tasks.extend([Task::Unbind(self.scope.len()), Task::Derive(body, range)]);
+                self.bind(store, pattern, domain)?;
             }
             // Γ ⊢ t : A->σ  and  Δ ⊢ u : A  give  Γ+Δ ⊢ t u : σ
             (TypingRule::App, Term::App(function, argument), _) => {
@@ -161,21 +153,17 @@ impl<'c> System<'c> {
             (TypingRule::Sub, Term::Match(body, pattern, argument), _) => {
                 let multiset = first(&steps[1..])?.ty;
                 self.elements(multiset)?;
-                self.derive_under(store, (pattern, multiset), Task::Derive(body, ty));
-                self.tasks.push(Task::Derive(argument, multiset));
+                self.tasks.extend([Task::Unbind(self.scope.len()), Task::Derive(body, ty)]);
+                self.tasks
+                    .extend([Task::Bind(pattern, multiset), Task::Derive(argument, multiset)]);
             }
             _ => return Err(Fault::TypingRule { rule: rule.name(), found: store.show(term) }),
         }
         Ok(())
     }
 
-    /// Leaves the premises for a pattern at a multiset, and for a body in its scope.
-    fn derive_under(&mut self, store: &Store, (pattern, at): (PatternId, TypeId), body: Task) {
-        let unbind = Task::Unbind(store.width(pattern) as usize);
-        self.tasks.extend([unbind, body, Task::Bind(pattern, at)]);
-    }
-
     /// The rules for patterns. The leftmost variable comes into scope last, as index 0.
+    #[inline]
     fn bind(&mut self, store: &mut Store, pattern: PatternId, multiset: TypeId) -> Result<()> {
         let Some((p, q)) = store.components(pattern) else { return self.varpat(store, multiset) };
         // pairpat:  Γ ⊩ p : A  and  Δ ⊩ q : B  give  Γ+Δ ⊩ <p,q> : [A*B]
@@ -189,12 +177,12 @@ impl<'c> System<'c> {
     }
 
     /// `x : A ⊩ x : A`
+    #[inline]
     fn varpat(&mut self, store: &mut Store, multiset: TypeId) -> Result<()> {
         let (elements, start) = (self.elements(multiset)?, self.resources.len());
         store.work.spend(1 + elements.len())?;
-        let resource = |ty: &TypeId| Resource { class: self.classes[ty.index()], unspent: true };
-        self.resources.extend(elements.iter().map(resource));
-        self.resources[start..].sort_unstable_by_key(|resource| resource.rank());
+        self.resources.extend(elements.iter().map(|&ty| Resource { ty, unspent: true }));
+        self.resources[start..].sort_unstable_by(|a, b| self.classes.compare(a.ty, b.ty));
         self.scope.push(start..self.resources.len());
         Ok(())
     }
@@ -202,22 +190,23 @@ impl<'c> System<'c> {
     /// Spends the first unspent resource of a type, which keeps the variable's run sorted.
     fn spend(&mut self, variable: u32, ty: TypeId) -> Result<()> {
         let run = self.scope[self.scope.len() - 1 - variable as usize].clone();
-        let (run, wanted) =
-            (&mut self.resources[run], Resource { class: self.classes[ty.index()], unspent: true });
-        let place = run.partition_point(|resource| resource.rank() < wanted.rank());
-        require(run.get(place) == Some(&wanted), || Fault::Overused(type_excerpt(self.types, ty)))?;
+        let order = |it: &Resource| self.classes.compare(it.ty, ty).then(it.unspent.cmp(&true));
+        let run = &mut self.resources[run];
+        let place = run.partition_point(|it| order(it).is_lt());
+        let is_left = run.get(place).is_some_and(|it| order(it).is_eq());
+        require(is_left, || Fault::Overused(type_excerpt(self.types, ty)))?;
         run[place].unspent = false;
         Ok(())
     }
 
-    fn unbind(&mut self, count: usize) -> Result<()> {
-        let Some(outermost) = self.scope.drain(self.scope.len() - count..).next() else {
-            return Ok(());
-        };
-        let dropped = self.resources.drain(outermost.start..).find(|resource| resource.unspent);
-        let Some(Resource { class, .. }) = dropped else { return Ok(()) };
-        let entry = self.classes.iter().take_while(|&&other| other != class).count();
-        Err(Fault::Dropped(type_excerpt(self.types, TypeId::at(entry))))
+    fn unbind(&mut self, kept: usize) -> Result<()> {
+        let Some(&Range { start, .. }) = self.scope.get(kept) else { return Ok(()) };
+        if let Some(dropped) = self.resources[start..].iter().find(|resource| resource.unspent) {
+            return Err(Fault::Dropped(type_excerpt(self.types, dropped.ty)));
+        }
+        self.scope.truncate(kept);
+        self.resources.truncate(start);
+        Ok(())
     }
 
     pub(crate) fn elements(&self, multiset: TypeId) -> Result<&'c [TypeId]> {
@@ -229,7 +218,7 @@ impl<'c> System<'c> {
 
     #[inline]
     pub(crate) fn require_same(&self, expected: TypeId, found: TypeId) -> Result<()> {
-        require(self.classes[expected.index()] == self.classes[found.index()], || Fault::Type {
+        require(self.classes.compare(expected, found).is_eq(), || Fault::Type {
             expected: type_excerpt(self.types, expected),
             found: type_excerpt(self.types, found),
         })

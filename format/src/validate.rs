@@ -148,13 +148,12 @@ impl Terms {
     }
 }
 
-/// For each entry of a well-formed table of types, whether it is a multiset. Derivations cite
-/// entries all over the table, and this is small enough to stay in the cache.
-pub(crate) struct Kinds(Vec<bool>);
+/// A well-formed table of types, which tells the multisets among its entries.
+pub(crate) struct Kinds<'t>(&'t [Type]);
 
-impl Kinds {
-    pub(crate) fn of(types: &Types) -> Result<Self, Malformed> {
-        let kinds = Self(types.0.iter().map(|ty| matches!(ty, Type::Multiset(_))).collect());
+impl<'t> Kinds<'t> {
+    pub(crate) fn of(types: &'t Types) -> Result<Self, Malformed> {
+        let kinds = Self(&types.0);
         for (entry, ty) in types.0.iter().enumerate() {
             let child = |child: TypeId, multiset| {
                 backwards(child.index() < entry, "type", entry)?;
@@ -177,7 +176,7 @@ impl Kinds {
 
     #[inline]
     pub(crate) fn has(&self, entry: TypeId, multiset: bool) -> Checked {
-        if self.0.get(entry.index()) == Some(&multiset) {
+        if self.0.get(entry.index()).is_some_and(|ty| matches!(ty, Type::Multiset(_)) == multiset) {
             return Ok(());
         }
         Err(Malformed::Kind { entry, expected: if multiset { "a multiset" } else { "a type" } })

@@ -49,7 +49,7 @@ impl Judgement {
         self.own_kinds().map(drop)
     }
 
-    fn own_kinds(&self) -> Result<Kinds, Malformed> {
+    fn own_kinds(&self) -> Result<Kinds<'_>, Malformed> {
         let (kinds, names) = (Kinds::of(&self.types)?, self.environment.iter().map(|it| &it.0));
         distinct(names.clone()).and_then(|()| readable(names))?;
         self.environment.iter().try_for_each(|&(_, multiset)| kinds.has(multiset, true))?;
@@ -58,7 +58,7 @@ impl Judgement {
     }
 
     /// In a certificate, the environment must number its variables as the subject does.
-    fn kinds(&self, subject: &Subject) -> Result<Kinds, Malformed> {
+    fn kinds(&self, subject: &Subject) -> Result<Kinds<'_>, Malformed> {
         let mut names = self.environment.iter().map(|(name, _)| name);
         match subject.free.iter().find(|&name| names.next() != Some(name)) {
             Some(name) => Err(Malformed::NotGiven(name.clone())),
