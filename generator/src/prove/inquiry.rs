@@ -1,5 +1,6 @@
 //! What the searches know of one term. It is all that they share.
 
+use solvcert_format::v2::Trace;
 use solvcert_format::{Proof, Subject, Verdict};
 
 use super::request::Search;
@@ -115,9 +116,14 @@ impl<'i> Inquiry<'i> {
     }
 
     /// The certificate of the subject, from one of [`Self::term`].
-    pub(super) fn opened(&self, mut proof: Proof) -> Proof {
-        if let Some(reduct) = &self.reduct {
-            (proof.subject.root, proof.opening) = (self.subject.root, Some(reduct.opening.clone()));
+    pub(super) fn conclude(&mut self, proof: Proof) -> Proof {
+        let opening = self.reduct.take().map(|it| it.opening);
+        self.opened(proof, opening)
+    }
+
+    fn opened(&self, mut proof: Proof, opening: Option<Trace>) -> Proof {
+        if opening.is_some() {
+            (proof.subject.root, proof.opening) = (self.subject.root, opening);
         }
         proof
     }
@@ -126,7 +132,8 @@ impl<'i> Inquiry<'i> {
     /// the same verdict run, and in half of the time, so that the kernel has some left.
     pub(super) fn hold(&mut self, proof: Proof) {
         let is_solvable = proof.verdict() == Verdict::Solvable;
-        self.reserve = Some(Box::new(self.opened(proof)));
+        let opening = self.reduct.as_ref().map(|it| it.opening.clone());
+        self.reserve = Some(Box::new(self.opened(proof, opening)));
         self.search = if is_solvable { Search::Narrowing } else { Search::Refutation };
         self.budget = self.budget.in_half_the_time();
     }

@@ -23,7 +23,7 @@ pub(super) fn settle(inquiry: &mut Inquiry) -> Result<Proof, Unknown> {
                     Share::Whole => budget,
                 };
                 match turn(inquiry, inquiry.budget.refilled(steps.min(budget))) {
-                    Ok(Some(proof)) => return Ok(inquiry.opened(proof)),
+                    Ok(Some(proof)) => return Ok(inquiry.conclude(proof)),
                     Ok(None) if inquiry.end != end => continue 'stage,
                     Ok(None) => {}
                     Err(Exhausted::Steps) => ran_out |= steps.max(round) >= budget,

@@ -3,7 +3,8 @@
 use solvcert_format::v2::{Action, Edit};
 use solvcert_format::{Position, Rule, TermId, Turn};
 
-use super::store::{Node, Store};
+use super::node::Node;
+use super::store::Store;
 
 /// An entry of a cursor's log.
 #[derive(Clone, Debug)]

@@ -1,6 +1,7 @@
 //! Rewriting on terms: the generator's own store, substitution, rules and strategy.
 
 mod cursor;
+mod node;
 mod rules;
 mod store;
 mod strategy;
@@ -11,7 +12,8 @@ mod tests;
 mod touch;
 
 pub(crate) use cursor::{Cursor, Move, edits};
-pub(crate) use store::{Node, STEPS_PER_NODE, Store};
+pub(crate) use node::Node;
+pub(crate) use store::{STEPS_PER_NODE, Store};
 pub(crate) use strategy::{Event, Strategy};
 pub(crate) use substitute::{MEMO_SIZE, Unfolds};
 pub(crate) use table::Exporter;

@@ -2,7 +2,8 @@
 
 use solvcert_format::{Pattern, Rule, TermId};
 
-use super::store::{Node, Store};
+use super::node::Node;
+use super::store::Store;
 use crate::budget::deeper;
 
 impl Store {

@@ -1,59 +1,20 @@
 //! Hash-consed terms: two terms of one store are equal if and only if their ids are.
 
-use std::collections::HashMap;
+use std::hash::BuildHasher;
 
 use foldhash::fast::FixedState;
+use hashbrown::HashTable;
 use indexmap::IndexSet;
 use solvcert_format::{Pattern, PatternId, TermId, Turn};
 
+use super::node::{Node, Packed};
 use crate::budget::{Exhausted, Fuel};
 
 /// How many machine transitions take as long as hash-consing one node.
 pub(crate) const STEPS_PER_NODE: u64 = 4;
 
-/// A term node. Free variables have a constructor of their own, so they never need shifting.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub(crate) enum Node {
-    /// A de Bruijn index. It is *loose* in a subterm that does not hold its binder.
-    Bound(u32),
-    Free(u32),
-    Lam(PatternId, TermId),
-    App(TermId, TermId),
-    Pair(TermId, TermId),
-    Match(TermId, PatternId, TermId),
-    Fail,
-}
-
-impl Node {
-    pub(crate) fn child(self, turn: Turn) -> Option<TermId> {
-        let (left, right) = match self {
-            Self::Bound(_) | Self::Free(_) | Self::Fail => return None,
-            Self::Lam(_, body) => (body, None),
-            Self::App(left, right) | Self::Pair(left, right) | Self::Match(left, _, right) => {
-                (left, Some(right))
-            }
-        };
-        if turn == Turn::Left { Some(left) } else { right }
-    }
-
-    /// The node with each child mapped, left first.
-    pub(crate) fn map(self, mut image: impl FnMut(TermId, Turn) -> TermId) -> Self {
-        match self {
-            Self::Bound(_) | Self::Free(_) | Self::Fail => self,
-            Self::Lam(pattern, body) => Self::Lam(pattern, image(body, Turn::Left)),
-            Self::App(left, right) => Self::App(image(left, Turn::Left), image(right, Turn::Right)),
-            Self::Pair(left, right) => {
-                Self::Pair(image(left, Turn::Left), image(right, Turn::Right))
-            }
-            Self::Match(body, pattern, argument) => {
-                Self::Match(image(body, Turn::Left), pattern, image(argument, Turn::Right))
-            }
-        }
-    }
-}
-
 struct Entry {
-    node: Node,
+    node: Packed,
     /// The greatest loose index plus one, and the same for the free variables.
     loose: u32,
     free: u32,
@@ -73,7 +34,7 @@ const LISTED_PARENTS: usize = 8;
 pub(crate) struct Store {
     entries: Vec<Entry>,
     /// The leaves, and the nodes that no list has room for.
-    others: HashMap<Node, TermId, FixedState>,
+    others: HashTable<TermId>,
     patterns: IndexSet<Pattern, FixedState>,
     widths: Vec<u32>,
     /// The work done since it was last charged.
@@ -81,12 +42,18 @@ pub(crate) struct Store {
 }
 
 impl Store {
-    #[inline]
     pub(crate) fn add(&mut self, node: Node) -> TermId {
+        self.add_inlined(node)
+    }
+
+    /// The same for a hot caller, which keeps only the code for its kind of node.
+    #[inline(always)]
+    pub(super) fn add_inlined(&mut self, node: Node) -> TermId {
         self.unpaid += STEPS_PER_NODE;
         let (id, entry) =
             (TermId::at(self.entries.len()), |term: TermId| &self.entries[term.index()]);
-        let (left, right, binders) = match node {
+        let (shape, node) = (node, Packed::of(node));
+        let (left, right, binders) = match shape {
             Node::Bound(index) => return self.add_unlisted(node, [index.saturating_add(1), 0, 1]),
             Node::Free(number) => return self.add_unlisted(node, [0, number.saturating_add(1), 1]),
             Node::Fail => return self.add_unlisted(node, [0, 0, 1]),
@@ -115,11 +82,15 @@ impl Store {
         id
     }
 
-    fn add_unlisted(&mut self, node: Node, [loose, free, size]: [u32; 3]) -> TermId {
-        *self.others.entry(node).or_insert_with(|| {
+    fn add_unlisted(&mut self, node: Packed, [loose, free, size]: [u32; 3]) -> TermId {
+        let (hash, id) = (|node| FixedState::default().hash_one(node), TermId::at(self.len()));
+        let node_of = |term: &TermId| self.entries[term.index()].node;
+        let entry = self.others.entry(hash(node), |it| node_of(it) == node, |it| hash(node_of(it)));
+        let found = *entry.or_insert(id).get();
+        if found == id {
             self.entries.push(Entry { node, loose, free, size, parent: 0, sibling: 0 });
-            TermId::at(self.entries.len() - 1)
-        })
+        }
+        found
     }
 
     pub(crate) fn reserve(&mut self, nodes: usize) {
@@ -137,6 +108,7 @@ impl Store {
         };
         let (index, is_new) = self.patterns.insert_full(pattern);
         if is_new {
+            assert!(index < Packed::PATTERNS, "so many patterns would not fit in memory");
             self.widths.push(width);
         }
         PatternId::at(index)
@@ -148,9 +120,9 @@ impl Store {
         self.add(identity)
     }
 
-    #[inline]
+    #[inline(always)]
     pub(crate) fn get(&self, term: TermId) -> Node {
-        self.entries[term.index()].node
+        self.entries[term.index()].node.node()
     }
 
     pub(crate) fn pattern(&self, pattern: PatternId) -> &Pattern {

@@ -4,7 +4,8 @@
 use solvcert_format::Turn;
 
 use super::cursor::Cursor;
-use super::store::{Node, Store};
+use super::node::Node;
+use super::store::Store;
 use crate::budget::{Exhausted, Fuel};
 
 /// What a strategy has just done.

@@ -3,7 +3,8 @@
 use foldhash::HashMap;
 use solvcert_format::{TermId, Turn};
 
-use super::store::{Node, Store};
+use super::node::Node;
+use super::store::Store;
 use crate::budget::deeper;
 
 /// Below this size, mapping a subterm again is cheaper than remembering it.
@@ -175,13 +176,15 @@ impl Store {
         let node = match self.get(term) {
             _ if self.loose(term) <= depth => return Some(term),
             Node::App(left, right) => {
-                Node::App(child(self, left, depth)?, child(self, right, depth)?)
+                let node = Node::App(child(self, left, depth)?, child(self, right, depth)?);
+                return Some(self.add_inlined(node));
             }
             Node::Pair(left, right) => {
                 Node::Pair(child(self, left, depth)?, child(self, right, depth)?)
             }
             Node::Lam(pattern, body) => {
-                Node::Lam(pattern, child(self, body, depth + self.width(pattern))?)
+                let body = child(self, body, depth + self.width(pattern))?;
+                return Some(self.add_inlined(Node::Lam(pattern, body)));
             }
             Node::Match(body, pattern, argument) => Node::Match(
                 child(self, body, depth + self.width(pattern))?,
@@ -202,14 +205,16 @@ impl Store {
         if self.loose(child) == 0 {
             return Some(child);
         }
-        let first = self.free_bound(term);
-        Some(self.bind(child, self.binders(node, turn), |store, index| {
-            store.add(Node::Free(first + index))
-        }))
+        Some(self.open(child, self.binders(node, turn), self.free_bound(term)))
+    }
+
+    #[inline(never)]
+    fn open(&mut self, body: TermId, binders: u32, first: u32) -> TermId {
+        self.bind(body, binders, |store, index| store.add(Node::Free(first + index)))
     }
 
     /// The term with another [opened child](Self::opened_child).
-    #[inline]
+    #[inline(always)]
     pub(crate) fn with_opened_child(
         &mut self,
         term: TermId,
@@ -217,7 +222,10 @@ impl Store {
         child: TermId,
     ) -> Result<TermId, Unfolds> {
         let child = self.close(child, self.free_bound(term))?;
-        Ok(self.add(self.get(term).map(|old, side| if side == turn { child } else { old })))
+        Ok(match self.get(term).map(|old, side| if side == turn { child } else { old }) {
+            Node::App(left, right) => self.add_inlined(Node::App(left, right)),
+            other => self.add(other),
+        })
     }
 
     /// Writes the free variables from `first` on as the loose indices. Evaluation shares a part
@@ -227,6 +235,11 @@ impl Store {
         if self.free_bound(term) <= first {
             return Ok(term);
         }
+        self.close_open(term, first)
+    }
+
+    #[inline(never)]
+    fn close_open(&mut self, term: TermId, first: u32) -> Result<TermId, Unfolds> {
         let image = |store: &mut Self, variable, depth: u32| match variable {
             Node::Free(number) => store.add(Node::Bound(number - first + depth)),
             _ => unreachable!("only free variables are targets"),

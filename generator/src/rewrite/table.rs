@@ -3,7 +3,8 @@
 use foldhash::HashMap;
 use solvcert_format::{Pattern, PatternId, Subject, Term, TermId, Terms};
 
-use super::store::{Node, Store};
+use super::node::Node;
+use super::store::Store;
 use crate::budget::deeper;
 
 impl Store {

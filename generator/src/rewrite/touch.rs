@@ -2,7 +2,8 @@
 
 use solvcert_format::{Pattern, TermId, Turn};
 
-use super::store::{Node, Store};
+use super::node::Node;
+use super::store::Store;
 use crate::budget::{Exhausted, Fuel};
 
 /// The two rules that split a refutation into cases.

@@ -75,9 +75,21 @@ impl Memory {
     #[inline]
     pub(super) fn known(&mut self, term: TermId) -> &mut Known {
         if term.index() >= self.known.len() {
-            self.known.resize(term.index() + 256, UNKNOWN);
+            return self.newly_known(term);
         }
         &mut self.known[term.index()]
+    }
+
+    #[cold]
+    fn newly_known(&mut self, term: TermId) -> &mut Known {
+        self.known.resize(term.index() + 256, UNKNOWN);
+        &mut self.known[term.index()]
+    }
+
+    /// The link of a term, if it has one, and the term that it leads to.
+    #[inline]
+    pub(super) fn link(&self, term: TermId) -> Option<(Link, TermId)> {
+        self.known.get(term.index()).and_then(|known| Some((known.link?, known.next)))
     }
 
     /// The value of a term, if it is one or has been evaluated.

@@ -8,7 +8,7 @@ use solvcert_format::{Subject, TermId, Turn};
 
 use super::evaluator::Evaluator;
 use super::memory::Memory;
-use super::write::{Piece, into};
+use super::write::{Piece, Writer, into};
 use crate::budget::{Exhausted, Fuel};
 use crate::rewrite::Node;
 
@@ -64,7 +64,9 @@ impl Evaluator<'_> {
         trail.chosen = place;
         let (way_in, round) = path.split_at(place);
         let (target, round) = (round[0].0, if cycle.is_some() { round } else { &[] });
-        let [first, second] = self.writer().write([way_in, round].map(pieces), fuel)?;
+        let mut writer = self.writer();
+        let traces = [way_in, round].map(|steps| pieces(&mut writer, steps));
+        let [first, second] = writer.write(traces, fuel)?;
         let mut exporter = self.exporter();
         let mut leg = |steps: &[Waiting], moves| {
             let (start, store) =
@@ -114,9 +116,10 @@ impl Memory {
     }
 }
 
-fn pieces(steps: &[Waiting]) -> Vec<Piece> {
-    let down = steps
-        .iter()
-        .map(|&Waiting(term, turn)| turn.map_or(Piece::Link(term), |turn| Piece::Move(into(turn))));
+fn pieces(writer: &mut Writer, steps: &[Waiting]) -> Vec<Piece> {
+    let down = steps.iter().flat_map(|&Waiting(term, turn)| match turn {
+        Some(turn) => vec![Piece::Move(into(turn))],
+        None => writer.link(term),
+    });
     down.chain(steps.iter().filter_map(|step| step.1.map(|_| Piece::Move(Move::Up)))).collect()
 }

@@ -97,7 +97,7 @@ impl Weak {
             Node::Lam(pattern, body) if self.memory.store.is_variable(pattern) => {
                 self.call(term, argument, body, Link::Beta)
             }
-            _ => self.child_first(term, Turn::Left).or_else(|| self.contraction(term)),
+            _ => self.replace_child(term, Turn::Left, function).or_else(|| self.contraction(term)),
         }
     }
 
@@ -111,7 +111,7 @@ impl Weak {
     fn call(&mut self, term: TermId, argument: TermId, body: TermId, link: Link) -> Option<TermId> {
         match self.memory.value_of(argument) {
             Some(value) if value == argument => {}
-            Some(_) => return self.child_first(term, Turn::Right),
+            Some(_) => return self.replace_child(term, Turn::Right, argument),
             None if self.watches.guess_forced(&mut self.memory, term, argument) => {
                 return Some(argument);
             }
@@ -125,6 +125,12 @@ impl Weak {
     #[inline]
     fn child_first(&mut self, term: TermId, turn: Turn) -> Option<TermId> {
         let child = self.memory.store.opened_child(term, turn)?;
+        self.replace_child(term, turn, child)
+    }
+
+    /// The same, given that child.
+    #[inline(always)]
+    fn replace_child(&mut self, term: TermId, turn: Turn, child: TermId) -> Option<TermId> {
         match self.memory.value_of(child) {
             None => Some(child),
             Some(value) if value == child => None,

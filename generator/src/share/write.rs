@@ -3,7 +3,7 @@
 use solvcert_format::v2::{self, Action, LemmaId, Move};
 use solvcert_format::{Rule, TermId, Turn};
 
-use super::memory::{Known, Link, Memory};
+use super::memory::{Link, Memory};
 use crate::budget::{Exhausted, Fuel};
 use crate::rewrite;
 
@@ -14,8 +14,6 @@ pub(crate) const SHORT: usize = 10_000;
 #[derive(Clone, Copy)]
 pub(super) enum Piece {
     Move(Move),
-    /// The link of a term.
-    Link(TermId),
     /// The links from a term to its value.
     Value(TermId),
     /// One of the proofs of `Forms`.
@@ -36,13 +34,26 @@ struct Uses {
 }
 
 impl Uses {
+    /// Counts a use, and says whether it is the first.
     #[inline]
-    fn entry(&self, piece: Piece) -> Option<usize> {
-        match piece {
-            Piece::Value(term) => Some(self.forms + term.index()),
-            Piece::Form(form) => Some(form as usize),
-            _ => None,
+    fn count(&mut self, entry: usize) -> bool {
+        self.entries[entry] = OFTEN.min(self.entries[entry] + ONCE);
+        self.entries[entry] == ONCE
+    }
+
+    /// Cites the lemma for an entry, if it has one. Else it says that the proof has to follow, and
+    /// begins a lemma if that will be cited.
+    #[inline]
+    fn begin(&self, entry: usize, moves: &mut Vec<Move>, pending: &mut Vec<Piece>) -> bool {
+        match self.entries[entry] {
+            ..=ONCE => {}
+            OFTEN => {
+                moves.push(Move::Lemma);
+                pending.push(Piece::End(entry as u32));
+            }
+            proved => moves.push(Move::Cite(LemmaId(proved - PROVED))),
         }
+        self.entries[entry] < PROVED
     }
 }
 
@@ -62,88 +73,92 @@ impl Writer<'_> {
         let mut fuel = fuel.refilled(1 << 20);
         let forms = self.forms.len();
         let mut uses = Uses { forms, entries: vec![0; forms + self.memory.store.len()] };
-        self.count(traces.concat(), &mut uses, &mut fuel)?;
         let (mut written, mut lemmas) = ([const { Vec::new() }; N], 0);
+        for (moves, trace) in written.iter_mut().zip(&traces) {
+            moves.reserve(self.count(trace.clone(), &mut uses, &mut fuel)?);
+        }
         for (moves, mut pending) in written.iter_mut().zip(traces) {
             pending.reverse();
-            let mut next = None;
-            while let Some(piece) = next.take().or_else(|| pending.pop()) {
-                if let Some(entry) = uses.entry(piece) {
-                    fuel.watch_clock()?;
-                    if let Some(lemma) = uses.entries[entry].checked_sub(PROVED) {
-                        moves.push(Move::Cite(LemmaId(lemma)));
-                        continue;
-                    } else if uses.entries[entry] == OFTEN {
-                        moves.push(Move::Lemma);
-                        pending.push(Piece::End(entry as u32));
-                    }
-                }
-                match (piece, self.parts(piece)) {
-                    (Piece::Move(it), _) => moves.push(it),
-                    (Piece::End(entry), _) => {
+            while let Some(piece) = pending.pop() {
+                fuel.watch_clock()?;
+                match piece {
+                    Piece::Move(it) => moves.push(it),
+                    Piece::End(entry) => {
                         moves.push(Move::Up);
                         uses.entries[entry as usize] = PROVED + lemmas;
                         lemmas += 1;
                     }
-                    (Piece::Form(form), _) => {
+                    Piece::Form(form) if uses.begin(form as usize, moves, &mut pending) => {
                         pending.extend(self.forms[form as usize].iter().rev())
                     }
-                    (_, Some((first, Some(child), rest))) => {
-                        moves.push(first);
-                        pending.extend(rest);
-                        pending.push(Piece::Move(Move::Up));
-                        next = Some(child);
+                    Piece::Form(_) => {}
+                    Piece::Value(mut term) => {
+                        while let Some((link, next)) = self.memory.link(term)
+                            && uses.begin(forms + term.index(), moves, &mut pending)
+                        {
+                            let (first, child) = self.parts(term, link);
+                            moves.push(first);
+                            if child.is_some() {
+                                pending.extend([Piece::Value(next), Piece::Move(Move::Up)]);
+                            }
+                            term = child.unwrap_or(next);
+                        }
                     }
-                    (_, Some((step, None, rest))) => {
-                        moves.push(step);
-                        next = rest;
-                    }
-                    (_, None) => {}
                 }
             }
         }
         Ok(written)
     }
 
+    /// Counts the uses in a trace. Returns how many moves it has at most.
     fn count(
         &mut self,
         mut pending: Vec<Piece>,
         uses: &mut Uses,
         fuel: &mut Fuel,
-    ) -> Result<(), Exhausted> {
-        let mut next = None;
-        while let Some(piece) = next.take().or_else(|| pending.pop()) {
-            if let Some(entry) = uses.entry(piece) {
-                fuel.watch_clock()?;
-                uses.entries[entry] = OFTEN.min(uses.entries[entry] + ONCE);
-                if uses.entries[entry] == OFTEN {
-                    continue;
+    ) -> Result<usize, Exhausted> {
+        let mut moves = 0;
+        while let Some(piece) = pending.pop() {
+            fuel.watch_clock()?;
+            // A piece may end in a citation, and so make a lemma.
+            moves += 3;
+            match piece {
+                Piece::Form(form) if uses.count(form as usize) => {
+                    pending.extend(&self.forms[form as usize])
                 }
-            }
-            if let Piece::Form(form) = piece {
-                pending.extend(&self.forms[form as usize]);
-            } else if let Some((_, child, rest)) = self.parts(piece) {
-                pending.extend(child);
-                next = rest;
+                Piece::Value(mut term) => {
+                    while let Some((link, next)) = self.memory.link(term)
+                        && uses.count(uses.forms + term.index())
+                    {
+                        let (_, child) = self.parts(term, link);
+                        pending.extend(child.map(Piece::Value));
+                        (term, moves) = (next, moves + 1 + usize::from(child.is_some()));
+                    }
+                }
+                _ => {}
             }
         }
-        Ok(())
+        Ok(moves)
     }
 
-    /// For a link or a value: its first move, the value of the child that this goes into, and the rest.
-    #[inline(always)]
-    fn parts(&mut self, piece: Piece) -> Option<(Move, Option<Piece>, Option<Piece>)> {
-        let (Piece::Value(term) | Piece::Link(term)) = piece else { return None };
-        let Known { link, next, .. } = *self.memory.known(term);
-        let goes_on = matches!(piece, Piece::Value(_)) && self.memory.known(next).link.is_some();
-        let rest = goes_on.then_some(Piece::Value(next));
-        Some(match link? {
-            Link::Beta => (Move::Beta, None, rest),
-            Link::Reduce(rule) => (Move::Reduce(rule), None, rest),
-            Link::Child(turn) => {
-                (into(turn), self.memory.store.opened_child(term, turn).map(Piece::Value), rest)
+    /// The pieces for the link of a term alone.
+    pub(super) fn link(&mut self, term: TermId) -> Vec<Piece> {
+        match self.memory.link(term).map(|(link, _)| self.parts(term, link)) {
+            Some((first, Some(child))) => {
+                vec![Piece::Move(first), Piece::Value(child), Piece::Move(Move::Up)]
             }
-        })
+            step => Vec::from_iter(step.map(|(only, _)| Piece::Move(only))),
+        }
+    }
+
+    /// The first move of a link, and the child that it goes into.
+    #[inline(always)]
+    fn parts(&mut self, term: TermId, link: Link) -> (Move, Option<TermId>) {
+        match link {
+            Link::Beta => (Move::Beta, None),
+            Link::Reduce(rule) => (Move::Reduce(rule), None),
+            Link::Child(turn) => (into(turn), self.memory.store.opened_child(term, turn)),
+        }
     }
 }
 
