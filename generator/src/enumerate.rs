@@ -6,7 +6,7 @@ use solvcert_format::{Pattern, PatternId, Subject, Term, TermId, Terms};
 
 use crate::sample::Calculus;
 
-/// A way to begin a term, with the sizes of its parts.
+/// A way to begin a term, with the classes of its parts.
 #[derive(Clone, Copy)]
 enum Root {
     /// The variables from this index on.
@@ -14,23 +14,30 @@ enum Root {
     Fail,
     Lam {
         width: usize,
-        body: usize,
+        body: Class,
     },
-    App(usize, usize),
-    Pair(usize, usize),
+    App(Class, Class),
+    Pair(Class, Class),
     Match {
         width: usize,
-        body: usize,
-        argument: usize,
+        body: Class,
+        argument: Class,
     },
 }
 
 /// The terms of one size under some number of variables.
-#[derive(Default)]
+#[derive(Clone, Copy)]
 struct Class {
     count: u64,
-    /// The roots that begin some term, each with the rank of its first.
-    roots: Vec<(u64, Root)>,
+    /// Where its roots begin in the list of all.
+    roots: usize,
+}
+
+impl Class {
+    /// A rank as two digits, of which the lower is a rank in this class.
+    fn digits(self, rank: u64) -> (u64, u64) {
+        (rank / self.count, rank % self.count)
+    }
 }
 
 /// The closed terms of a calculus up to a size.
@@ -40,6 +47,8 @@ struct Class {
 pub struct Enumeration {
     /// By size, then by the number of variables in scope.
     classes: Vec<Vec<Class>>,
+    /// The roots that begin some term, class by class, each with how many it begins.
+    roots: Vec<(u64, Root)>,
     /// How many patterns have each number of variables.
     patterns: Vec<u64>,
 }
@@ -75,7 +84,7 @@ impl Enumeration {
         if largest > LARGEST_SIZE {
             return None;
         }
-        let mut enumeration = Self { classes: Vec::new(), patterns: vec![0, 1] };
+        let mut enumeration = Self { classes: Vec::new(), roots: Vec::new(), patterns: vec![0, 1] };
         for width in 2..=largest / 2 {
             let patterns = &mut enumeration.patterns;
             let counts =
@@ -92,15 +101,13 @@ impl Enumeration {
         (0..=largest).all(|size| enumeration.count(size) < u64::MAX).then_some(enumeration)
     }
 
-    fn class(&self, calculus: Calculus, size: usize, scope: usize) -> Class {
+    fn class(&mut self, calculus: Calculus, size: usize, scope: usize) -> Class {
         let mut roots = Vec::new();
         match (calculus, size) {
             (Calculus::Pure, 2..) => {
                 roots.extend((size - 2 < scope).then_some((1, Root::Var(size as u32 - 2))));
-                roots.push((
-                    self.under(size - 2, scope + 1),
-                    Root::Lam { width: 1, body: size - 2 },
-                ));
+                let body = self.classes[size - 2][scope + 1];
+                roots.push((body.count, Root::Lam { width: 1, body }));
                 roots.extend(self.binary(size - 2, scope, Root::App));
             }
             (Calculus::Patterns, 1) => {
@@ -114,24 +121,22 @@ impl Enumeration {
                 )));
                 // The node and a pattern of `width` variables make 2 · width nodes.
                 for (width, rest) in (1..=size / 2).map(|width| (width, size - 2 * width)) {
-                    let bodies =
-                        |body| self.patterns[width].saturating_mul(self.under(body, scope + width));
-                    roots.push((bodies(rest), Root::Lam { width, body: rest }));
-                    roots.extend((1..rest).map(|body| {
-                        (
-                            bodies(body).saturating_mul(self.under(rest - body, scope)),
-                            Root::Match { width, body, argument: rest - body },
-                        )
+                    let under = |size: usize| self.classes[size][scope + width];
+                    let bodies = |body: Class| self.patterns[width].saturating_mul(body.count);
+                    roots.push((bodies(under(rest)), Root::Lam { width, body: under(rest) }));
+                    roots.extend((1..rest).map(|left| {
+                        let (body, argument) = (under(left), self.classes[rest - left][scope]);
+                        let count = bodies(body).saturating_mul(argument.count);
+                        (count, Root::Match { width, body, argument })
                     }));
                 }
             }
             _ => {}
         }
-        let mut class = Class::default();
-        for (count, root) in roots.into_iter().filter(|&(count, _)| count > 0) {
-            class.roots.push((class.count, root));
-            class.count = class.count.saturating_add(count);
-        }
+        roots.retain(|&(count, _)| count > 0);
+        let count = roots.iter().map(|&(count, _)| count).fold(0, u64::saturating_add);
+        let class = Class { count, roots: self.roots.len() };
+        self.roots.append(&mut roots);
         class
     }
 
@@ -139,18 +144,12 @@ impl Enumeration {
         &self,
         size: usize,
         scope: usize,
-        root: fn(usize, usize) -> Root,
+        root: fn(Class, Class) -> Root,
     ) -> impl Iterator<Item = (u64, Root)> {
         (1..size).map(move |left| {
-            (
-                self.under(left, scope).saturating_mul(self.under(size - left, scope)),
-                root(left, size - left),
-            )
+            let (left, right) = (self.classes[left][scope], self.classes[size - left][scope]);
+            (left.count.saturating_mul(right.count), root(left, right))
         })
-    }
-
-    fn under(&self, size: usize, scope: usize) -> u64 {
-        self.classes[size][scope].count
     }
 
     /// How many closed terms have this size.
@@ -172,59 +171,57 @@ impl Enumeration {
             subject.terms.push_pattern(Pattern::Var(None));
             let mut table =
                 Table { terms: &mut subject.terms, variables: [None; SHARED_VARIABLES] };
-            subject.root = self.term(size, 0, rank, &mut table);
+            subject.root = self.term(self.classes[size][0], rank, &mut table);
             visit(&subject)?;
         }
         Ok(())
     }
 
-    fn term(&self, size: usize, scope: usize, rank: u64, table: &mut Table) -> TermId {
-        let mut roots = self.classes[size][scope].roots.iter();
-        let mut chosen = roots.next().expect("a class with a term has a root");
-        // The first roots have the most terms.
-        while let Some(next) = roots.next().filter(|(first, _)| *first <= rank) {
-            chosen = next;
+    /// The right part takes the lower digit and is built last. Neighbours then share the start of
+    /// their tables and of their runs, so the processor predicts one from the last.
+    fn term(&self, class: Class, mut rank: u64, table: &mut Table) -> TermId {
+        let mut place = class.roots;
+        while let Some(beyond) = rank.checked_sub(self.roots[place].0) {
+            (place, rank) = (place + 1, beyond);
         }
-        let &(first, root) = chosen;
-        let rank = rank - first;
-        // The right part takes the lower digit and is built last. Neighbours then share the start of
-        // their tables and of their runs, so the processor predicts one from the last.
-        let digits = |size, scope| (rank / self.under(size, scope), rank % self.under(size, scope));
-        let term = match root {
-            Root::Var(first) => return table.variable(first + rank as u32),
-            Root::Fail => Term::Fail,
-            Root::App(left, right) | Root::Pair(left, right) => {
-                let (high, low) = digits(right, scope);
-                let (left, right) =
-                    (self.term(left, scope, high, table), self.term(right, scope, low, table));
-                if matches!(root, Root::App(..)) {
-                    Term::App(left, right)
-                } else {
-                    Term::Pair(left, right)
-                }
+        match self.roots[place].1 {
+            Root::Var(first) => table.variable(first + rank as u32),
+            Root::Fail => table.terms.push(Term::Fail),
+            Root::App(left, right) => {
+                let (left, right) = self.couple(left, right, rank, table);
+                table.terms.push(Term::App(left, right))
+            }
+            Root::Pair(left, right) => {
+                let (left, right) = self.couple(left, right, rank, table);
+                table.terms.push(Term::Pair(left, right))
             }
             Root::Lam { width: 1, body } => {
-                Term::Lam(VARIABLE, self.term(body, scope + 1, rank, table))
+                let body = self.term(body, rank, table);
+                table.terms.push(Term::Lam(VARIABLE, body))
             }
             Root::Lam { width, body } => {
-                let (high, low) = digits(body, scope + width);
-                Term::Lam(
-                    self.pattern(width, high, table.terms),
-                    self.term(body, scope + width, low, table),
-                )
+                let (high, low) = body.digits(rank);
+                let lambda =
+                    Term::Lam(self.pattern(width, high, table.terms), self.term(body, low, table));
+                table.terms.push(lambda)
             }
             Root::Match { width, body, argument } => {
-                let ((high, low), bodies) =
-                    (digits(argument, scope), self.under(body, scope + width));
-                let body = self.term(body, scope + width, high % bodies, table);
-                Term::Match(
-                    body,
-                    self.pattern(width, high / bodies, table.terms),
-                    self.term(argument, scope, low, table),
-                )
+                let (high, low) = argument.digits(rank);
+                let (pattern, high) = body.digits(high);
+                let matching = Term::Match(
+                    self.term(body, high, table),
+                    self.pattern(width, pattern, table.terms),
+                    self.term(argument, low, table),
+                );
+                table.terms.push(matching)
             }
-        };
-        table.terms.push(term)
+        }
+    }
+
+    #[inline(always)]
+    fn couple(&self, left: Class, right: Class, rank: u64, table: &mut Table) -> (TermId, TermId) {
+        let (high, low) = right.digits(rank);
+        (self.term(left, high, table), self.term(right, low, table))
     }
 
     fn pattern(&self, width: usize, mut rank: u64, terms: &mut Terms) -> PatternId {

@@ -8,6 +8,7 @@ mod derive;
 mod environment;
 mod machine;
 mod record;
+mod route;
 
 use solvcert_format::v2::Evidence;
 use solvcert_format::{Pattern, Proof, Solution, Subject, Term, TermId, Terms, Typing, Witness};
@@ -17,8 +18,9 @@ pub(crate) use environment::{Env, Environments};
 pub(crate) use machine::End;
 use machine::Machine;
 use record::Record;
+use route::Route;
 
-use crate::budget::{Exhausted, Fuel};
+use crate::budget::{Budget, Exhausted, Fuel};
 
 /// Closed terms for the free variables and the arguments of a subject, in an extension of its table.
 #[derive(Clone, Debug)]
@@ -74,6 +76,7 @@ pub(crate) struct Runner {
     machine: Machine,
     record: Record,
     deriver: Deriver,
+    route: Route,
 }
 
 impl Runner {
@@ -85,6 +88,19 @@ impl Runner {
     /// Goes on with that run. It ends without failure if and only if the term is typable.
     pub(crate) fn probe(&mut self, subject: &Subject, fuel: &mut Fuel) -> Result<End, Exhausted> {
         self.machine.run(&subject.terms, &mut (), fuel)
+    }
+
+    /// The route of a closed term, if it soon ends with no blocked matching.
+    pub(crate) fn route(&mut self, subject: &Subject) -> Option<&[u8]> {
+        self.route.0.clear();
+        let ends = subject.free.is_empty()
+            && (self.route.read(subject) || {
+                self.start_probe(subject);
+                let fuel = &mut Budget::steps(Route::STEPS).start();
+                let end = self.machine.run(&subject.terms, &mut self.route, fuel);
+                matches!(end, Ok(End::Direct { .. }))
+            });
+        ends.then_some(&self.route.0)
     }
 
     /// Frees the buffers after a long run, so that they do not add to what another search takes.
