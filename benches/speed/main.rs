@@ -1,7 +1,8 @@
 //! Every speed figure beside its baseline, in one run: `cargo bench --bench speed [-- TERM.lam]`.
 //!
 //! The file, if given, is a closed λ-term that takes the place of the built-in program.
-//! `--programs` stops after the programs. `--proved=BITS` runs the proved checker over a census instead.
+//! `--programs` and `--census` keep to those rows. `--proved=BITS` runs the proved checker over a
+//! census instead.
 
 mod krivine;
 mod measure;
@@ -19,7 +20,7 @@ use solvcert_checker::{Limits, check_proof};
 use solvcert_format::{Encoding, Proof};
 
 const CENSUS_BITS: usize = 32;
-const CENSUS_TARGET: u32 = 40;
+const CENSUS_TARGET: u32 = 30;
 
 fn report(what: &str, measured: f64, baseline: f64, target: &str) {
     println!("{what:<44}{measured:>9.3} /{baseline:>9.3} ={:>7.2}   {target}", measured / baseline);
@@ -37,12 +38,19 @@ fn main() {
         "{:<44}{:>9} /{:>9} ={:>7}   target",
         "seconds, unless said", "measured", "baseline", "ratio"
     );
+    let [only_programs, only_census] =
+        ["--programs", "--census"].map(|flag| std::env::args().any(|argument| argument == flag));
     // A child's peak memory starts from its parent's, so commands run while this process is small.
-    programs(folder.path(), &program);
-    proved::ratios(folder.path());
-    if std::env::args().any(|argument| argument == "--programs") {
+    if only_programs || !only_census {
+        programs(folder.path(), &program);
+    }
+    if only_census {
+        census(folder.path());
+    }
+    if only_programs || only_census {
         return;
     }
+    proved::ratios(folder.path());
     reading::large_texts(folder.path(), report);
     scaling(folder.path());
     searches(folder.path());
@@ -55,7 +63,7 @@ fn main() {
 fn programs(folder: &Path, program: &str) {
     let machine = measure::example("call_by_need");
     for (name, text, target) in
-        [("program", program, "at most 10"), ("counter", &problems::counter(1), "none")]
+        [("program", program, "at most 5"), ("counter", &problems::counter(1), "none")]
     {
         fs::write(folder.join(name), text).unwrap();
         let prove = format!("prove --file {name} -o {name}.cert");
@@ -84,7 +92,7 @@ fn census(folder: &Path) {
         .map(|all| all / f64::from(CENSUS_TARGET));
     let [one, two] = [1, 2]
         .map(|jobs| solvcert(folder, &format!("census --max-size {CENSUS_BITS} --jobs {jobs}")));
-    report("census to 32 bits: processor time", one.processor, baseline, "at most 40");
+    report("census to 32 bits: processor time", one.processor, baseline, "at most 30");
     report("census: one core against two", one.seconds, two.seconds, "at least 1.8");
 }
 
