@@ -11,7 +11,7 @@ use solvcert_format::v3::{
 };
 use solvcert_format::{Encoding, Subject, Type, TypeId, Types};
 use solvcert_generator::sample::{Calculus, Sampler};
-use solvcert_generator::{Budget, Form, Open, Prover, reduce};
+use solvcert_generator::{Budget, Form, Open, Prover, Search, reduce};
 
 use crate::inhabitation::{random_multiset, random_type};
 use crate::paper::{self, Anf};
@@ -90,6 +90,49 @@ fn inhabitation_agrees_with_the_papers_rules() {
             _ => TestResult::passed(),
         }
     });
+}
+
+/// A type with exactly so many arrows and products, which does not count those in `o`.
+fn sized_type(random: &mut Rng, size: usize) -> String {
+    let Some(below) = size.checked_sub(1) else { return ["a", "b", "o"][random.usize(..3)].into() };
+    let left = random.usize(..=below);
+    match (sized_multiset(random, left), random.u8(..4)) {
+        (first, 0) => format!("{first}*{}", sized_multiset(random, below - left)),
+        (domain, _) => format!("{domain}->{}", sized_type(random, below - left)),
+    }
+}
+
+fn sized_multiset(random: &mut Rng, size: usize) -> String {
+    let mut sizes = vec![0; random.usize(size.min(1)..4)];
+    let elements = sizes.len();
+    (0..size).for_each(|_| sizes[random.usize(..elements)] += 1);
+    format!("[{}]", Vec::from_iter(sizes.iter().map(|&size| sized_type(random, size))).join(","))
+}
+
+#[test]
+fn nearly_every_random_type_is_certified() {
+    let (random, mut sizes) = (&mut Rng::with_seed(2021), Vec::new());
+    for number in 0..1000 {
+        let question = Question::Inhabited(judgement("", &sized_type(random, 1 + number % 12)));
+        let found = Prover::default().answer(&question, Budget::steps(Budget::STEPS / 4)).ok();
+        let accepted = found.filter(|it| check_document(it, Limits::default()).is_ok());
+        sizes.extend(accepted.map(|document| document.encode(Encoding::Binary).len()));
+    }
+    println!("{} certified, in at most {:?} bytes", sizes.len(), sizes.iter().max());
+    assert!(sizes.len() >= 990);
+}
+
+#[test]
+fn a_term_has_the_type_that_its_solution_gives_it() {
+    for row in common::cases("planted.tsv") {
+        let subject = term(&row["term"]);
+        let proof = Prover::default().prove_shared(&subject, Search::All, Budget::default());
+        let solution = proof.as_ref().unwrap().solution().unwrap();
+        let multisets = solution.bindings.iter().map(|witness| witness.derivation[0].ty);
+        let environment = subject.free.iter().cloned().zip(multisets).collect();
+        let given = Judgement::new(solution.types.clone(), environment, solution.typing[0].ty);
+        assert!(is_so(&Question::HasType(subject, given)), "{}", row["name"]);
+    }
 }
 
 #[test]

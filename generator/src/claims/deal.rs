@@ -1,5 +1,7 @@
 //! Demands `Γ ⊢ σ`, and the ways to deal their resources among the premises of a rule.
 
+use std::collections::BTreeSet;
+
 use solvcert_format::v3::{self, Judgement};
 use solvcert_format::{Turn, Type, TypeId};
 
@@ -19,6 +21,9 @@ pub(super) struct Demand<S> {
 /// its share of the others.
 pub(super) type Premise<S> = (Turn, Demand<S>);
 
+/// Multisets of resources, each sorted.
+pub(super) type Leftovers = BTreeSet<Vec<Resource>>;
+
 /// Sees the premises of a way that is not closed, each with its share.
 pub(super) type Visit<'v, J> = &'v mut dyn FnMut(&mut J, &[Premise<<J as Judge>::Shape>]) -> Flow;
 
@@ -33,6 +38,12 @@ pub(super) trait Judge: AsMut<Workspace> + Sized {
     /// It may say no only where a checker needs no listed problem to see that.
     fn may_use(&mut self, premise: &Demand<Self::Shape>, resource: Resource) -> bool;
     fn closes(&mut self, premise: &Premise<Self::Shape>) -> Result<Option<Self::Cause>, Exhausted>;
+
+    /// What a premise could leave of some resources, if that is known with no need to try each
+    /// share. The shares that it passes over then have no cause.
+    fn leftovers(&mut self, _: Demand<Self::Shape>) -> Result<Option<Leftovers>, Exhausted> {
+        Ok(None)
+    }
 
     /// Visits each balanced way in which no premise is dead, and notes what closes the others.
     fn deal(
@@ -56,7 +67,7 @@ struct Dealing<'d, J: Judge> {
 
 impl<J: Judge> Dealing<'_, J> {
     fn go_on(&mut self, judge: &mut J, left: &[Resource]) -> Flow {
-        let [(turn, premise), later @ ..] = &self.premises[self.way.len()..] else {
+        let [(_, premise), later @ ..] = &self.premises[self.way.len()..] else {
             return if left.is_empty() { (self.visit)(judge, &self.way) } else { Ok(()) };
         };
         let (mut own, mut optional, mut passed) = (premise.resources.clone(), vec![], vec![]);
@@ -70,26 +81,54 @@ impl<J: Judge> Dealing<'_, J> {
                 (false, false) => return Ok(()),
             }
         }
+        if !optional.is_empty() {
+            let mut resources = [&own[..], &optional].concat();
+            resources.sort_unstable();
+            let offer = Demand { resources: resources.clone(), ..*premise };
+            if let Some(leftovers) = judge.leftovers(offer)? {
+                let mut rests = leftovers.into_iter().filter(|rest| without(&own, rest) == own);
+                return rests.try_for_each(|rest| {
+                    self.give(judge, without(&resources, &rest), &[&rest[..], &passed].concat())
+                });
+            }
+        }
         let Workspace { table, fuel, .. } = judge.as_mut();
         let given = own.iter().map(|it| (it.ty, -i64::from(it.count)));
         let head = J::head(premise.shape).map(|head| (head, -1));
         let deficit = table.sum(given.chain(head).chain([(premise.goal, 1)]), fuel)?;
         let mut splits = Splits::new(&optional, &deficit, table, fuel)?;
-        while let Some([mut resources, mut rest]) = splits.next(&mut judge.as_mut().fuel)? {
-            resources.extend(&own);
-            resources.sort_unstable();
-            let dealt = (*turn, Demand { resources, ..*premise });
-            if let Some(cause) = judge.closes(&dealt)? {
-                self.causes.push(cause);
-                continue;
-            }
+        while let Some([mut share, mut rest]) = splits.next(&mut judge.as_mut().fuel)? {
+            share.extend(&own);
+            share.sort_unstable();
             rest.extend(&passed);
-            self.way.push(dealt);
-            deeper(|| self.go_on(judge, &rest))?;
-            self.way.pop();
+            self.give(judge, share, &rest)?;
         }
         Ok(())
     }
+
+    /// Gives the next premise its resources, and goes on unless that closes the way.
+    fn give(&mut self, judge: &mut J, resources: Vec<Resource>, rest: &[Resource]) -> Flow {
+        let (turn, premise) = &self.premises[self.way.len()];
+        let dealt = (*turn, Demand { resources, ..*premise });
+        if let Some(cause) = judge.closes(&dealt)? {
+            self.causes.push(cause);
+            return Ok(());
+        }
+        self.way.push(dealt);
+        deeper(|| self.go_on(judge, rest))?;
+        self.way.pop();
+        Ok(())
+    }
+}
+
+/// Some resources less others, which are sorted.
+pub(super) fn without(resources: &[Resource], others: &[Resource]) -> Vec<Resource> {
+    let less = |it: &Resource| {
+        let place = others.binary_search_by_key(&(it.variable, it.ty), |it| (it.variable, it.ty));
+        let count = it.count.saturating_sub(place.map_or(0, |place| others[place].count));
+        (count > 0).then_some(Resource { count, ..*it })
+    };
+    resources.iter().filter_map(less).collect()
 }
 
 impl<S: Copy> Demand<S> {

@@ -73,7 +73,7 @@ impl<'p> Parts<'p> {
             }
             Ok(Settled::Untypable(_)) => Part::Untypable,
             Err(unknown) if unknown.exhausted == Some(Exhausted::Time) => Err(Exhausted::Time)?,
-            Err(_) => Part::Unknown,
+            Err(_) => fuel.spend(self.patience / 4).map(|()| Part::Unknown)?,
         };
         store.charge(fuel).map(|()| part)
     }

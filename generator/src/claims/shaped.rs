@@ -3,7 +3,7 @@
 use foldhash::HashMap;
 use solvcert_format::{Pattern, PatternId, TermId, Turn, Type, TypeId};
 
-use super::deal::{Demand, Judge, Premise};
+use super::deal::{Demand, Judge, Leftovers, Premise, without};
 use super::parts::{Part, Parts};
 use crate::budget::{Exhausted, deeper};
 use crate::inhabit::{Resource, Stop, Workspace};
@@ -36,8 +36,10 @@ pub(super) struct Search<'p> {
     pub(super) parts: Parts<'p>,
     pub(super) entries: Vec<Entry>,
     known: HashMap<Demand<TermId>, usize>,
-    /// Whether a variable is offered what it cannot use. Only then are the grounds of a dead demand
-    /// all that a checker asks for.
+    /// What a term could leave of the resources that it is offered; `None` if a part is unknown.
+    offers: HashMap<Demand<TermId>, Option<Leftovers>>,
+    /// Whether a premise is also dealt the shares that it cannot use. Only then are the grounds of
+    /// a dead demand all that a checker asks for.
     is_thorough: bool,
     /// The types that a neutral term may have: the arrows by their range, and the products.
     arrows: HashMap<TypeId, Vec<(TypeId, TypeId)>>,
@@ -58,14 +60,12 @@ impl Judge for Search<'_> {
         None
     }
 
-    fn may_use(
-        &mut self,
-        premise: &Demand<TermId>,
-        Resource { variable, ty, .. }: Resource,
-    ) -> bool {
-        let (term, store) = (premise.shape, &self.work.store);
-        let is_useless = matches!(store.get(term), Node::Free(_)) && ty != premise.goal;
-        (self.is_thorough || !is_useless) && self.parts.may_use(store, term, variable)
+    fn may_use(&mut self, premise: &Demand<TermId>, resource: Resource) -> bool {
+        self.parts.may_use(&self.work.store, premise.shape, resource.variable)
+    }
+
+    fn leftovers(&mut self, offer: Demand<TermId>) -> Result<Option<Leftovers>, Exhausted> {
+        if self.is_thorough { Ok(None) } else { self.offer(offer) }
     }
 
     fn closes(&mut self, (turn, demand): &Premise<TermId>) -> Result<Option<Ground>, Exhausted> {
@@ -84,8 +84,8 @@ impl<'p> Search<'p> {
                 Type::Atom(_) | Type::Multiset(_) => {}
             }
         }
-        let (entries, known) = Default::default();
-        Self { work, parts, entries, known, is_thorough: false, arrows, products }
+        let (entries, known, offers) = Default::default();
+        Self { work, parts, entries, known, offers, is_thorough: false, arrows, products }
     }
 
     /// Looks afresh into a demand whose goal may be a multiset.
@@ -94,8 +94,8 @@ impl<'p> Search<'p> {
         &Demand { shape, goal, ref resources }: &Demand<TermId>,
         is_thorough: bool,
     ) -> Result<Finding, Exhausted> {
-        (self.entries, self.known, self.is_thorough) =
-            (Vec::new(), HashMap::default(), is_thorough);
+        (self.entries, self.known, self.offers) = Default::default();
+        self.is_thorough = is_thorough;
         self.by_any(resources, vec![self.work.table.each(Turn::Left, shape, goal)])
     }
 
@@ -145,6 +145,55 @@ impl<'p> Search<'p> {
             }
         }
         Ok((truth, closing))
+    }
+
+    /// What the derivations of a goal leave of some resources. A variable may have many types that
+    /// all balance, and then there are far fewer derivations than shares.
+    fn offer(&mut self, mut offer: Demand<TermId>) -> Result<Option<Leftovers>, Exhausted> {
+        self.work.fuel.spend(8 + 2 * offer.resources.len() as u64)?;
+        let form = match self.parts.get(&mut self.work, offer.shape)? {
+            Part::Reduces(form) => form,
+            Part::Untypable => return Ok(Some(Leftovers::new())),
+            Part::Unknown => return Ok(None),
+        };
+        let is_idle = |it: &mut Resource| !self.parts.may_use(&self.work.store, form, it.variable);
+        let idle = Vec::from_iter(offer.resources.extract_if(.., is_idle));
+        if !self.offers.contains_key(&offer) {
+            let leftovers = deeper(|| self.spend(form, &offer))?;
+            self.offers.insert(offer.clone(), leftovers);
+        }
+        let Some(leftovers) = &self.offers[&offer] else { return Ok(None) };
+        self.work.fuel.spend((leftovers.len() * (2 + idle.len() + offer.resources.len())) as u64)?;
+        let with_idle = |left: &Vec<Resource>| {
+            let mut all = [&left[..], &idle].concat();
+            all.sort_unstable();
+            all
+        };
+        Ok(Some(leftovers.iter().map(with_idle).collect()))
+    }
+
+    /// The same for a canonical form. Each premise is offered what those before it have left.
+    fn spend(&mut self, form: TermId, offer: &Demand<TermId>) -> Result<Option<Leftovers>, Exhausted> {
+        if let Node::Free(variable) = self.work.store.get(form) {
+            let left = without(&offer.resources, &[Resource { variable, ty: offer.goal, count: 1 }]);
+            return Ok(Some((left != offer.resources).then_some(left).into_iter().collect()));
+        }
+        let (fresh, mut all) = (self.work.store.free_bound(form), Leftovers::new());
+        for premises in self.rules(form, offer) {
+            let mut leftovers = Leftovers::from([offer.resources.clone()]);
+            for (_, premise) in premises {
+                for left in std::mem::take(&mut leftovers) {
+                    let resources = [&left[..], &premise.resources].concat();
+                    let Some(rests) = self.offer(Demand { resources, ..premise })? else {
+                        return Ok(None);
+                    };
+                    let spends_its_own = |rest: &Vec<Resource>| rest.iter().all(|it| it.variable < fresh);
+                    leftovers.extend(rests.into_iter().filter(spends_its_own));
+                }
+            }
+            all.extend(leftovers);
+        }
+        Ok(Some(all))
     }
 
     /// The premises of each rule that could derive a demand for a canonical form. The neutral part
