@@ -3,11 +3,28 @@
 use solvcert_format::Verdict;
 use solvcert_format::v3::{Answer, Topic};
 
-use super::{Columns, RowFault, trim};
+use super::fault::RowFault;
+use super::text::trim;
 use crate::question::{Part, Parts};
 
+/// The columns that are read.
+#[derive(Clone, Copy)]
+pub struct Columns {
+    /// Their names. The first is required.
+    pub names: [&'static str; 4],
+    /// Whether claims matter, so that none may be passed over under another name.
+    pub(super) has_claims: bool,
+}
+
+pub const CLAIMS: Columns =
+    Columns { names: ["term", "name", "claim", "certificate"], has_claims: true };
+pub const TERMS: Columns = Columns { has_claims: false, ..CLAIMS };
+/// For a file of types, whose rows have the type in place of the term.
+pub const TYPES: Columns =
+    Columns { names: ["type", "name", "claim", "certificate"], has_claims: false };
+
 /// Other headers that plainly stand over claims, in lower case and without signs.
-const CLAIMS: [&str; 12] = [
+const OTHER_HEADERS: [&str; 12] = [
     "claims",
     "claimed",
     "expected",
@@ -76,7 +93,7 @@ pub(super) fn roles<'h>(headers: impl Iterator<Item = &'h str>, columns: Columns
         match named.into_iter().find(|(name, _)| header.eq_ignore_ascii_case(name)) {
             Some((_, role)) => role,
             None if !columns.has_claims || (is_audited && bare == "verdict") => Role::Result,
-            None if bare == "claim" || CLAIMS.contains(&bare.as_str()) => Role::OtherClaim,
+            None if bare == "claim" || OTHER_HEADERS.contains(&bare.as_str()) => Role::OtherClaim,
             None if let Some(part) = Part::ALL.into_iter().find(|it| it.column() == bare) => {
                 Role::Part(part)
             }

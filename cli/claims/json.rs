@@ -5,8 +5,9 @@ use std::collections::VecDeque;
 use serde::de::{Deserialize, Deserializer, MapAccess, Visitor};
 use serde_json::Value;
 
-use super::columns::{Fields, Role, roles};
-use super::{Columns, RowFault};
+use super::columns::{Columns, Fields, Role, roles};
+use super::fault::RowFault;
+use super::text::trim;
 use crate::question::Part;
 
 /// The entries of an object. A map would keep only the last of a repeated key.
@@ -119,7 +120,7 @@ pub(super) fn elements(text: &str) -> VecDeque<Element> {
             let element = |(line, start)| (line, at as u64, Ok(text[start..at].to_owned()));
             elements.extend(start.take().map(element));
             if character == ']' {
-                let is_last = super::trim(&text[at + 1..]).is_empty();
+                let is_last = trim(&text[at + 1..]).is_empty();
                 elements
                     .extend((!is_last).then(|| broken(line, "text follows the end of the array")));
                 return elements;

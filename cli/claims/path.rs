@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf};
 
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode_str, percent_encode};
 
-use super::trim;
+use super::text::trim;
 use crate::input;
 
 const SCHEME: &str = "file:";

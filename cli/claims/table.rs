@@ -2,8 +2,9 @@
 //!
 //! The `csv` crate would let one stray quote swallow every later row, so cells are split here.
 
-use super::columns::{Fields, Role, roles, verdict};
-use super::{Columns, RowFault, trim};
+use super::columns::{Columns, Fields, Role, roles, verdict};
+use super::fault::RowFault;
+use super::text::{self, trim};
 use crate::question::Part;
 
 const DELIMITERS: [char; 3] = ['\t', ';', ','];
@@ -116,7 +117,7 @@ impl Header {
     /// The fields of a row, or `None` for an empty row, a comment or the header again.
     pub(super) fn fields(&self, cells: Vec<String>) -> Option<Fields> {
         let used = cells.iter().rposition(|cell| !cell.is_empty())? + 1;
-        let is_comment = used == 1 && super::is_comment(&cells[0]) && !cells[0].contains('\n');
+        let is_comment = used == 1 && text::is_comment(&cells[0]) && !cells[0].contains('\n');
         if is_comment || (self.cells.len() > 1 && cells == self.cells) {
             return None;
         }
