@@ -39,9 +39,11 @@ pub enum BadPart {
     #[error(transparent)]
     Context(#[from] BadContext),
     #[error(
-        "the context binds `{0}`, which is a defined name in the term; give the variable another name"
+        "`{1}` is a variable in the {part}, but a defined name in the term; give the variable \
+         another name",
+        part = .0.column()
     )]
-    Captures(String),
+    Captures(Part, Name),
 }
 
 impl From<BadPart> for Failure {
@@ -97,7 +99,10 @@ impl Statement {
         Ok(match topic {
             Topic::Typable => Self::new(Question::Typable(term.subject.clone()), Some(term)),
             Topic::HasType => {
-                Self::new(Question::HasType(term.subject.clone(), judgement()?), Some(term))
+                let judgement = judgement()?;
+                let typed = judgement.environment.iter().map(|(name, _)| name);
+                require_undefined(Part::Environment, typed, &term)?;
+                Self::new(Question::HasType(term.subject.clone(), judgement), Some(term))
             }
             Topic::NormalForm => {
                 let result = term.reader.read(text(Part::Result)?).map_err(unread(Part::Result))?;
@@ -106,17 +111,9 @@ impl Statement {
                 Self { second, typed_part, ..Self::new(question, Some(term)) }
             }
             Topic::SolvedBy => {
-                let (named, hole) = Context::name_hole(text(Part::Context)?)?;
-                let written =
-                    term.reader.declaring(&hole).read(&named).map_err(unread(Part::Context))?;
+                let (written, hole) = read_context(text(Part::Context)?, &term)?;
                 let context = Context::new(written.subject.clone(), hole.clone())?;
-                let is_defined = |name: &&Name| {
-                    term.defined.iter().any(|it| it == name.as_str())
-                        || term.predefined.contains(name)
-                };
-                if let Some(name) = context.binds().find(is_defined) {
-                    return Err(BadPart::Captures(name.to_string()));
-                }
+                require_undefined(Part::Context, context.binds(), &term)?;
                 let question = Question::solved_by(&term.subject, &context);
                 Self {
                     variables: context.binds().chain([&hole]).cloned().collect(),
@@ -204,4 +201,33 @@ impl Statement {
             }
         })
     }
+}
+
+/// Reads a context as a term in which a new variable stands for the hole.
+fn read_context(text: &str, term: &Written) -> Result<(Written, Name), BadPart> {
+    let (named, hole) = Context::name_hole(text)?;
+    let as_typed = |unread| match unread {
+        Unread::Fault(None, error) if !text.contains(['\n', '\r']) => {
+            let (at, start) = (error.offset(), text.find('□').unwrap_or(0));
+            let offset =
+                if at <= start { at } else { (at + text.len()).saturating_sub(named.len()) };
+            let offset = text.floor_char_boundary(offset.max(at.min(start)));
+            Unread::Fault(None, error.moved(text, offset).into())
+        }
+        other => other,
+    };
+    let written = term.reader.declaring(&hole).read(&named).map_err(as_typed);
+    Ok((written.map_err(|unread| BadPart::Unread(Part::Context, unread))?, hole))
+}
+
+/// A variable of a part would never meet the term's name of the same spelling, if that is defined.
+fn require_undefined<'n>(
+    part: Part,
+    mut variables: impl Iterator<Item = &'n Name>,
+    term: &Written,
+) -> Result<(), BadPart> {
+    let is_defined = |name: &&Name| {
+        term.defined.iter().any(|it| it == name.as_str()) || term.predefined.contains(name)
+    };
+    variables.find(is_defined).map_or(Ok(()), |name| Err(BadPart::Captures(part, name.clone())))
 }

@@ -174,8 +174,21 @@ fn a_claim_is_not_refuted_while_another_reading_of_any_part_confirms_it() {
     let rows = "claim;term;result;context\nnormal form;not true;false;\nnormal form;K;true;";
     assert_eq!(statuses(&desk.audit(rows, &["--json"])), ["error", "error"]);
     assert_eq!(statuses(&desk.audit(rows, &["--json", "--prelude"])), ["confirmed"; 2]);
-    let captured = desk.run(&["prove", "--prelude", "succ", "--context", r"(\succ.□) <I, I>"]);
-    assert!(captured.code == 2 && captured.stderr.contains("binds `succ`"), "{captured:?}");
+    for words in [
+        &["prove", "--context", r"(\succ.□) <I, I>"][..],
+        &["type", "--type", "a", "--env", "succ:[a]"],
+    ] {
+        let run = desk.run(&[words, &["--prelude", "succ"]].concat());
+        assert!(run.code == 2 && run.stderr.contains("`succ` is a variable in"), "{run:?}");
+    }
+}
+
+#[test]
+fn a_context_is_read_and_blamed_as_it_was_typed() {
+    let desk = Desk::new();
+    assert_eq!(desk.run(&["prove", "--closed", "I", "--context", "□ <I, I>"]).code, 0);
+    let run = desk.run(&["prove", "I", "--context", "□ I)"]);
+    assert!(run.stderr.contains("column 4") && run.stderr.contains("| □ I)"), "{run:?}");
 }
 
 #[test]

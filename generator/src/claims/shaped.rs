@@ -163,7 +163,9 @@ impl<'p> Search<'p> {
             self.offers.insert(offer.clone(), leftovers);
         }
         let Some(leftovers) = &self.offers[&offer] else { return Ok(None) };
-        self.work.fuel.spend((leftovers.len() * (2 + idle.len() + offer.resources.len())) as u64)?;
+        self.work
+            .fuel
+            .spend((leftovers.len() * (2 + idle.len() + offer.resources.len())) as u64)?;
         let with_idle = |left: &Vec<Resource>| {
             let mut all = [&left[..], &idle].concat();
             all.sort_unstable();
@@ -173,9 +175,14 @@ impl<'p> Search<'p> {
     }
 
     /// The same for a canonical form. Each premise is offered what those before it have left.
-    fn spend(&mut self, form: TermId, offer: &Demand<TermId>) -> Result<Option<Leftovers>, Exhausted> {
+    fn spend(
+        &mut self,
+        form: TermId,
+        offer: &Demand<TermId>,
+    ) -> Result<Option<Leftovers>, Exhausted> {
         if let Node::Free(variable) = self.work.store.get(form) {
-            let left = without(&offer.resources, &[Resource { variable, ty: offer.goal, count: 1 }]);
+            let left =
+                without(&offer.resources, &[Resource { variable, ty: offer.goal, count: 1 }]);
             return Ok(Some((left != offer.resources).then_some(left).into_iter().collect()));
         }
         let (fresh, mut all) = (self.work.store.free_bound(form), Leftovers::new());
@@ -187,7 +194,8 @@ impl<'p> Search<'p> {
                     let Some(rests) = self.offer(Demand { resources, ..premise })? else {
                         return Ok(None);
                     };
-                    let spends_its_own = |rest: &Vec<Resource>| rest.iter().all(|it| it.variable < fresh);
+                    let spends_its_own =
+                        |rest: &Vec<Resource>| rest.iter().all(|it| it.variable < fresh);
                     leftovers.extend(rests.into_iter().filter(spends_its_own));
                 }
             }
