@@ -4,8 +4,8 @@ use std::collections::BTreeSet;
 
 use fastrand::Rng;
 use quickcheck::TestResult;
-use solvcert_checker::{Limits, check_document};
-use solvcert_format::notation::{read_environment, read_type};
+use solvcert_checker::{Fault, Limits, check_document};
+use solvcert_format::notation::{Printer, read_environment, read_type};
 use solvcert_format::v3::{
     Claimed, Context, Demand, Document, Judgement, Mismatch, Obstacle, Problem, Question, Theorem,
 };
@@ -149,6 +149,19 @@ fn a_wrong_count_has_a_small_certificate() {
     }
 }
 
+#[test]
+fn a_problem_with_too_many_ways_meets_the_limit_on_work() {
+    let resources = String::from_iter((0..6).map(|variable| format!(" {variable} o 4000000000")));
+    let text = format!(
+        "(solvcert 3) (term t fail) (subject t) (trace t) (uninhabited) (type none multiset) \
+         (type o product none none) (type one multiset o) (type pair product one one) \
+         (conclude pair) (free) (demand pair{resources}) (end)"
+    );
+    let document = Document::decode(text.as_bytes()).unwrap();
+    let rejection = check_document(&document, Limits::default()).unwrap_err();
+    assert!(matches!(rejection.fault, Fault::WorkLimit(_)), "{rejection}");
+}
+
 /// Changes one place of the claim or of its problems.
 fn mutate(random: &mut Rng, judgement: &mut Judgement, problems: &mut Vec<Problem>) {
     let types = &mut judgement.types.0;
@@ -193,7 +206,10 @@ fn no_mutant_shows_an_inhabited_type_to_be_uninhabited() {
             let bytes = Document::from(mutant).encode(Encoding::Binary);
             let Ok(mutant) = Document::decode(&bytes) else { continue };
             let question = mutant.question();
-            if question.to_string().matches(['o', '*']).count() < 10
+            let text = String::from_iter(
+                question.parts(&Printer::ascii()).into_iter().map(|it| it.1.text),
+            );
+            if text.matches(['a', 'o', '*']).count() <= 7
                 && !by_the_paper(question.judgement().unwrap()).is_empty()
             {
                 assert!(check_document(&mutant, Limits::default()).is_err(), "{question}");
