@@ -9,6 +9,7 @@ mod claims;
 mod commands;
 mod crosscheck;
 mod exit;
+mod hints;
 mod input;
 mod interrupt;
 mod manual;

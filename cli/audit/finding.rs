@@ -61,6 +61,9 @@ pub(super) struct Finding {
     /// The file that `--out` wrote.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub(super) certificate: Option<String>,
+    /// The file of its hints.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub(super) hints: Option<String>,
 }
 
 fn in_words<S: Serializer>(claim: &Option<Answer>, serializer: S) -> Result<S::Ok, S::Error> {
@@ -68,7 +71,8 @@ fn in_words<S: Serializer>(claim: &Option<Answer>, serializer: S) -> Result<S::O
 }
 
 pub(super) const CSV_HEADER: &str = "line,name,claim,status,verdict,term,id,certificate,reason,\
-                                     typed,assumes,warnings,answer,type,environment,result,context";
+                                     typed,assumes,warnings,answer,type,environment,result,context,\
+                                     hints";
 
 impl Finding {
     pub(super) fn status(&self) -> Status {
@@ -152,7 +156,8 @@ impl Finding {
             self.report.verdict().other_answer(),
         ];
         let parts = Part::ALL.map(|part| about.parts.get(part));
-        let cells = cells.into_iter().chain(parts.iter().map(Option::as_deref));
+        let cells =
+            cells.into_iter().chain(parts.iter().chain([&self.hints]).map(Option::as_deref));
         let mut writer = csv::WriterBuilder::new().buffer_capacity(512).from_writer(Vec::new());
         let written =
             writer.write_record(cells.map(|cell| output::inert(cell.unwrap_or_default())));

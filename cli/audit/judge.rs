@@ -12,8 +12,9 @@ use super::finding::{Finding, Standing};
 use crate::archive::Batch;
 use crate::certify::{self, Certifier, is_limit};
 use crate::claims::{self, ClaimRow, RowFault};
+use crate::hints::{Hinted, HintsFile};
 use crate::question::{Parts, Statement};
-use crate::reading::{Entry, Reader, Unread};
+use crate::reading::{Entry, Reader, Unread, Written};
 use crate::report::{DIGEST, Report};
 use crate::{Failure, input, output};
 
@@ -28,6 +29,8 @@ pub(super) enum Style {
 /// What is the same for every row.
 pub(super) struct Judge<'j> {
     pub(super) reader: &'j Reader,
+    /// Those for a row that has none of its own.
+    pub(super) hints: Option<&'j HintsFile>,
     /// The folder of the claims file.
     pub(super) folder: &'j Path,
     pub(super) out: Option<&'j Path>,
@@ -44,16 +47,18 @@ impl Judge<'_> {
     /// An error here is the output's or the archive's, and ends the audit.
     pub(super) fn judge(
         &self,
-        ClaimRow { line, name, claim, certificate, term, entry, parts, warnings, .. }: ClaimRow,
+        ClaimRow { line, name, claim, certificate, hints, term, entry, parts, warnings, .. }: ClaimRow,
         certifier: &mut Certifier,
         batch: &mut Batch,
     ) -> Result<Finding, Failure> {
         let (topic, path) = (claim.map_or(Topic::Solvable, |it| it.topic), certificate.as_deref());
+        let hints = hints.map(|text| claims::path::resolve(self.folder, &text));
         let settled = match term.as_deref().ok().and_then(|it| it.strip_prefix(DIGEST)) {
             Some(digest) => self.settle_digest(digest, topic, path, certifier, batch),
             None => match self.statement(topic, term, entry, &parts, certifier) {
                 Ok(statement) => {
-                    let settled = self.settle(&statement, claim, path, certifier, batch)?;
+                    let settled =
+                        self.settle(&statement, claim, (path, hints.as_deref()), certifier, batch)?;
                     batch.label(name.as_deref(), statement.typed());
                     settled
                 }
@@ -68,7 +73,11 @@ impl Judge<'_> {
         report.archive = batch.last();
         report.about.caveats.warnings.extend(warnings);
         let certificate = self.write(&report, bytes)?;
-        Ok(Finding { line, name, claim, standing, report, certificate })
+        // The output may be saved anywhere, and be read as a table again.
+        let hints = hints.as_ref().or(self.hints.map(|file| &file.path));
+        let hints =
+            hints.map(|path| self.as_text(&std::path::absolute(path).unwrap_or(path.clone())));
+        Ok(Finding { line, name, claim, standing, report, certificate, hints })
     }
 
     fn statement(
@@ -91,7 +100,7 @@ impl Judge<'_> {
         &self,
         statement: &Statement,
         claim: Option<Answer>,
-        certificate: Option<&str>,
+        (certificate, hints): (Option<&str>, Option<&Path>),
         certifier: &mut Certifier,
         batch: &mut Batch,
     ) -> Result<Settled, Failure> {
@@ -105,12 +114,25 @@ impl Judge<'_> {
         let faulty = |cause: &dyn std::fmt::Display| {
             Ok(Err(finish(Report::unanswered(question, cause).as_stated(statement)).into()))
         };
+        let (term, mut warnings) = (statement.term.as_ref(), Vec::new());
+        match self.hinted(hints, term.filter(|_| certificate.is_none()), certifier) {
+            Ok(hints) => certifier.set_hints(hints),
+            Err(failure) => return faulty(&failure),
+        }
         let (report, bytes) = match certificate.map(|path| self.supplied(path, certifier)) {
             Some(Ok(bytes)) => self.recheck(&bytes, Some(question), certifier, batch, |_| true),
             Some(Err(failure)) => return faulty(&failure),
-            None => batch
-                .answer(certifier, question, |established| self.keep(established))?
-                .unwrap_or_else(|undecided| (Report::open(statement, undecided, true), None)),
+            None => {
+                let second = certifier.beside();
+                let keep = |established: Established| {
+                    warnings = second.hint_warnings(term, Some(established.document()));
+                    self.keep(established)
+                };
+                batch.answer(certifier, question, keep)?.unwrap_or_else(|undecided| {
+                    warnings = second.hint_warnings(term, None);
+                    (Report::open(statement, undecided, true), None)
+                })
+            }
         };
         match report.of_statement(statement, certifier) {
             Ok(report)
@@ -120,7 +142,10 @@ impl Judge<'_> {
                 batch.discard();
                 faulty(&report.about.caveats.warnings.join("; "))
             }
-            Ok(report) => Ok(Ok((finish(report), bytes))),
+            Ok(mut report) => {
+                report.about.caveats.warnings.extend(warnings);
+                Ok(Ok((finish(report), bytes)))
+            }
             Err(misread) => {
                 batch.discard();
                 faulty(&misread)
@@ -154,12 +179,19 @@ impl Judge<'_> {
     /// Reads a certificate whose path is relative to the claims file.
     fn supplied(&self, path: &str, certifier: &Certifier) -> Result<Vec<u8>, Failure> {
         let path = claims::path::resolve(self.folder, path);
-        // A pipe or a terminal would hold up the audit for ever.
-        if !fs::metadata(&path).map_err(Failure::io(&path))?.is_file() {
-            let cause = "a certificate must be a regular file".to_owned();
-            return Err(Failure::Input { place: output::place(&path), cause });
-        }
-        input::bytes(&path, certifier.limits)
+        input::bytes(regular(&path, "a certificate")?, certifier.limits)
+    }
+
+    /// The hints for a term that is to be searched: the row's own, or else those of the flag.
+    fn hinted(
+        &self,
+        own: Option<&Path>,
+        term: Option<&Written>,
+        certifier: &Certifier,
+    ) -> Result<Option<Hinted>, Failure> {
+        let Some(term) = term.filter(|_| !certifier.is_explicit) else { return Ok(None) };
+        let open = |path| HintsFile::open(regular(path, "hints")?, certifier.limits);
+        own.map(open).transpose()?.as_ref().or(self.hints).map(|file| file.read(term)).transpose()
     }
 
     /// The certificate must answer the question, or else be one that `has_digest` takes.
@@ -206,8 +238,22 @@ impl Judge<'_> {
         };
         let path = folder.join(format!("{id}.cert"));
         output::file(&path, &bytes)?;
-        let as_text =
-            if self.style == Style::Csv { claims::path::in_table } else { claims::path::in_json };
-        Ok(Some(as_text(&path)))
+        Ok(Some(self.as_text(&path)))
     }
+
+    fn as_text(&self, path: &Path) -> String {
+        match self.style {
+            Style::Csv => claims::path::in_table(path),
+            _ => claims::path::in_json(path),
+        }
+    }
+}
+
+/// Refuses a pipe or a terminal, which would hold up the audit for ever.
+fn regular<'p>(path: &'p Path, what: &str) -> Result<&'p Path, Failure> {
+    if fs::metadata(path).map_err(Failure::io(path))?.is_file() {
+        return Ok(path);
+    }
+    let cause = format!("{what} must be a regular file");
+    Err(Failure::Input { place: output::place(path), cause })
 }

@@ -16,6 +16,7 @@ use crate::archive::{ArchiveOption, Batch, Session};
 use crate::certify::Certifier;
 use crate::certify::parallel::as_they_come;
 use crate::claims::{self, ClaimRow, Claims};
+use crate::hints::{HintsFile, HintsOption};
 use crate::options::{BudgetOptions, JobOptions, LimitOptions};
 use crate::reading::{Reader, ReadingOptions};
 use crate::report::count;
@@ -30,7 +31,7 @@ const ARCHIVE_WINDOW: usize = 16_384;
 #[derive(clap::Args)]
 #[command(after_help = "Example:\n  solvcert audit claims.tsv --out certificates")]
 pub struct Args {
-    /// TSV, CSV or JSON with `term`, and optionally `name`, `claim`, `certificate`, and for other
+    /// TSV, CSV or JSON with `term`, and optionally `name`, `claim`, `certificate`, `hints`, and for other
     /// claims than solvability `type`, `environment`, `result` and `context`; one term a line; or a file of definitions. - is standard input
     claims: PathBuf,
     #[command(flatten)]
@@ -42,8 +43,10 @@ pub struct Args {
     #[arg(long, conflicts_with = "json")]
     csv: bool,
     /// Write format version 1 at any length, with the derivation of the term itself
-    #[arg(long)]
+    #[arg(long, conflicts_with = "hints")]
     explicit: bool,
+    #[command(flatten)]
+    hints: HintsOption,
     /// Write each certificate to this folder, named by its id
     #[arg(long, value_name = "DIR")]
     out: Option<PathBuf>,
@@ -68,6 +71,7 @@ struct Audited<'s> {
 impl Args {
     pub fn run(self) -> Result<Status, Failure> {
         let reader = self.reading.reader(self.limits)?;
+        let hints = self.hints.file(self.limits)?;
         let mut claims = Claims::open(&self.claims, claims::CLAIMS, Some(&reader), self.limits)?;
         if let Some(columns) = claims.overlooked() {
             output::note(format_args!("note: no column is called `claim`; not read: {columns}"));
@@ -87,7 +91,13 @@ impl Args {
         let rows = |may_wait| {
             first.take().or_else(|| if may_wait { claims.next() } else { claims.next_at_hand() })
         };
-        let summary = self.audit(rows, &reader, session.as_ref(), &output::progress_bar(size))?;
+        let summary = self.audit(
+            rows,
+            &reader,
+            hints.as_ref(),
+            session.as_ref(),
+            &output::progress_bar(size),
+        )?;
         if self.json || self.csv {
             output::note(&summary);
         } else {
@@ -100,6 +110,7 @@ impl Args {
         &self,
         rows: impl FnMut(bool) -> Option<Result<ClaimRow, Failure>>,
         reader: &Reader,
+        hints: Option<&HintsFile>,
         session: Option<&Session>,
         progress: &ProgressBar,
     ) -> Result<Summary, Failure> {
@@ -111,7 +122,7 @@ impl Args {
             _ => Style::Text,
         };
         let (folder, out) = (folder.unwrap_or(Path::new(".")), self.out.as_deref());
-        let judge = &Judge { reader, folder, out, style };
+        let judge = &Judge { reader, hints, folder, out, style };
         let worker = || {
             let mut certifier = Certifier::new(self.budget, self.limits);
             certifier.is_explicit = self.explicit;

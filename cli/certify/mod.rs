@@ -11,7 +11,9 @@ use solvcert_format::v3::{Answer, Document, Question};
 use solvcert_format::{Proof, Subject};
 use solvcert_generator::{Budget, Exhausted, Learnt, Prover, Search, Unanswered, Unknown};
 
+use crate::hints::Hinted;
 use crate::options::{BudgetOptions, LimitOptions};
+use crate::reading::Written;
 pub use reduction::{Reduced, Way};
 
 /// A certificate of solvability that the kernel has accepted.
@@ -45,9 +47,13 @@ pub fn is_limit(rejection: &Rejection) -> bool {
     matches!(rejection.fault, Fault::WorkLimit(_) | Fault::SizeLimit | Fault::TimeLimit)
 }
 
+/// Each hint is checked with one in so many steps of the budget.
+const REVIEW_PART: u64 = 8;
+
 /// Certifies terms one after another. Each thread needs its own.
 pub struct Certifier {
     prover: Prover,
+    hints: Option<Hinted>,
     pub search: Search,
     /// Whether to keep to version 1, and so to share no work.
     pub is_explicit: bool,
@@ -61,7 +67,15 @@ impl Certifier {
     /// The time for its first term began with the command.
     pub fn new(budget: BudgetOptions, limits: LimitOptions) -> Self {
         let (prover, deadline) = (Prover::default(), budget.first_deadline());
-        Self { prover, search: Search::All, is_explicit: false, budget, limits, deadline }
+        Self {
+            prover,
+            hints: None,
+            search: Search::All,
+            is_explicit: false,
+            budget,
+            limits,
+            deadline,
+        }
     }
 
     /// Begins the time for another term. It covers all that is done until the next call.
@@ -72,7 +86,21 @@ impl Certifier {
 
     /// One for the other readings of the term at hand, which has every search and the same time.
     pub fn beside(&self) -> Self {
-        Self { deadline: self.deadline, ..Self::new(self.budget, self.limits) }
+        let mut other = Self { deadline: self.deadline, ..Self::new(self.budget, self.limits) };
+        other.set_hints(self.hints.clone());
+        other
+    }
+
+    /// Gives the hints for the terms from now on.
+    pub fn set_hints(&mut self, hints: Option<Hinted>) {
+        self.prover.set_hints(hints.as_ref().map(|it| it.hints.clone()));
+        self.hints = hints;
+    }
+
+    /// A warning for each of them that does not hold, given the certificate if one was found.
+    pub fn hint_warnings(&self, term: Option<&Written>, found: Option<&Document>) -> Vec<String> {
+        let Some((hints, term)) = self.hints.as_ref().zip(term) else { return Vec::new() };
+        hints.warnings(term, found, self.steps(self.budget.budget / REVIEW_PART))
     }
 
     /// The time that is left for the term at hand.
@@ -162,7 +190,7 @@ impl Certifier {
             Some(exhausted) => format!("{unknown}: {}", self.budget.advice(exhausted)),
             None => unknown.to_string(),
         };
-        if takes_hints {
+        if takes_hints && self.hints.is_none() {
             reason += "; if you know why it ends or loops, hints can help (--hints FILE)";
         } else if runs_on && self.is_explicit {
             reason += "; more searches run without --explicit";

@@ -59,6 +59,7 @@ pub(super) struct Fields {
     pub(super) parts: Parts,
     pub(super) warnings: Vec<String>,
     pub(super) certificate: Option<String>,
+    pub(super) hints: Option<String>,
     /// What is wrong with it, though its other fields could be read.
     pub(super) fault: Option<RowFault>,
 }
@@ -69,6 +70,7 @@ pub(super) enum Role {
     Name,
     Claim,
     Certificate,
+    Hints,
     /// It is read only in a row whose claim has this part.
     Part(Part),
     /// Claims under another header.
@@ -97,6 +99,7 @@ pub(super) fn roles<'h>(headers: impl Iterator<Item = &'h str>, columns: Columns
             None if let Some(part) = Part::ALL.into_iter().find(|it| it.column() == bare) => {
                 Role::Part(part)
             }
+            None if bare == "hints" => Role::Hints,
             None if bare == "env" => Role::Part(Part::Environment),
             None => question.map_or(Role::Unread, |&(_, verdict)| Role::Question(verdict)),
         }
@@ -148,6 +151,7 @@ impl Fields {
                 Role::Term => fields.set(|it| &mut it.term, header, cell),
                 Role::Name => fields.set(|it| &mut it.name, header, cell),
                 Role::Certificate => fields.set(|it| &mut it.certificate, header, cell),
+                Role::Hints => fields.set(|it| &mut it.hints, header, cell),
                 Role::Claim => claim(&cell).or_else(|| fields.refuse(unclear())),
                 Role::OtherClaim | Role::Question(_) => {
                     let verdict = if let Role::Question(yes) = role {
@@ -214,7 +218,7 @@ impl Fields {
 
     /// Drops the `'` with which a spreadsheet, or `audit --csv`, marks a cell as text.
     pub(super) fn unguarded(mut self) -> Self {
-        for text in [&mut self.name, &mut self.certificate].into_iter().flatten() {
+        for text in [&mut self.name, &mut self.certificate, &mut self.hints].into_iter().flatten() {
             *text = text.split_inclusive(';').map(crate::output::unguarded).collect();
         }
         for part in Part::ALL {

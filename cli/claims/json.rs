@@ -52,7 +52,7 @@ pub(super) fn row(text: &str, columns: Columns) -> Fields {
                     };
                     Ok((key.as_str(), role, Vec::from_iter(given.iter().map(entry)).join("; ")))
                 }
-                (_, Role::Term | Role::Name | Role::Certificate) => {
+                (_, Role::Term | Role::Name | Role::Certificate | Role::Hints) => {
                     Err(RowFault::JsonField(key.clone()))
                 }
                 _ => Ok((key.as_str(), role, value.to_string())),

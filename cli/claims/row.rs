@@ -15,6 +15,7 @@ pub struct ClaimRow {
     pub name: Option<String>,
     pub claim: Option<Answer>,
     pub certificate: Option<String>,
+    pub hints: Option<String>,
     pub term: Result<String, RowFault>,
     /// In a file of definitions, it stands for the term.
     pub entry: Option<Entry>,
@@ -27,7 +28,7 @@ impl ClaimRow {
     pub(super) fn new(
         line: usize,
         end: u64,
-        Fields { term, name, claim, parts, mut warnings, certificate, fault }: Fields,
+        Fields { term, name, claim, parts, mut warnings, certificate, hints, fault }: Fields,
     ) -> Self {
         let is_damaged =
             certificate.as_ref().is_some_and(|it| it.contains(char::REPLACEMENT_CHARACTER));
@@ -38,7 +39,7 @@ impl ClaimRow {
                 "the name has a byte that is not UTF-8, shown as U+FFFD; save the file as UTF-8";
             warnings.push(warning.to_owned());
         }
-        Self { line, end, name, claim, certificate, term, entry: None, parts, warnings }
+        Self { line, end, name, claim, certificate, hints, term, entry: None, parts, warnings }
     }
 }
 

@@ -9,6 +9,7 @@ use solvcert_format::v3::{Answer, Topic};
 
 use crate::archive::{ArchiveOption, Batch};
 use crate::certify::Certifier;
+use crate::hints::HintsOption;
 use crate::options::{self, BudgetOptions, LimitOptions};
 use crate::output::{self, EncodingName};
 use crate::question::{Statement, TermFlags, require_topic};
@@ -62,6 +63,14 @@ impl Asking {
         Certifier::new(self.budget, self.limits)
     }
 
+    /// The same, with the user's hints for a statement.
+    pub fn hinted(&self, hints: &HintsOption, statement: &Statement) -> Result<Certifier, Failure> {
+        self.output.iter().try_for_each(|path| hints.protect_from(path))?;
+        let mut certifier = self.certifier();
+        certifier.set_hints(hints.read(statement.term.as_ref(), self.limits)?);
+        Ok(certifier)
+    }
+
     /// Settles a question, and writes and stores its certificate. `view` sees what is accepted.
     pub fn ask<T>(
         &self,
@@ -75,9 +84,12 @@ impl Asking {
         let (mut batch, mut second) = (Batch::new(archive.as_ref()), certifier.beside());
         let keep = |established: Established| {
             let vocabulary = statement.term.as_ref().map(|term| term.vocabulary(self.json));
-            let report =
+            let mut report =
                 Report::established_as(established, &vocabulary.unwrap_or_default(), self.json)
                     .of_statement(statement, &mut second)?;
+            let warnings =
+                second.hint_warnings(statement.term.as_ref(), Some(established.document()));
+            report.about.caveats.warnings.extend(warnings);
             let write = |path| output::certificate(path, established.document(), self.encoding);
             self.output.as_deref().map(write).transpose().map(|_| (report, Some(view(established))))
         };
@@ -85,7 +97,15 @@ impl Asking {
         let (mut report, viewed) =
             match progress::during(|| batch.answer(certifier, question, keep))? {
                 Ok(kept) => kept?,
-                Err(undecided) => (Report::open(statement, undecided, self.json), None),
+                Err(undecided) => {
+                    let mut report = Report::open(statement, undecided, self.json);
+                    report
+                        .about
+                        .caveats
+                        .warnings
+                        .extend(second.hint_warnings(statement.term.as_ref(), None));
+                    (report, None)
+                }
             };
         report.archive = batch.last();
         batch.label(None, statement.typed());

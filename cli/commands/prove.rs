@@ -5,6 +5,7 @@ use solvcert_format::v3::Topic;
 use solvcert_generator::Search;
 
 use super::asking::Asking;
+use crate::hints::HintsOption;
 use crate::question::{Parts, Statement, TermInput};
 use crate::report::{Outcome, Report};
 use crate::{Failure, Status};
@@ -16,10 +17,12 @@ pub struct Args {
     #[command(flatten)]
     input: TermInput,
     /// Ask instead whether this head context solves the term; □ is its hole
-    #[arg(long, conflicts_with_all = ["explicit", "search"])]
+    #[arg(long, conflicts_with_all = ["explicit", "search", "hints"])]
     context: Option<String>,
+    #[command(flatten)]
+    hints: HintsOption,
     /// Write format version 1 at any length, with the derivation of the term itself
-    #[arg(long)]
+    #[arg(long, conflicts_with = "hints")]
     explicit: bool,
     /// Which searches to run
     #[arg(long, default_value = "all")]
@@ -63,7 +66,7 @@ impl Args {
         if topic == Topic::SolvedBy {
             return asking.judge(&statement, |_, _| ());
         }
-        let mut certifier = asking.certifier();
+        let mut certifier = asking.hinted(&self.hints, &statement)?;
         certifier.is_explicit = self.explicit;
         certifier.search = match self.search {
             SearchName::All => Search::All,

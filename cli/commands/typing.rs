@@ -12,6 +12,7 @@ use solvcert_generator::view::{self, Extent};
 use super::asking::Asking;
 use super::inhabit::checked;
 use crate::certify::Certifier;
+use crate::hints::HintsOption;
 use crate::question::{Parts, Statement, TermInput};
 use crate::report::{Report, labelled};
 use crate::{Failure, Status, show};
@@ -23,11 +24,13 @@ pub struct Args {
     #[command(flatten)]
     input: TermInput,
     /// Ask whether the term has this type or multiset
-    #[arg(long = "type", value_name = "TYPE")]
+    #[arg(long = "type", value_name = "TYPE", conflicts_with = "hints")]
     ty: Option<String>,
     /// The environment for that, such as 'x:[a]; f:[[a]->b]'; all of it must be used
     #[arg(long, value_name = "ENV", requires = "ty")]
     env: Option<String>,
+    #[command(flatten)]
+    hints: HintsOption,
     #[command(flatten)]
     asking: Asking,
 }
@@ -61,7 +64,7 @@ impl Args {
         }
         let statement =
             if asking.wants_certificate() { statement } else { statement.warning_only() };
-        let mut certifier = asking.certifier();
+        let mut certifier = asking.hinted(&self.hints, &statement)?;
         let (report, typing) = asking.ask(&statement, &mut certifier, typing)?;
         let status = match typing {
             Some(Some(typing)) => with_typing(asking, &report, &typing, &mut certifier)?,

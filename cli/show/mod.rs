@@ -21,6 +21,7 @@ use solvcert_format::v3::{Answer, Document};
 use solvcert_generator::view::{Extent, Vocabulary};
 
 use crate::certify::Certifier;
+use crate::hints::HintsOption;
 use crate::options::{self, BudgetOptions, LimitOptions};
 use crate::question::{self, Parts, Statement, TermFlags};
 use crate::reading::{Caveats, Reader};
@@ -76,6 +77,8 @@ pub struct Args {
     #[command(flatten)]
     parts: Parts,
     #[command(flatten)]
+    hints: HintsOption,
+    #[command(flatten)]
     budget: BudgetOptions,
     #[command(flatten)]
     limits: LimitOptions,
@@ -95,6 +98,7 @@ impl Args {
             return Err(Failure::Usage("--standalone needs --as latex".to_owned()));
         }
         self.term.protect_from(&self.output)?;
+        self.hints.protect_from(&self.output)?;
         let reader = self.term.reading.reader_until(self.limits, self.budget.first_deadline())?;
         let written = match &self.argument {
             Some(argument) => question::unless_file(argument, &reader)?,
@@ -102,6 +106,11 @@ impl Args {
         };
         let file = self.argument.as_deref().filter(|_| written.is_none());
         let shown = match (file, self.parts.topic(written.is_some(), self.expect)) {
+            (Some(_), _) if self.hints.is_given() => {
+                return Err(Failure::Usage(
+                    "--hints needs a term, and not a certificate".to_owned(),
+                ));
+            }
             (Some(file), Ok(None)) => self.checked(file, &reader, format)?,
             (Some(_), _) => {
                 let advice =
@@ -155,11 +164,14 @@ impl Args {
         format: Format,
     ) -> Result<Result<Shown, Report>, Failure> {
         let mut certifier = Certifier::new(self.budget, self.limits);
+        let term = statement.term.as_ref();
+        certifier.set_hints(self.hints.read(term, self.limits)?);
         let mut second = certifier.beside();
         let show = |established: Established| {
             let report = Report::established(established, &Vocabulary::default());
-            let warnings = report.of_statement(statement, &mut second)?.about.caveats.warnings;
-            let vocabulary = match &statement.term {
+            let mut warnings = report.of_statement(statement, &mut second)?.about.caveats.warnings;
+            warnings.extend(second.hint_warnings(term, Some(established.document())));
+            let vocabulary = match term {
                 Some(term) => (!term.reader.expands).then(|| term.vocabulary(false)),
                 None => Some(Vocabulary::default()),
             };
@@ -173,7 +185,11 @@ impl Args {
         };
         match progress::during(|| certifier.answer(&statement.question, show)) {
             Ok(shown) => shown.map(Ok),
-            Err(undecided) => Ok(Err(Report::open(statement, undecided, format == Format::Json))),
+            Err(undecided) => {
+                let mut report = Report::open(statement, undecided, format == Format::Json);
+                report.about.caveats.warnings.extend(second.hint_warnings(term, None));
+                Ok(Err(report))
+            }
         }
     }
 

@@ -3,6 +3,7 @@
 mod claims;
 #[path = "../common/mod.rs"]
 mod common;
+mod hints;
 mod inhabitation;
 mod observation;
 mod paper;

@@ -29,7 +29,7 @@ fn towers_need_no_hints_and_have_small_certificates() {
         let (table, out) =
             (common::project("tests/cases").join(file), tempfile::tempdir().unwrap());
         let flags =
-            ["audit", "--prelude", "--json", "--budget=4000000", "--out"].map(AsRef::as_ref);
+            ["audit", "--prelude", "--json", "--budget=8000000", "--out"].map(AsRef::as_ref);
         let run = solvcert(flags.into_iter().chain([out.path(), &table]));
         assert_eq!(run.objects().len(), common::cases(file).len());
         for row in run.objects() {

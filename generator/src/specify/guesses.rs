@@ -37,11 +37,6 @@ const LOOPS: [&str; 4] = [
     "spec Loop = forall X. (X -> Loop) -> X -> never",
 ];
 
-/// A loop whose values turn numerals into numerals, and are iterated by those.
-const COUNTING_LOOP: &str = "
-    spec Loop = (Count -> Count) & (Loop -> never)
-    spec Count = (forall X. (X -> X) -> X -> X) & (Loop -> Loop)";
-
 /// The largest selector that a loop is taken to test its values with.
 const WIDEST: u32 = 4;
 
@@ -74,7 +69,7 @@ pub(super) fn for_subject(subject: &Subject) -> Vec<Guess> {
     let tested = tests
         .iter()
         .map(|test| format!("spec Loop = {test}(Loop -> never)\nspec Id = forall X. X -> X"));
-    let loops = LOOPS.into_iter().chain([COUNTING_LOOP]).map(String::from).chain(tested);
+    let loops = LOOPS.into_iter().map(String::from).chain(tested);
     let general: [(_, &[_]); 3] = [
         ("", &[(Solvable, Numerals, 4), (Solvable, Wide, 4), (Unsolvable, Numerals, 1)]),
         (ARITHMETIC, &[(Solvable, Written, 2), (Unsolvable, Written, 2)]),

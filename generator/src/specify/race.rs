@@ -37,15 +37,10 @@ pub(crate) fn guessed(
 
 /// The searches to make from the user's hints, the cheapest first.
 fn briefs(hints: &Hints) -> Vec<Brief<'_>> {
-    let has_own_nat = hints.definitions.iter().all(|it| it.line.is_some());
     let mut briefs = Vec::new();
     for (reach, weight) in [(Reach::Written, 2), (Reach::Numerals, 1), (Reach::Wide, 1)] {
-        let verdicts =
-            [Verdict::Solvable, Verdict::Unsolvable].into_iter().filter(|&it| match reach {
-                Reach::Written => hints.serve(it),
-                Reach::Numerals => !has_own_nat,
-                Reach::Wide => true,
-            });
+        let verdicts = [Verdict::Solvable, Verdict::Unsolvable].into_iter();
+        let verdicts = verdicts.filter(|&it| reach > Reach::Written || hints.serve(it));
         briefs.extend(verdicts.map(|verdict| Brief { hints, verdict, reach, weight }));
     }
     briefs

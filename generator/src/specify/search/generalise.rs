@@ -12,6 +12,17 @@ use crate::specify::table::State;
 /// The head is replaced together with at most so many frames.
 const FRAMES: usize = 10;
 
+/// Which arguments of the head to replace.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Arguments {
+    All,
+    /// The one that the next step would copy.
+    Copied,
+    /// Those after a function that is applied to itself. They become `any` if need be, so that the
+    /// goal may come round again.
+    OfRecursion,
+}
+
 impl Searcher {
     /// Tries all that may be done in place of a step that copies a term.
     pub(super) fn generalise(&mut self, goal: &Goal, spine: &Spine, effort: Effort) -> Attempt {
@@ -28,7 +39,8 @@ impl Searcher {
                 return Ok(plan);
             }
         }
-        if let Some(plan) = tried.note(self.name_arguments(goal, spine, functions > 1, effort))? {
+        let which = if functions > 1 { Arguments::OfRecursion } else { Arguments::Copied };
+        if let Some(plan) = tried.note(self.name_arguments(goal, spine, which, effort))? {
             return Ok(plan);
         }
         // A call takes long to give up on. The whole one is worth a name only if its target has none.
@@ -101,21 +113,19 @@ impl Searcher {
         cited.is_some_and(|goal| matches!(self.table.state(goal), State::Open(_)))
     }
 
-    /// Replaces the argument that is about to be copied: first by one name, then by all that it
-    /// meets. Where a function recurs, all its other arguments are replaced, by `any` if need be, so
-    /// that the goal may come round again.
-    fn name_arguments(
+    /// Replaces those of some arguments that meet a name: first by one name, then by all that they meet.
+    pub(super) fn name_arguments(
         &mut self,
         goal: &Goal,
         spine: &Spine,
-        recurs: bool,
+        which: Arguments,
         effort: Effort,
     ) -> Attempt {
-        let arguments: Vec<_> = spine.arguments(&self.store).take(FRAMES).collect();
+        let (recurs, most) =
+            (which == Arguments::OfRecursion, if which == Arguments::Copied { 1 } else { FRAMES });
+        let arguments: Vec<_> = spine.arguments(&self.store).take(most).collect();
         let (mut tried, mut parameters) = (Tried::default(), Vec::new());
-        let copied = if recurs { 1..FRAMES } else { 0..1 };
-        for (before, &argument) in arguments.iter().enumerate().filter(|it| copied.contains(&it.0))
-        {
+        for (before, &argument) in arguments.iter().enumerate().skip(usize::from(recurs)) {
             let (node, mut met) = (self.store.get(argument), Vec::new());
             if let Node::Free(_) = node {
                 continue;
@@ -129,7 +139,7 @@ impl Searcher {
                 parameters.push(([spine.turns(before + 1), &[Turn::Right]].concat(), met));
             }
         }
-        let mut choices = self.names.clone();
+        let mut choices = if which == Arguments::All { Vec::new() } else { self.names.clone() };
         choices
             .retain(|name| parameters.iter().any(|(_, met)| met.len() > 1 && met.contains(name)));
         for choice in choices.into_iter().chain([Spec::ANY]).filter(|_| !parameters.is_empty()) {

@@ -2,8 +2,7 @@
 //!
 //! A goal is first tried *plainly*: the term is reduced at its head, and each unknown that comes
 //! there is used as its specification says. That proves or refutes most goals. Only where it takes
-//! too long are subterms replaced by unknowns, and only those at the head. So an argument is never
-//! held to a specification that nothing asks of it.
+//! too long are subterms replaced by unknowns.
 
 mod deepen;
 mod eliminate;

@@ -3,6 +3,7 @@
 use solvcert_format::v3::Reason;
 use solvcert_format::{Rule, TermId, Turn};
 
+use super::generalise::Arguments;
 use super::searcher::{Attempt, Effort, Miss, Searcher, Tried, stuck};
 use crate::budget::deeper;
 use crate::rewrite::{Node, Store};
@@ -39,6 +40,12 @@ impl Searcher {
         let mut tried = Tried::default();
         if let Some(plan) = tried.note(self.use_lemmas(goal, &spine, effort))? {
             return Ok(plan);
+        }
+        if self.is_greedy() && !effort.is_plain() {
+            let named = self.name_arguments(goal, &spine, Arguments::All, effort.aside());
+            if let Some(plan) = tried.note(named)? {
+                return Ok(plan);
+            }
         }
         tried.or_last(match self.store.get(spine.head()) {
             Node::Free(_) => self.at_unknown(goal, &spine, effort),

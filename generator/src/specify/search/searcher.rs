@@ -183,6 +183,12 @@ impl Searcher {
         self.verdict == Verdict::Unsolvable
     }
 
+    /// Whether to name all arguments before anything else is tried. That keeps the goals of a large
+    /// term small, but with many names and many guesses it is too dear.
+    pub(super) fn is_greedy(&self) -> bool {
+        self.reach == Reach::Numerals || (self.reach == Reach::Wide && self.names.len() == 1)
+    }
+
     /// Pays for a rule, for so much reading, and for the terms that have been built.
     pub(super) fn charge(&mut self, reading: usize) -> Result<(), Miss> {
         let paid = self.fuel.spend(STEPS_PER_RULE + reading as u64);
