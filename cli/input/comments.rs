@@ -1,7 +1,8 @@
 //! Where comments begin in files of terms. Decoding needs to know, since they may be in any code page.
 
 /// The signs that open and close a block comment.
-pub const BLOCKS: [(&str, &str); 3] = [("/*", "*/"), ("{-", "-}"), ("(*", "*)")];
+pub const BLOCKS: [(&str, &str); 5] =
+    [("/*", "*/"), ("{-", "-}"), ("(*", "*)"), ("#|", "|#"), ("\"\"\"", "\"\"\"")];
 
 /// White space, seen or not.
 pub fn is_blank(character: char) -> bool {

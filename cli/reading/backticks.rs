@@ -13,7 +13,13 @@ pub fn rewrite(tokens: &mut Vec<Token>, is_name: &dyn Fn(&str) -> bool) -> Resul
         let places = links.outermost(start, tokens.len());
         let places = Vec::from_iter(places.take_while(|&at| tokens[at].begins_operand()));
         let operands = |token: &Token, splits: bool| match token.kind {
-            Kind::Word if splits && !is_name(token.text) => token.text.chars().count(),
+            Kind::Word
+                if splits
+                    && !is_name(token.text)
+                    && !matches!(token.text, "Omega" | "delta" | "fail") =>
+            {
+                token.text.chars().count()
+            }
             _ => usize::from(!token.is_sign("`")),
         };
         let is_complete = |&splits: &bool| {

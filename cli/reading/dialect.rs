@@ -219,7 +219,7 @@ impl Dialect<'_, '_> {
             } else if (partner.is_some()
                 || at < until && (is_next || is_first || follows(|it| it.is_sign(";"))))
                 && let Some(head) = heads.at(tokens, at, before.max(Opening::Keyword))
-                && head.name.len() == 1
+                && (head.name.len() == 1 && !head.is_marked)
                 && (partner.is_none() || head.name.start > at)
             {
                 let (name, sign) = (head.name.start, head.sign);

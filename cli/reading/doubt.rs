@@ -20,7 +20,7 @@ pub enum Kind {
     Spelling,
     /// A word is several letters.
     Letters,
-    /// In `--syntax letters`, a standard word is whole.
+    /// In `--syntax letters`, a word is whole.
     Word,
     /// A `let` sees its later definitions.
     Later,
@@ -105,6 +105,9 @@ impl Doubt {
                 ),
                 match self.needs_prelude {
                     true => "define the standard names with --prelude".to_owned(),
+                    false if self.kind == Kind::Word => {
+                        "define it, or put spaces between its letters".to_owned()
+                    }
                     false => {
                         "spell each name as it is defined, or define it with --defs".to_owned()
                     }

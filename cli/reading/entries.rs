@@ -1,11 +1,13 @@
 //! A file of definitions as a list of terms, one for each definition.
 
+use std::collections::HashSet;
 use std::sync::Arc;
 
 use super::library::Purpose;
 use super::reader::Reader;
 use super::source::{Source, Unread};
-use super::statements::{Form, Looks, cut};
+use super::spelling::is_letter;
+use super::statements::{Form, Looks, Statement, cut};
 use super::written::Written;
 
 /// A definition, which any thread can read as a term.
@@ -18,22 +20,25 @@ pub struct Entry {
     number: usize,
 }
 
-/// Whether a file that begins so holds definitions, and is no list of terms, one a line. A line of
-/// such a list may have definitions too, with its term after a `;`.
+/// Whether a file that begins so holds definitions, and is no list of terms, one a line. Its terms
+/// are few, or use its definitions. A line of a list may have definitions too, before a `;`.
 pub fn is_library(start: &str) -> bool {
     let statements = cut(start, None).list;
-    let mut lines = statements
-        .chunk_by(|one, next| !start[one.span.end..next.span.start].contains(['\n', '\r']));
-    let (mut definitions, mut terms) = (0, 0);
-    lines.any(|line| {
-        let is_term = |at: &Form| matches!(at, Form::Other { looks: Looks::Term | Looks::Word, .. });
-        let is_used = |name: &str| line.iter().any(|it| matches!(it.form, Form::Other { first, looks } if first == name || looks == Looks::Term));
-        match &line[0].form {
-            Form::Definition(clause) => definitions += usize::from(!is_used(clause.name)),
-            other => terms += usize::from(is_term(other)),
+    let is_one_line = |one: &Statement, next: &Statement| {
+        !start[one.span.end..next.span.start].contains(['\n', '\r'])
+    };
+    let (mut names, mut terms) = (HashSet::new(), Vec::new());
+    for line in statements.chunk_by(is_one_line) {
+        match (&line[0].form, &line[line.len() - 1].form) {
+            (Form::Definition(clause), &Form::Other { first, looks })
+                if first == clause.name || looks == Looks::Term => {}
+            (Form::Definition(clause), _) => _ = names.insert(clause.name),
+            (&Form::Other { first, looks: Looks::Term | Looks::Word }, _) => terms.push(first),
+            _ => {}
         }
-        definitions > 0 && definitions >= terms
-    })
+    }
+    !names.is_empty()
+        && terms.iter().filter(|it| !names.contains(*it) || is_letter(it)).count() <= names.len()
 }
 
 impl Reader {
@@ -45,7 +50,7 @@ impl Reader {
         let entries = reader.libraries[0].written().map(|(number, definition)| Entry {
             name: definition.spelling.clone(),
             line: source.line(definition.offset),
-            end: definition.shown.end,
+            end: definition.span.end,
             reader: reader.clone(),
             number,
         });

@@ -66,10 +66,7 @@ fn hint(tokens: &[Token], at: usize) -> Option<String> {
         Kind::Sign(b'^') => {
             "there are no powers: write `f (f x)`, or `2 f x` with --prelude; a λ written ^ needs its dot"
         }
-        Kind::Sign(b'"') if before.is_empty() && after.is_empty() => {
-            "there are no strings: give a term without quotes around it"
-        }
-        Kind::Sign(b'"') => "there are no strings, lists or numbers but those that λ-terms encode",
+        Kind::Sign(b'"') => "there are no strings: a term has no quotes in it or around it",
         Kind::Sign(b'[' | b'/') => MATCHING,
         Kind::Arrow | Kind::Equals | Kind::Lambda | Kind::Sign(b',') if in_brackets => MATCHING,
         Kind::Sign(b',') => "a pair is written <t, u>, and a call f(a, b) as `f a b`",

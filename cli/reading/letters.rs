@@ -5,14 +5,20 @@ use std::collections::{HashMap, HashSet};
 use solvcert_format::Name;
 use solvcert_format::notation::{Syntax, read_with_words};
 
+use super::body::Variant;
+use super::doubt::Kind;
 use super::outline::{Outline, Word};
 use super::scope::{Scope, is_standard, is_variable};
 use super::source::Fault;
+use super::spelling::{is_alias, is_capitalised, letters};
 
 /// The words of a statement, and what they mean outside it.
 pub struct Words<'w> {
     pub words: HashMap<&'w str, Word>,
     pub scope: &'w Scope<'w>,
+    pub syntax: Option<Syntax>,
+    /// Whether the statement is a definition.
+    pub is_body: bool,
 }
 
 impl Words<'_> {
@@ -20,35 +26,70 @@ impl Words<'_> {
         self.words.get(word).is_some_and(|it| it.is_bound)
     }
 
-    pub fn is_local(&self, word: &str) -> bool {
+    fn is_local(&self, word: &str) -> bool {
         self.words.get(word).is_some_and(|it| it.is_local)
     }
 
-    /// In `λor.or` and `λo r.or`, a standard word is not the likelier reading.
-    pub fn may_be_whole(&self, word: &str, in_letters: bool) -> bool {
-        let is_bound = |letter: char| {
-            let letter = &letter.to_string();
-            self.is_bound(letter) || !in_letters && self.is_local(letter)
-        };
-        !(word.chars().all(is_bound) || in_letters && self.is_bound(word))
+    fn bound_letters(&self, word: &str) -> usize {
+        letters(word).filter(|it| self.is_bound(it) || self.is_local(it)).count()
     }
 
-    /// The standard words that `--syntax letters` has split.
-    pub fn split_words(&self) -> Vec<String> {
-        let is_split = |word: &&str| {
-            self.scope.is_likely(word)
-                && !(self.scope.is_known(word) || self.is_local(word))
-                && self.may_be_whole(word, true)
-                && names_in(word, &|_| false).first().is_some_and(|it| it.as_str() != *word)
+    /// In `λor.or` and `λo r.or`, a standard word is not the likelier reading.
+    fn may_be_whole(&self, word: &str) -> bool {
+        let in_letters = self.syntax == Some(Syntax::Letters);
+        self.bound_letters(word) < letters(word).count() && !(in_letters && self.is_bound(word))
+    }
+
+    /// Whether a word stays whole, and raises no doubt in the notation.
+    pub fn is_whole(&self, word: &str) -> bool {
+        if self.scope.is_users(word) || self.scope.is_known(word) && self.may_be_whole(word) {
+            return true;
+        } else if self.syntax == Some(Syntax::Letters) {
+            return self.is_local(word) || is_alias(word) && !self.words.contains_key(word);
+        }
+        // A file of definitions has words, so one that it leaves undefined gets a second look.
+        let is_long = word.len() > 3 && 2 * self.bound_letters(word) < word.len();
+        (self.is_body && word.is_ascii() && !matches!(word, "Omega" | "delta"))
+            && (is_long || word.len() > 2 && is_standard(word) && self.may_be_whole(word))
+    }
+
+    /// The reading of a text in which some runs are split, or with `--syntax letters` are whole.
+    pub fn other_reading(&self, text: &str, free: &[Name], offset: usize) -> Option<Variant> {
+        let free = Vec::from_iter(free.iter().filter(|it| self.scope.is_undefined(it.as_str())));
+        let (kind, mut words) = match self.syntax {
+            Some(Syntax::Letters) => (Kind::Word, self.split_words()),
+            None if !free.is_empty() => (Kind::Letters, self.runs(&free)),
+            _ => return None,
         };
-        let used = self.words.iter().filter(|(_, it)| it.is_used()).map(|(word, _)| *word);
-        let mut words = Vec::from_iter(used.filter(is_split).map(str::to_owned));
+        words.first()?;
         words.sort_unstable();
-        words
+        let is_whole = |word: &str| match (kind, words.binary_search_by(|it| it.as_str().cmp(word)))
+        {
+            (_, Ok(_)) => kind == Kind::Word,
+            (Kind::Word, _) => self.is_whole(word),
+            _ => self.is_whole(word) || !Name::new(word).is_ok_and(|it| it.is_predefined()),
+        };
+        let subject =
+            read_with_words(text, Some(Syntax::Letters), &is_whole).ok().map(|it| it.subject);
+        Some(Variant { kind, offset, words, subject })
+    }
+
+    /// The words that `--syntax letters` has split, though they are standard; or though they are
+    /// capitalised as the user's own are, and stand apart from their arguments.
+    fn split_words(&self) -> Vec<String> {
+        let has_own = self.scope.has_capitalised_names()
+            || self.words.iter().any(|(word, how)| how.is_local && is_capitalised(word));
+        let is_like_own = |word: &str, how: &Word| has_own && how.is_spaced && is_capitalised(word);
+        let is_split = |&(&word, how): &(&&str, &Word)| {
+            (how.is_used() && !self.is_whole(word) && self.may_be_whole(word))
+                && (self.scope.is_likely(word) || is_like_own(word, how))
+                && names_in(word, &|_| false).first().is_some_and(|it| it.as_str() != word)
+        };
+        self.words.iter().filter(is_split).map(|(&word, _)| word.to_owned()).collect()
     }
 
     /// The words that may be runs of letters, given the names that are `free` if none is.
-    pub fn runs(&self, free: &[&Name]) -> Vec<String> {
+    fn runs(&self, free: &[&Name]) -> Vec<String> {
         let is_known = |word: &str| self.scope.is_likely(word);
         let is_list = |word: &&str| (2..=4).contains(&word.chars().count()) && !is_variable(word);
         // A binder such as `xyz` is a list of variables if it is never used whole, and they are.
@@ -78,9 +119,7 @@ impl Words<'_> {
                     || is_known(&first.to_string()))
         };
         let runs = words.into_iter().filter(is_run).map(|it| it.as_str()).chain(lists);
-        let mut runs = Vec::from_iter(runs.map(str::to_owned));
-        runs.sort_unstable();
-        runs
+        runs.map(str::to_owned).collect()
     }
 }
 

@@ -4,9 +4,10 @@ use std::sync::Arc;
 
 use solvcert_format::Name;
 
+use super::body::{Body, Variant};
 use super::doubt::Kind;
 use super::head::Opening;
-use super::parse::{Body, Parser, Piece, Variant};
+use super::parse::{Parser, Piece};
 use super::roles::{self, Line, Role};
 use super::scope::{Names, Scope};
 use super::source::{Fault, Source};
@@ -28,8 +29,8 @@ pub struct Definition {
     pub spelling: String,
     pub source: Arc<Source>,
     pub offset: usize,
-    /// What reports show of it.
-    pub shown: Span,
+    /// Where its body stands.
+    pub span: Span,
     pub standing: Standing,
     pub opening: Opening,
     pub body: Result<Body, Fault>,
@@ -116,7 +117,7 @@ impl Library {
                 pieces.push(Some((clause, below.map(|it| it.span.clone()))));
             }
             let mut unread = Vec::new();
-            for line in lines.iter().filter(|it| it.role != Role::Directive) {
+            for line in lines.iter().filter(|it| !it.is_directive()) {
                 let Some(fault) = line.fault(&parser) else { continue };
                 unread.push(fault.offset);
                 let may_define = line.role != Role::Term
@@ -124,7 +125,7 @@ impl Library {
                 let name = plain_name(line.first).filter(|_| may_define);
                 others.extend(name.map(|name| (Definition::suspected(name, source, fault), None)));
             }
-            let terms = lines.iter().filter(|it| it.role != Role::Directive).count() - unread.len();
+            let terms = lines.iter().filter(|it| !it.is_directive()).count() - unread.len();
             passed.push((unread, terms));
             for clause in &statements.likely {
                 let definition = |name| Definition::of(clause, name, source, Standing::Likely);
@@ -236,8 +237,7 @@ fn read_clause(clause: &Clause, below: Option<Span>, parser: &Parser) -> Result<
         let cause = format!("the definition of `{}` has nothing after its `=`", clause.name);
         return Err(Fault::new(clause.offset, cause));
     }
-    let read =
-        |body| parser.read(&Piece::Definition { parameters: clause.parameters.clone(), body });
+    let read = |body| parser.read(&Piece::Definition(clause.parameters.clone(), body));
     let mut body = read(clause.body.clone())?;
     body.variants.extend(below.map(|line| Variant {
         kind: Kind::Continuation,
@@ -251,10 +251,9 @@ fn read_clause(clause: &Clause, below: Option<Span>, parser: &Parser) -> Result<
 impl Definition {
     /// Its body is read once every name is known.
     fn of(clause: &Clause, name: Name, source: &Arc<Source>, standing: Standing) -> Self {
-        let start = if clause.parameters.is_empty() { clause.body.start } else { clause.offset };
         Self {
             spelling: clause.name.to_owned(),
-            shown: start..clause.body.end,
+            span: clause.body.clone(),
             standing,
             opening: clause.opening,
             ..Self::suspected(name, source, Fault::new(clause.offset, ""))
@@ -267,7 +266,7 @@ impl Definition {
             name,
             source: source.clone(),
             offset: fault.offset,
-            shown: 0..0,
+            span: 0..0,
             standing: Standing::Suspected,
             opening: Opening::None,
             body: Err(fault),

@@ -1,18 +1,21 @@
 //! Terms as people write them: definitions, dialects, and doubts about what was meant.
 //!
-//! None of this is in the kernel's dependencies. It ends in a plain `Subject`, in four stages.
+//! None of this is in the kernel's dependencies. It ends in a plain `Subject`, in five stages.
 //!
 //! | stage | files |
 //! |---|---|
-//! | A text is cut into statements, each with the name that it defines. | `scan`, `head`, `statements`, `roles` |
-//! | Each statement is read on its own, and so is each of its other readings. | `parse`, with `dialect`, `backticks`, `packed`, `outline`, `blocks`, `shapes`, `letters`, `edits`, `hints` |
+//! | A text is cut into statements, each with the name that it defines. | `scan`, `odd`, `head`, `statements`, `roles` |
+//! | Each statement is rewritten in the notation, and read on its own. | `parse`, `dialect`, `backticks`, `packed`, `outline`, `blocks`, `edits`, `hints` |
+//! | So is each of its other readings. | `draft`, `shapes`, `letters` |
 //! | The definitions that a term needs take the place of their names. | `library`, `scope`, `needs`, `link`, `share` |
 //! | Each doubt among them becomes another term, whose answer is compared. | `written`, `doubt` |
 
 mod backticks;
 mod blocks;
+mod body;
 mod dialect;
 mod doubt;
+mod draft;
 mod edits;
 mod entries;
 mod flags;
@@ -22,6 +25,7 @@ mod letters;
 mod library;
 mod link;
 mod needs;
+mod odd;
 mod outline;
 mod packed;
 mod parse;

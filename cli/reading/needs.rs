@@ -5,11 +5,11 @@ use std::sync::Arc;
 
 use solvcert_format::{Name, Subject};
 
+use super::body::Body;
 use super::doubt::Kind;
 use super::head::Opening;
 use super::library::{Definition, Library, Standing};
 use super::link::{Part, Target};
-use super::parse::Body;
 use super::scope::{BuiltIn, Layer, Meaning, Scope};
 use super::source::{Fault, Source};
 

@@ -24,6 +24,8 @@ pub struct Word {
     /// Whether a pattern binds it, and whether a local definition does.
     pub is_bound: bool,
     pub is_local: bool,
+    /// Whether a space parts it from an argument.
+    pub is_spaced: bool,
     /// Its binders around the place at hand.
     binders: Vec<u32>,
 }
@@ -174,6 +176,8 @@ impl<'t> Outline<'t> {
         }
         let word = self.words.entry(text).or_default();
         word.uses.push(at as u32);
+        word.is_spaced |=
+            self.tokens.get(at + 1).is_some_and(|it| !it.clings() && it.begins_operand());
         if let Some(&binder) = word.binders.last() {
             self.links.set(at, binder as usize);
             self.links.set(binder as usize, at);

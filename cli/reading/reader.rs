@@ -9,11 +9,11 @@ use solvcert_format::notation::{self, Reading};
 use solvcert_format::{Name, Subject, Term, Terms};
 use solvcert_generator::view::Vocabulary;
 
+use super::body::Body;
 use super::library::{Library, Purpose};
 use super::link::link;
 use super::needs::{Needs, Origin};
 use super::packed::Spaced;
-use super::parse::Body;
 use super::scan::scan;
 use super::scope::{BuiltIn, Layer, Meaning, Scope};
 use super::source::{Fault, Source, Unread};
@@ -150,7 +150,7 @@ impl Reader {
             let mut terms = Terms::default();
             let subject =
                 Subject { root: terms.push(Term::Var(0)), terms, free: vec![name.clone()] };
-            Body { subject, predefined: Vec::new(), variants: Vec::new() }
+            Body::from(subject)
         };
         let bodies = Vec::from_iter(names.iter().map(variable));
         let roots = Vec::from_iter(bodies.iter().map(|body| Origin {

@@ -9,28 +9,8 @@ use super::syntax::SyntaxName;
 use super::token::{Kind, Token};
 
 /// Words that begin a command to an interpreter, unless the text defines them.
-const DIRECTIVES: [&str; 20] = [
-    "import",
-    "include",
-    "load",
-    "module",
-    "open",
-    "use",
-    "using",
-    "require",
-    "export",
-    "from",
-    "eval",
-    "evaluate",
-    "reduce",
-    "normalize",
-    "print",
-    "show",
-    "trace",
-    "assert",
-    "test",
-    "set",
-];
+const DIRECTIVES: &str = "import include load module open use using require export from eval evaluate \
+                          reduce normalize print show trace assert test set quit exit end";
 
 /// A statement that defines nothing.
 pub struct Line<'t> {
@@ -50,6 +30,8 @@ pub enum Role {
     Unsure,
     /// It is the term only if nothing else is.
     Remark,
+    /// So is this, as `print t` may be; or else it is a directive.
+    Command,
     /// It is no term, and may define its first word.
     Foreign,
     Directive,
@@ -59,6 +41,7 @@ pub fn lines<'t>(statements: &[Statement<'t>], parser: &Parser) -> Vec<Line<'t>>
     let line = |(number, statement): (usize, &Statement<'t>)| {
         let Form::Other { first, looks } = statement.form else { return None };
         let has_meaning = parser.scope.is_likely(first) || parser.scope.is_users(first);
+        let is_command = DIRECTIVES.split(' ').any(|it| it.eq_ignore_ascii_case(first));
         let role = match looks {
             Looks::Term => Role::Term,
             Looks::Word | Looks::Remark
@@ -66,9 +49,11 @@ pub fn lines<'t>(statements: &[Statement<'t>], parser: &Parser) -> Vec<Line<'t>>
             {
                 Role::Term
             }
-            Looks::Word | Looks::Foreign if DIRECTIVES.contains(&first.to_lowercase().as_str()) => {
-                Role::Directive
+            // With a defined name after it, it may as well be a free variable.
+            Looks::Word if is_command && uses_definitions(statement.span.clone(), parser) => {
+                Role::Command
             }
+            Looks::Word | Looks::Foreign if is_command => Role::Directive,
             Looks::Word => Role::Unsure,
             Looks::Remark | Looks::Assertion => Role::Remark,
             Looks::Foreign => Role::Foreign,
@@ -85,7 +70,15 @@ pub fn lines<'t>(statements: &[Statement<'t>], parser: &Parser) -> Vec<Line<'t>>
     statements.iter().enumerate().filter_map(line).collect()
 }
 
+fn uses_definitions(span: Span, parser: &Parser) -> bool {
+    parser.tokens(span).iter().any(|it| parser.scope.is_users(it.text))
+}
+
 impl Line<'_> {
+    pub fn is_directive(&self) -> bool {
+        matches!(self.role, Role::Command | Role::Directive)
+    }
+
     /// Whether it is nothing but words, of which the user defines none.
     fn is_prose(&self, parser: &Parser) -> bool {
         let is_plain = |it: &Token| it.kind == Kind::Word && !parser.scope.is_users(it.text);

@@ -4,7 +4,8 @@ use std::collections::HashSet;
 use std::ops::Range;
 
 use super::head::{Heads, Opening};
-use super::token::{Gap, Insertions, Kind, Token, after_word, spelling};
+use super::odd::join;
+use super::token::{Gap, Insertions, Kind, Token};
 use crate::input::comments::{BLOCKS, begins_comment, is_blank};
 
 /// Says which words are defined, of those that the notation cannot spell. `None` if none is.
@@ -37,7 +38,7 @@ fn ends_line(character: char) -> bool {
 
 /// The tokens of a part of a text that is shorter than 4 GiB.
 pub fn scan<'t>(text: &'t str, span: Range<usize>, odd: OddNames) -> Scanned<'t> {
-    let mut scanner = Scanner { text: &text[..span.end], odd, blocks: [(true, true); 3] };
+    let mut scanner = Scanner { text: &text[..span.end], odd, blocks: [(true, true); _] };
     // Where `*` is a name, `(* m n)` is no comment.
     let part = &text[span.clone()];
     let defines_star =
@@ -52,7 +53,7 @@ pub fn scan<'t>(text: &'t str, span: Range<usize>, odd: OddNames) -> Scanned<'t>
 
 /// The tokens of a remark, after its first sign.
 pub fn remark<'t>(text: &'t str, line: &Range<usize>) -> Vec<Token<'t>> {
-    let mut scanner = Scanner { text: &text[..line.end], odd: None, blocks: [(true, true); 3] };
+    let mut scanner = Scanner { text: &text[..line.end], odd: None, blocks: [(true, true); _] };
     scanner.tokens(line.start + 1).tokens
 }
 
@@ -64,7 +65,7 @@ fn take_back_definitions<'t>(text: &'t str, Scanned { tokens, remarks }: &mut Sc
     let lines = remarks.iter().filter(|line| line.start > first.start());
     let candidates = Vec::from_iter(lines.filter_map(|line| {
         let tokens = remark(text, line);
-        Some((line.start, heads.at(&tokens, 0, Opening::None)?, tokens))
+        Some((line.start, heads.at(&tokens, 0, Opening::None).filter(|it| !it.is_marked)?, tokens))
     }));
     let bodies = || candidates.iter().flat_map(|(_, head, tokens)| &tokens[head.sign..]);
     let last_in =
@@ -89,33 +90,14 @@ fn take_back_definitions<'t>(text: &'t str, Scanned { tokens, remarks }: &mut Sc
     remarks.retain(|line| !taken.contains(&line.start));
 }
 
-/// Makes one token of each name such as `zero?`. It has to be a whole word, though a dot, an
-/// arrow, an `=` or the bracket of a pair may cling to it.
-pub fn join<'t>(text: &'t str, tokens: &mut Vec<Token<'t>>, is_odd: &dyn Fn(&str) -> bool) {
-    let bounds = |it: &Token| matches!(it.kind, Kind::Arrow | Kind::Equals) || it.is_sign(".<>/:");
-    let (mut at, mut kept) = (0, 0_usize);
-    while let Some(&token) = tokens.get(at) {
-        let last = kept.checked_sub(1).map(|it| &tokens[it]);
-        let begins = !token.clings() || last.is_none_or(|it| it.parts_names() || bounds(it));
-        let most = if begins { after_word(tokens, at) } else { at };
-        let is_name = |&end: &usize| {
-            let word = spelling(text, &tokens[at..end]);
-            (end == most || bounds(&tokens[end]))
-                && !matches!(word, "." | "=" | ":=" | "->" | "=>" | "→")
-                && is_odd(word)
-        };
-        (tokens[kept], at) = match (at + 1..=most).rfind(is_name) {
-            Some(end) => (token.with(Kind::Odd, spelling(text, &tokens[at..end])), end),
-            None => (token, at + 1),
-        };
-        kept += 1;
-    }
-    tokens.truncate(kept);
-}
-
 impl<'t> Scanner<'t, '_> {
     fn tokens(&mut self, mut at: usize) -> Scanned<'t> {
-        let (text, mut tokens, mut remarks) = (self.text, Vec::new(), Vec::new());
+        let (text, mut remarks) = (self.text, Vec::new());
+        // A long list that doubled as it grew would leave its earlier copies in memory.
+        let is_new =
+            |it: &&[u8]| !it[1].is_ascii_whitespace() && !it.iter().all(u8::is_ascii_alphanumeric);
+        let mut tokens =
+            Vec::with_capacity(text.as_bytes()[at..].windows(2).filter(is_new).count() + 1);
         let margin = text[..at].chars().rev().take_while(|&it| is_blank(it) && !ends_line(it));
         let (count, bytes) = margin.fold((0_u8, 0), |(count, bytes), it| {
             (count.saturating_add(it.is_whitespace().into()), bytes + it.len_utf8())
@@ -171,9 +153,12 @@ impl<'t> Scanner<'t, '_> {
 
     /// The length of the block comment that begins here. Such comments nest, if they can.
     fn block(&mut self, rest: &str) -> Option<usize> {
-        let kind = BLOCKS.iter().position(|(open, _)| rest.starts_with(open))?;
+        let first = rest.as_bytes()[0];
+        let kind = BLOCKS
+            .iter()
+            .position(|(open, _)| open.as_bytes()[0] == first && rest.starts_with(open))?;
         let ((open, close), (may_nest, may_close)) = (BLOCKS[kind], &mut self.blocks[kind]);
-        let (mut depth, mut at, bytes) = (1, 2, rest.as_bytes());
+        let (mut depth, mut at, bytes) = (1, open.len(), rest.as_bytes());
         while *may_close && *may_nest && at < bytes.len() {
             let [opens, closes] = [open, close].map(|it| bytes[at..].starts_with(it.as_bytes()));
             depth = depth + usize::from(opens) - usize::from(closes);
@@ -182,9 +167,9 @@ impl<'t> Scanner<'t, '_> {
                 return Some(at);
             }
         }
-        let end = may_close.then(|| rest[2..].find(close)).flatten();
+        let end = may_close.then(|| rest[open.len()..].find(close)).flatten();
         (*may_nest, *may_close) = (false, end.is_some());
-        end.map(|end| end + 4)
+        end.map(|end| open.len() + end + close.len())
     }
 }
 

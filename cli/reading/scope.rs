@@ -5,7 +5,7 @@ use std::sync::LazyLock;
 
 use solvcert_format::{Name, Subject};
 
-use super::spelling::{alias, is_letter, is_number, loosely};
+use super::spelling::{alias, is_capitalised, is_letter, is_number, loosely};
 
 /// The text of the prelude.
 pub const PRELUDE: &str = include_str!("prelude.lam");
@@ -38,6 +38,7 @@ pub struct Names {
     near: HashMap<String, usize>,
     /// The spellings of those that have an [`alias`].
     odd: HashSet<String>,
+    has_capitalised: bool,
 }
 
 /// Where a definition stands. Its names are sought there first, and then in the layers after it.
@@ -100,6 +101,7 @@ impl Names {
         if name != spelling && name == alias(spelling) {
             self.odd.insert(spelling.to_owned());
         }
+        self.has_capitalised |= is_capitalised(spelling);
         self.suggest(spelling, number);
         self.exact.entry(name.to_owned()).or_insert(number);
     }
@@ -194,6 +196,15 @@ impl<'s> Scope<'s> {
 
     pub fn has_odd_names(&self) -> bool {
         self.layers.iter().any(|it| !it.odd.is_empty())
+    }
+
+    pub fn has_capitalised_names(&self) -> bool {
+        self.layers.iter().any(|it| it.has_capitalised)
+    }
+
+    /// Whether a name has no meaning, and `--free` does not declare it.
+    pub fn is_undefined(&self, name: &str) -> bool {
+        !self.declared.contains(name) && self.meaning(name, Layer::User(0)) == Meaning::Free
     }
 
     /// Whether the user has defined or declared a name.

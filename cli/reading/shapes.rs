@@ -1,13 +1,15 @@
 //! Shapes that are legal here, but that other texts use for something else.
 
+use std::collections::HashMap;
 use std::ops::Range;
 
+use super::blocks;
 use super::doubt::Kind as Doubt;
-use super::edits::Edits;
+use super::edits::{Edits, Piece};
 use super::outline::Outline;
-use super::scope::{Scope, is_standard};
+use super::scope::{Layer, Meaning, Scope, is_standard};
 use super::source::Fault;
-use super::spelling::plain_name;
+use super::spelling::{alias, loosely, plain_name};
 use super::token::{Kind, Token};
 
 /// The other reading of some shapes, and the places of the words that raise the doubt.
@@ -60,6 +62,8 @@ pub fn find(outline: &Outline, scope: &Scope, written: &Edits) -> Result<Vec<Sha
         }
     }
     shapes.tight_bodies();
+    shapes.spellings();
+    shapes.local_definitions();
     Ok(shapes.found)
 }
 
@@ -117,7 +121,7 @@ impl Shapes<'_, '_> {
             && !word.contains(|it: char| it.is_alphanumeric() || it == '[')
             && (start < at && tokens.get(at + 1).is_some_and(Token::begins_operand))
         {
-            // With `λl o.o l` before it, the left side and the operator make a function of the right.
+            // Its right side reaches to the next operator.
             let ends = std::iter::successors(Some(at + 1), |&it| Some(self.outline.after(it)));
             let is_simple = |&it: &usize| {
                 tokens
@@ -142,6 +146,49 @@ impl Shapes<'_, '_> {
                 self.raise(Doubt::Projection, at).replace(at..at + 1, [projection.into()]);
             }
         }
+    }
+
+    /// The prelude's `true`, where a λ or a `let` binds `True`.
+    fn spellings(&mut self) {
+        let (outline, scope) = (self.outline, self.scope);
+        let mut own = HashMap::new();
+        for (&word, _) in
+            outline.words.iter().filter(|(_, it)| scope.has_prelude && (it.is_bound || it.is_local))
+        {
+            own.entry(loosely(word)).and_modify(|it: &mut &str| *it = word.min(it)).or_insert(word);
+        }
+        for (at, token) in
+            outline.tokens.iter().enumerate().take(if own.is_empty() { 0 } else { usize::MAX })
+        {
+            if token.text.len() > 1
+                && !outline.uses(token.text, at..at + 1).is_empty()
+                && outline.binding(at).is_none()
+                && let Some(&word) = own.get(&loosely(token.text)).filter(|it| **it != token.text)
+                && matches!(
+                    scope.meaning(token.text, Layer::User(0)),
+                    Meaning::Defined(Layer::Prelude, _)
+                )
+            {
+                let name = plain_name(word).map_or_else(|| alias(word), |it| it.to_string());
+                self.raise(Doubt::Spelling, at).replace(at..at + 1, [Piece::Text(name)]);
+            }
+        }
+    }
+
+    /// A `let` that uses a later definition, or that defines a name again.
+    fn local_definitions(&mut self) {
+        let (outline, scope) = (self.outline, self.scope);
+        let is_defined =
+            |word: &str| scope.is_odd(word) || scope.meaning(word, Layer::User(0)) != Meaning::Free;
+        let mut edits = self.written.clone();
+        self.found.push(Shape {
+            kind: Doubt::Later,
+            places: blocks::with_later(outline, &mut edits),
+            edits,
+        });
+        let mut edits = self.written.clone();
+        let places = blocks::without_recursion(outline, &is_defined, &mut edits);
+        self.found.push(Shape { kind: Doubt::Rebinding, places, edits });
     }
 
     /// `(λa.(a a) λb.(b b))`, which is an application where the body of a λ is a single operand.

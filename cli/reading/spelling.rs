@@ -36,6 +36,11 @@ pub fn is_alias(name: &str) -> bool {
     name.rsplit_once('\'').is_some_and(|(before, _)| before.split('\'').skip(1).any(is_code))
 }
 
+/// Whether a word is a capital and lower-case letters, as `Yes` is.
+pub fn is_capitalised(word: &str) -> bool {
+    matches!(word.as_bytes(), [b'A'..=b'Z', rest @ ..] if !rest.is_empty() && rest.iter().all(u8::is_ascii_lowercase))
+}
+
 pub fn is_number(word: &str) -> bool {
     !word.is_empty() && word.bytes().all(|it| it.is_ascii_digit())
 }

@@ -64,30 +64,17 @@ struct Cutter<'t> {
     text: &'t str,
     tokens: Vec<Token<'t>>,
     links: Links,
-    heads: Heads,
+    heads: Heads<'t>,
     /// The indentation of the line on which the statement at hand begins.
     margin: u8,
     /// How the last definition opened.
     opening: Opening,
-    /// The definitions whose first word may be a keyword, with that word.
-    shifted: Vec<(&'t str, Clause<'t>)>,
+    /// The definitions after a sign, or after a word that may be a keyword; with that word.
+    shifted: Vec<(Option<&'t str>, Clause<'t>)>,
 }
 
 pub fn cut<'t>(text: &'t str, odd: OddNames) -> Statements<'t> {
     let Scanned { tokens, remarks } = scan(text, 0..text.len(), odd);
-    let commented = remarks.iter().filter_map(|line| {
-        let mut cutter = Cutter::new(text, remark(text, line));
-        match cutter
-            .tokens
-            .first()
-            .filter(|it| it.is_name())
-            .is_some()
-            .then(|| cutter.statement(0))?
-        {
-            (Form::Definition(clause), _) => Some(clause),
-            _ => None,
-        }
-    });
     let (mut cutter, mut list, mut at) = (Cutter::new(text, tokens), Vec::new(), 0);
     while let Some(&first) = cutter.tokens.get(at) {
         cutter.margin = first.indent().unwrap_or(cutter.margin);
@@ -99,14 +86,15 @@ pub fn cut<'t>(text: &'t str, odd: OddNames) -> Statements<'t> {
         list.push(Statement { span: cutter.span(at..end), form, is_below: cutter.is_below(at) });
         at = end;
     }
-    // A keyword is in no term, so it is as frequent as the heads that it begins.
-    let mut counts = HashMap::<&str, isize>::new();
-    cutter.shifted.iter().for_each(|(word, _)| *counts.entry(word).or_default() += 1);
-    for token in cutter.tokens.iter().take(if counts.is_empty() { 0 } else { usize::MAX }) {
-        counts.entry(token.text).and_modify(|count| *count -= 1);
-    }
-    let shifted = cutter.shifted.into_iter().filter(|(word, _)| counts[word] == 0).map(|it| it.1);
-    Statements { list, likely: commented.chain(shifted).collect() }
+    let commented = remarks.iter().filter_map(|line| {
+        let tokens =
+            Some(remark(text, line)).filter(|it| it.first().is_some_and(Token::is_name))?;
+        let (Form::Definition(clause), _) = Cutter::new(text, tokens).statement(0) else {
+            return None;
+        };
+        Some(clause)
+    });
+    Statements { list, likely: commented.chain(cutter.likely()).collect() }
 }
 
 impl<'t> Cutter<'t> {
@@ -134,6 +122,24 @@ impl<'t> Cutter<'t> {
             }
         });
         Self { text, tokens, links, heads, margin: 0, opening: Opening::None, shifted: Vec::new() }
+    }
+
+    /// A keyword is in no term, so it is as frequent as the heads that it begins.
+    fn likely(self) -> impl Iterator<Item = Clause<'t>> {
+        let mut counts = HashMap::<&str, isize>::new();
+        self.shifted
+            .iter()
+            .flat_map(|it| it.0)
+            .for_each(|word| *counts.entry(word).or_default() += 1);
+        if !counts.is_empty() {
+            self.tokens
+                .iter()
+                .for_each(|token| _ = counts.entry(token.text).and_modify(|it| *it -= 1));
+        }
+        self.shifted
+            .into_iter()
+            .filter(move |it| it.0.is_none_or(|word| counts[word] == 0))
+            .map(|it| it.1)
     }
 
     fn span(&self, places: Range<usize>) -> Span {
@@ -171,11 +177,14 @@ impl<'t> Cutter<'t> {
         self.opening = head.opening;
         let end = self.end(at, head.sign + 1, true);
         let (Range { start: second, end: last }, body) = (head.parameters, head.sign + 1..end);
-        if second < last
+        if head.is_marked {
+            self.shifted.push((None, self.clause(head.name, second..last, body)));
+            return (Form::Other { first: "", looks: Looks::Foreign }, end);
+        } else if second < last
             && !self.tokens[body.clone()].iter().any(|it| it.text == self.tokens[second].text)
         {
             let clause = self.clause(second..second + 1, second + 1..last, body.clone());
-            self.shifted.push((self.tokens[head.name.start].text, clause));
+            self.shifted.push((Some(self.tokens[head.name.start].text), clause));
         }
         (Form::Definition(self.clause(head.name, second..last, body)), end)
     }
@@ -204,7 +213,7 @@ impl<'t> Cutter<'t> {
         let close = self.links.get(at).filter(|_| self.tokens[at].is_sign("("));
         let first = at + usize::from(close.is_some());
         let [keyword, next, _, ..] = &self.tokens[first..] else { return None };
-        if !(is_keyword(keyword) && keyword.text.starts_with("def")) || next.clings() {
+        if !matches!(keyword.text, "def" | "define" | "defn" | "defun") || next.clings() {
             return None;
         }
         let list = self.links.get(first + 1).filter(|_| next.is_sign("(") && close.is_some());

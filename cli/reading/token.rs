@@ -137,9 +137,13 @@ pub fn spelling<'t>(text: &'t str, tokens: &[Token]) -> &'t str {
 
 /// The tokens with one space for each gap.
 pub fn on_one_line(tokens: &[Token]) -> String {
-    let spaced = |(at, it): (usize, &Token<'_>)| at > 0 && !it.clings();
-    let each = tokens.iter().enumerate();
-    each.flat_map(|it| [if spaced(it) { " " } else { "" }, it.1.text]).collect()
+    let mut text = String::with_capacity(
+        tokens.iter().map(|it| it.text.len() + usize::from(!it.clings())).sum(),
+    );
+    for token in tokens {
+        text.extend([if token.clings() || text.is_empty() { "" } else { " " }, token.text]);
+    }
+    text
 }
 
 /// For each token, another that belongs with it.

@@ -8,6 +8,7 @@ use solvcert_format::notation::{self, Syntax};
 use solvcert_format::{Name, Pattern, Subject};
 use solvcert_generator::view::Vocabulary;
 
+use super::body::Body;
 use super::doubt::{Caveats, Doubt, Kind, Misread};
 use super::letters::has_standard;
 use super::library::Purpose;
@@ -60,12 +61,13 @@ impl Reader {
                 (reader, span, body)
             }
         };
-        let has_library = reader.libraries.len() > self.libraries.len();
         let origin = Origin { body: &body, source, offset: span.start, definition: None };
-        let (mut written, linked) = reader.written(origin, span)?;
-        // What was parsed is dropped before the term is shared, as both may be large.
-        written.subject = share(linked.unwrap_or(body.subject));
-        Ok(Written { has_library, ..written })
+        let (linked, doubts) = reader.resolve(origin, span)?;
+        let Body { subject, predefined, typed, .. } = body;
+        let (defined, own_names) = (reader.defined(&subject.free), subject.free.clone());
+        let has_library = reader.libraries.len() > self.libraries.len();
+        let subject = share(linked.unwrap_or(subject));
+        Ok(Written { subject, typed, predefined, defined, reader, has_library, doubts, own_names })
     }
 
     /// Reads a definition of the innermost library as a term.
@@ -74,54 +76,57 @@ impl Reader {
         let (source, offset) = (&*definition.source, definition.offset);
         let body = definition.body.as_ref().map_err(|fault| source.unread(fault))?;
         let origin = Origin { body, source, offset, definition: Some((0, number)) };
-        let (written, linked) = self.written(origin, definition.shown.clone())?;
-        Ok(Written { subject: share(linked.unwrap_or_else(|| body.subject.clone())), ..written })
+        let (linked, doubts) = self.resolve(origin, definition.span.clone())?;
+        Ok(Written {
+            subject: share(linked.unwrap_or_else(|| body.subject.clone())),
+            typed: body.typed.clone(),
+            predefined: body.predefined.clone(),
+            defined: self.defined(&body.subject.free),
+            reader: self.clone(),
+            has_library: false,
+            doubts,
+            own_names: Vec::new(),
+        })
     }
 
-    /// All but the subject, and that too if any name in the body is replaced.
-    fn written(&self, origin: Origin, span: Span) -> Result<(Written, Option<Subject>), Unread> {
-        let (scope, Origin { body, source, offset, .. }) = (self.scope(), origin);
-        let parser = Parser { text: &source.text, syntax: self.syntax, scope: &scope };
-        let typed = parser.typed(span.clone());
-        let Needs { parts, fault, raised, .. } =
-            Needs::of(&[origin], &self.libraries, &scope, None);
-        if let Some((source, fault)) = fault {
-            return Err(source.unread(&fault));
-        }
-        let is_replaced = parts[0].targets.iter().any(|it| !matches!(it, Target::Free(_)));
-        let linked = is_replaced.then(|| linked(parts)).transpose();
-        let linked =
-            linked.map_err(|error| source.unread(&Fault::new(offset, error.to_string())))?;
-        let subject = linked.as_ref().unwrap_or(&body.subject);
-        self.check_free(&body.predefined, &subject.free).map_err(|(name, fault)| {
-            let tokens = parser.tokens(span.clone());
-            let token = tokens.iter().find(|it| it.text == name.as_str()).or(tokens.first());
-            source.unread(&fault.moved(token.map_or(offset, |it| it.start())))
-        })?;
-        let digest = std::cell::LazyCell::new(|| subject.digest());
-        let doubts = raised
-            .into_iter()
-            .map(|(kind, raised)| self.doubt(origin, &scope, kind, &raised, &subject.free));
-        let differs = |it: &Doubt| {
-            it.other.as_ref().is_none_or(|other| !it.names.is_empty() || other.digest() != *digest)
-        };
+    /// Those of some names that have a meaning, as they were typed.
+    fn defined(&self, names: &[Name]) -> Vec<String> {
+        let scope = self.scope();
         let spelling = |name: &Name| match scope.meaning(name.as_str(), Layer::User(0)) {
             Meaning::Defined(Layer::User(at), number) => {
                 Some(self.libraries[at].definitions[number].spelling.clone())
             }
             meaning => (meaning != Meaning::Free).then(|| name.to_string()),
         };
-        let written = Written {
-            doubts: doubts.filter(differs).collect(),
-            subject: Subject { terms: Default::default(), root: subject.root, free: Vec::new() },
-            typed,
-            predefined: body.predefined.clone(),
-            defined: body.subject.free.iter().filter_map(spelling).collect(),
-            reader: self.clone(),
-            has_library: false,
-            own_names: body.subject.free.clone(),
+        names.iter().filter_map(spelling).collect()
+    }
+
+    /// The term with its names replaced, if any is defined; and the doubts about it.
+    fn resolve(&self, origin: Origin, span: Span) -> Result<(Option<Subject>, Vec<Doubt>), Unread> {
+        let (scope, Origin { body, source, offset, .. }) = (self.scope(), origin);
+        let Needs { parts, fault, raised, .. } =
+            Needs::of(&[origin], &self.libraries, &scope, None);
+        if let Some((source, fault)) = fault {
+            return Err(source.unread(&fault));
+        }
+        let is_replaced = parts[0].targets.iter().any(|it| !matches!(it, Target::Free(_)));
+        let too_large = |error: TooLarge| source.unread(&Fault::new(offset, error.to_string()));
+        let linked = is_replaced.then(|| linked(parts)).transpose().map_err(too_large)?;
+        let subject = linked.as_ref().unwrap_or(&body.subject);
+        self.check_free(&body.predefined, &subject.free).map_err(|(name, fault)| {
+            let tokens = Parser { text: &source.text, syntax: None, scope: &scope }.tokens(span);
+            let token = tokens.iter().find(|it| it.text == name.as_str()).or(tokens.first());
+            source.unread(&fault.moved(token.map_or(offset, |it| it.start())))
+        })?;
+        let doubts = raised
+            .iter()
+            .map(|(&kind, raised)| self.doubt(origin, &scope, kind, raised, &subject.free));
+        let differs = |it: &Doubt| {
+            !it.names.is_empty()
+                || it.other.as_ref().is_none_or(|it| it.digest() != subject.digest())
         };
-        Ok((written, linked))
+        let doubts = doubts.filter(differs).collect();
+        Ok((linked, doubts))
     }
 
     /// Applies `--free` and `--closed`.

@@ -44,6 +44,7 @@ fn a_line_of_a_let_may_begin_with_its_semicolon() {
     assert_loops(&[
         "let a = I\n  ; f x = x x in f f",
         "let a = I\n  ; f x y = x y\n  ; g := Ω\nin f g I",
+        "let\n  a = I\n  ; f x = x x\n  ; g = f\nin g g",
         "let a = I\n; rec f x = f x\nin f",
         "let a = I\n; z? x = x x\nin z? z?",
     ]);
@@ -63,12 +64,21 @@ fn and_joins_definitions_unless_it_is_a_name() {
         "and p q = p q p\nand Ω I",
         "let t = K\n    and p q = p q p\nin and Ω t",
         "both and x = and x\nboth Ω I",
+        "let t = K\n    both and x = and x\nin both Ω t",
     ]);
     let ring = "let rec f x = x (g 1) and g x = x (h 2) and h x = K x f in f I";
     let result = run("reduce --normal --free 1,2", ring).stdout;
     assert_eq!(digest(&result), digest("1 2"));
     let letters = run("prove --syntax letters", "let rec f = λx.gx and g = λx.fx in f");
     assert!(letters.stdout.starts_with("unsolvable"), "{letters:?}");
+}
+
+#[test]
+fn a_keyword_of_another_language_may_name_a_function() {
+    for name in ["Var", "Let", "Fun", "const", "set", "defn", "term"] {
+        assert_loops(&[&format!("{name} x = x\n{name} Ω"), &format!("{name} g = Ω\ng")]);
+    }
+    assert_loops(&["const f = x => g(x);\nconst g = x => g(x);\nf"]);
 }
 
 #[test]
@@ -130,6 +140,10 @@ fn a_line_that_the_term_does_not_need_is_passed_over() {
         "for x in xs",
         "all = for x in xs",
         "% comment",
+        "% w = I",
+        "#|\nw = I\n|#",
+        "\"\"\"\nw = I\n\"\"\"",
+        "print w",
         "=====",
         "The second part",
         "S K K == I",
@@ -174,6 +188,7 @@ fn an_audit_has_a_row_for_each_definition() {
     assert_eq!(column("verdict"), ["unsolvable", "solvable", "unknown", "unknown", "unsolvable"]);
     assert!(rows[3]["reason"].as_str().unwrap().contains("line 6, column 9"));
     assert!(audit.code == 2 && audit.stderr.contains("1 line that defines nothing"));
+    assert_eq!(run("audit --json", "x = y\nx x\nI\nK").objects().len(), 4);
     // A list of terms stays one, though a line may have definitions of its own.
     let list = run("audit --json", "a = I; a a\nlet b = Ω in b\nK").objects();
     assert!(list.len() == 3 && list.iter().all(|row| row["status"] == "decided"));

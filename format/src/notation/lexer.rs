@@ -26,7 +26,8 @@ pub(super) fn lex(text: &str, dialect: Dialect) -> Result<Lexed, SyntaxError> {
     lexer.skip_blanks()?;
     let mut delimiters = DELIMITERS.iter().filter(|_| dialect == Dialect::Latex);
     let closing = delimiters.find(|(open, _)| lexer.accept(open)).map(|(_, close)| *close);
-    let (mut tokens, mut end) = (Vec::new(), 0);
+    // Room that is never written takes no memory, while a list that grows leaves copies behind.
+    let (mut tokens, mut end) = (Vec::with_capacity(text.len() + 1), 0);
     loop {
         lexer.skip_blanks()?;
         let start = lexer.offset;

@@ -24,7 +24,6 @@ pub(super) enum Node {
 }
 
 /// A term with its names unresolved. Children come before parents, and the root is last.
-#[derive(Default)]
 pub(super) struct Tree {
     pub(super) nodes: Vec<Node>,
     /// Holds the patterns alone.
@@ -64,7 +63,11 @@ struct Parser<'t> {
 }
 
 pub(super) fn parse(tokens: Tokens) -> Result<Tree, SyntaxError> {
-    let mut parser = Parser { tokens, tree: Tree::default(), stack: Vec::new(), spine: None };
+    let names = tokens.ahead().iter().filter(|it| matches!(it.1, Token::Name(_))).count();
+    let patterns = Terms { patterns: Vec::with_capacity(names), nodes: Vec::new() };
+    let tree =
+        Tree { nodes: Vec::with_capacity(2 * names), patterns, symbols: Vec::with_capacity(names) };
+    let mut parser = Parser { tokens, tree, stack: Vec::with_capacity(names), spine: None };
     loop {
         while parser.extend_spine()? {}
         let term = parser.spine.ok_or_else(|| parser.tokens.expected("a term"))?;

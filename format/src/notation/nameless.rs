@@ -63,6 +63,7 @@ pub(super) fn de_bruijn(mut tokens: Tokens, syntax: Syntax) -> Result<Nameless, 
         Parenthesis,
     }
     let mut builder = Builder::default();
+    builder.terms.nodes.reserve(tokens.ahead().len());
     // Each entry also holds the spine that was being read around it.
     let mut stack: Vec<(Waiting, Option<TermId>)> = Vec::new();
     let mut spine = None;

@@ -78,6 +78,7 @@ impl Scoped {
     pub(super) fn resolve(self, names: &[Name]) -> Reading {
         let (indices, Self { tree, free, used }) = (self.indices(names), self);
         let mut terms = tree.patterns;
+        terms.nodes.reserve(tree.nodes.len());
         let mut predefined: Vec<(Name, TermId)> = Vec::new();
         let mut fixed_point = None;
         let mut built: Vec<TermId> = Vec::with_capacity(tree.nodes.len());
