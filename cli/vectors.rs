@@ -5,7 +5,8 @@ use std::fs;
 use std::path::{Path, PathBuf};
 
 use include_dir::{Dir, include_dir};
-use solvcert_format::{Encoding, Proof};
+use solvcert_format::Encoding;
+use solvcert_format::v3::Document;
 
 use crate::{Failure, Status, output};
 
@@ -62,7 +63,7 @@ fn suite() -> BTreeMap<String, Vec<u8>> {
         let Some(contents) = embedded(name) else { continue };
         if let Some(twin) = name.strip_suffix(".sexp").map(|stem| format!("{stem}.cert"))
             && !CERTS.contains(&twin)
-            && let Ok(certificate) = Proof::decode(&contents)
+            && let Ok(certificate) = Document::decode(&contents)
         {
             manifest.extend([&twin, "\t", columns, "\n"]);
             files.insert(twin, certificate.encode(Encoding::Binary));

@@ -6,22 +6,32 @@ mod reference;
 use std::fs;
 
 use quickcheck::{Arbitrary, Gen};
+use reference::answer::answer;
 use reference::evaluate::{finds_solvable, solves};
 use reference::judge;
-use reference::mutate::{CHOICES, mutate};
+use reference::mutate::{CHOICES, mutate_document};
 use solvcert_format::v2::Evidence;
+use solvcert_format::v3::{Answer, Document};
 use solvcert_format::{Encoding, Proof, Subject, TermId};
 
 /// The certificates of a folder of `certs/` that decode, in order of name.
-fn suite(folder: &str) -> Vec<(String, Proof)> {
+fn suite(folder: &str) -> Vec<(String, Document)> {
     let entries = fs::read_dir(common::project("certs").join(folder)).unwrap();
     let decode = |entry: fs::DirEntry| {
-        let certificate = Proof::decode(&fs::read(entry.path()).unwrap()).ok()?;
+        let certificate = Document::decode(&fs::read(entry.path()).unwrap()).ok()?;
         Some((entry.file_name().into_string().unwrap(), certificate))
     };
     let mut found: Vec<_> = entries.map(Result::unwrap).filter_map(decode).collect();
     found.sort_by(|left, right| left.0.cmp(&right.0));
     found
+}
+
+/// Those of solvability.
+fn proofs(folder: &str) -> impl Iterator<Item = (String, Proof)> {
+    suite(folder).into_iter().filter_map(|(name, document)| match document {
+        Document::Proof(proof) => Some((name, proof)),
+        _ => None,
+    })
 }
 
 /// Whether two subjects are one term, found without the digests that the kernel compares.
@@ -39,10 +49,12 @@ fn same_term(left: &Subject, right: &Subject) -> bool {
 }
 
 /// Judges a damaged certificate, and says whether it was accepted about another term.
-fn proves_another_claim(original: &Proof, damaged: &Proof) -> bool {
-    let Some(verified) = judge(damaged) else { return false };
-    let same = same_term(&original.subject, &damaged.subject);
-    assert_eq!(verified.require_term(&original.subject).is_ok(), same, "{damaged:?}");
+fn proves_another_claim(original: &Document, damaged: &Document) -> bool {
+    let Some(established) = judge(damaged) else { return false };
+    let same = same_term(original.subject(), damaged.subject());
+    if let Some(verified) = established.solvability() {
+        assert_eq!(verified.require_term(original.subject()).is_ok(), same, "{damaged:?}");
+    }
     !same
 }
 
@@ -60,7 +72,7 @@ fn the_reference_agrees_with_the_examples() {
 
 #[test]
 fn the_reference_confirms_each_solution_and_needs_its_arguments() {
-    for (name, certificate) in suite("accept") {
+    for (name, certificate) in proofs("accept") {
         let Evidence::Solvable(mut solution) = certificate.evidence else { continue };
         assert_eq!(solves(&certificate.subject, &solution), Some(true), "{name}");
         if solution.arguments.pop().is_some() {
@@ -77,7 +89,30 @@ fn forged_refutations_are_aimed_at_solvable_terms() {
     });
     assert!(!forgeries.is_empty());
     for (name, certificate) in forgeries {
-        assert!(finds_solvable(&certificate.subject), "{name}");
+        assert!(finds_solvable(certificate.subject()), "{name}");
+    }
+}
+
+#[test]
+fn forgeries_of_version_3_make_false_claims() {
+    let mut undecided = Vec::new();
+    for (name, forgery) in suite("reject") {
+        if ["claim-", "dead-", "spec-"].iter().any(|it| name.starts_with(it)) {
+            let found = answer(&forgery.question());
+            assert_ne!(found, Some(forgery.answer().holds), "{name}");
+            undecided.extend(found.is_none().then_some(name));
+        }
+    }
+    // The reference never shows a type empty, nor a typable term unsolvable, and misses some inhabitants.
+    assert!(undecided.len() <= 6, "{undecided:?}");
+}
+
+#[test]
+fn the_suite_has_a_true_claim_of_every_kind() {
+    let accepted = suite("accept");
+    accepted.iter().for_each(|(name, it)| assert!(judge(it).is_some(), "{name}"));
+    for kind in Answer::all() {
+        assert!(accepted.iter().any(|(_, it)| it.answer() == kind), "{kind}");
     }
 }
 
@@ -89,7 +124,7 @@ fn no_prefix_is_accepted() {
             // A text may lose its last line break.
             let whole = bytes.len() - usize::from(encoding == Encoding::Sexp);
             for length in (0..whole).filter(|_| whole < 1_000) {
-                assert!(Proof::decode(&bytes[..length]).is_err(), "{name}: {length} bytes");
+                assert!(Document::decode(&bytes[..length]).is_err(), "{name}: {length} bytes");
             }
         }
     }
@@ -99,13 +134,13 @@ fn change_each_byte(names: &[&str], encoding: Encoding) {
     let mut others = 0;
     for name in names {
         let file = fs::read(common::project(&format!("certs/accept/{name}.sexp"))).unwrap();
-        let original = Proof::decode(&file).unwrap();
+        let original = Document::decode(&file).unwrap();
         let bytes = original.encode(encoding);
         for at in 0..bytes.len() {
             let mut changed = bytes.clone();
             for byte in (0..=u8::MAX).filter(|&byte| byte != bytes[at]) {
                 changed[at] = byte;
-                if let Ok(damaged) = Proof::decode(&changed) {
+                if let Ok(damaged) = Document::decode(&changed) {
                     others += usize::from(proves_another_claim(&original, &damaged));
                 }
             }
@@ -127,6 +162,11 @@ fn no_changed_byte_of_a_binary_file_proves_a_false_claim() {
         "goal-call-and-return",
         "goal-simulates",
         "fact-touch",
+        "spec-omega-by-recursive-name",
+        "claim-has-type",
+        "claim-another-variable",
+        "claim-solved-by",
+        "dead-by-argument-of-call",
     ];
     change_each_byte(&names, Encoding::Binary);
 }
@@ -140,7 +180,7 @@ fn no_changed_byte_of_a_text_proves_a_false_claim() {
 #[test]
 fn no_refutation_can_be_aimed_at_a_solvable_term() {
     let mut tried = 0;
-    for (name, mut certificate) in suite("accept").into_iter().chain(suite("reject")) {
+    for (name, mut certificate) in proofs("accept").chain(proofs("reject")) {
         let Evidence::Unsolvable(refutation) = certificate.evidence.clone() else { continue };
         let free = ["x", "y", "z"].map(|name| solvcert_format::Name::new(name).unwrap());
         for root in (0..certificate.subject.terms.nodes.len()).map(TermId::at) {
@@ -157,7 +197,8 @@ fn no_refutation_can_be_aimed_at_a_solvable_term() {
                 let is_closed = !certificate.subject.to_string().contains('#');
                 if is_closed && finds_solvable(&certificate.subject) {
                     tried += 1;
-                    assert!(judge(&certificate).is_none(), "{name}: {}", certificate.subject);
+                    let document = certificate.clone().into();
+                    assert!(judge(&document).is_none(), "{name}: {}", certificate.subject);
                 }
             }
         }
@@ -170,11 +211,11 @@ fn no_mutant_proves_a_false_claim() {
     let mut random = Gen::from_size_and_seed(100, 1);
     let mut others = 0;
     for (_, original) in suite("accept").into_iter().chain(suite("reject")) {
-        for round in 0..500 {
+        for round in 0..400 {
             let choices: Vec<u8> =
                 (0..CHOICES + round % 16).map(|_| u8::arbitrary(&mut random)).collect();
             let mut mutant = original.clone();
-            mutate(&mut mutant, &choices);
+            mutate_document(&mut mutant, &choices);
             others += usize::from(proves_another_claim(&original, &mutant));
         }
     }

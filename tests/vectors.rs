@@ -40,10 +40,14 @@ fn the_suite_holds_certs_and_their_twins_and_check_agrees_with_its_manifest() {
     let reports = finish(&mut check, b"").objects();
     assert_eq!(reports.len(), rows.len());
     for (row, report) in rows.iter().zip(reports) {
-        assert_eq!(report["verdict"], row[1], "{row:?}");
+        let said = if report["verdict"].is_null() { "answer" } else { "verdict" };
+        assert_eq!(report[said], row[1], "{row:?}");
         match row[1] {
             "rejected" => assert_eq!(report["reason"], row[4], "{row:?}"),
-            _ => assert_eq!([&report["term"], &report["id"]], [row[2], row[3]], "{row:?}"),
+            "solvable" | "unsolvable" => {
+                assert_eq!([&report["term"], &report["id"]], [row[2], row[3]], "{row:?}")
+            }
+            _ => assert_eq!(report["id"], row[3], "{row:?}"),
         }
     }
     assert_eq!(vectors(&folder).code, 0, "a second run finds nothing in its way");

@@ -4,21 +4,22 @@
 #![no_main]
 
 use libfuzzer_sys::{Corpus, fuzz_mutator, fuzz_target};
-use solvcert_format::{Encoding, Proof};
+use solvcert_format::Encoding;
+use solvcert_format::v3::Document;
 use solvcert_fuzz::reference::judge;
-use solvcert_fuzz::reference::mutate::{CHOICES, mutate};
+use solvcert_fuzz::reference::mutate::{CHOICES, mutate_document};
 
 fuzz_target!(|bytes: &[u8]| -> Corpus {
-    let Ok(certificate) = Proof::decode(bytes) else { return Corpus::Reject };
+    let Ok(certificate) = Document::decode(bytes) else { return Corpus::Reject };
     judge(&certificate);
     Corpus::Keep
 });
 
 fuzz_mutator!(|bytes: &mut [u8], size: usize, room: usize, seed: u32| {
-    let Ok(mut certificate) = Proof::decode(&bytes[..size]) else { return size };
+    let Ok(mut certificate) = Document::decode(&bytes[..size]) else { return size };
     let mut random = fastrand::Rng::with_seed(seed.into());
     let choices: Vec<u8> = (0..random.usize(CHOICES..2 * CHOICES)).map(|_| random.u8(..)).collect();
-    mutate(&mut certificate, &choices);
+    mutate_document(&mut certificate, &choices);
     let mutant = certificate.encode(Encoding::Binary);
     if mutant.len() > room {
         return size;

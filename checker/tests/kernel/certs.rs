@@ -6,8 +6,9 @@ use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
-use solvcert_checker::{Limits, check_proof};
-use solvcert_format::{Digest, Encoding, Proof};
+use solvcert_checker::{Limits, check_document};
+use solvcert_format::v3::Document;
+use solvcert_format::{Digest, Encoding};
 
 struct ManifestLine {
     file: String,
@@ -32,9 +33,12 @@ fn manifest() -> Vec<ManifestLine> {
     fs::read_to_string(certs().join("manifest.tsv")).unwrap().lines().skip(1).map(row).collect()
 }
 
-fn accepted(bytes: &[u8]) -> Result<(String, Proof), Box<dyn Error>> {
-    let certificate = Proof::decode(bytes)?;
-    Ok((check_proof(&certificate, Limits::default())?.verdict().to_string(), certificate))
+fn accepted(bytes: &[u8]) -> Result<(String, Document), Box<dyn Error>> {
+    let certificate = Document::decode(bytes)?;
+    Ok((
+        check_document(&certificate, Limits::default())?.document().answer().to_string(),
+        certificate,
+    ))
 }
 
 #[test]
@@ -57,7 +61,7 @@ fn the_library_agrees_with_the_manifest() {
             Err(found) => assert_eq!(found.to_string(), reason, "{file}"),
             Ok((verdict, certificate)) => {
                 let found =
-                    [verdict, certificate.subject.to_string(), certificate.id().to_string()];
+                    [verdict, certificate.subject().to_string(), certificate.id().to_string()];
                 assert_eq!(found, [expected, term, id], "{file}");
                 if Encoding::of(&bytes) == Encoding::Binary {
                     assert_eq!(Digest::of(&bytes), certificate.id(), "{file}");
@@ -70,11 +74,11 @@ fn the_library_agrees_with_the_manifest() {
 #[test]
 fn whatever_decodes_survives_both_encodings() {
     for ManifestLine { file, .. } in manifest() {
-        let Ok(certificate) = Proof::decode(&fs::read(certs().join(&file)).unwrap()) else {
+        let Ok(certificate) = Document::decode(&fs::read(certs().join(&file)).unwrap()) else {
             continue;
         };
         for encoding in [Encoding::Binary, Encoding::Sexp] {
-            let again = Proof::decode(&certificate.encode(encoding));
+            let again = Document::decode(&certificate.encode(encoding));
             assert_eq!(again.as_ref(), Ok(&certificate), "{file}");
         }
     }
@@ -91,11 +95,21 @@ fn solvcert_check_agrees_with_the_manifest() {
         assert_eq!(output.status.code(), Some(code));
         let printed = String::from_utf8(output.stdout).unwrap();
         for ManifestLine { file, expected, term, id, reason } in rows {
-            let report = match code {
-                0 => format!("{file:?}: accepted: {expected}: {term}\n  id: {id}\n"),
-                _ => format!("{file:?}: rejected: {reason}\n"),
-            };
-            assert!(printed.contains(&report), "{report}");
+            let start = printed.find(&format!("{file:?}: ")).unwrap();
+            let report = printed[start + file.len() + 4..].split("\n\"").next().unwrap();
+            let lines = Vec::from_iter(report.lines());
+            let has_id = lines.contains(&&*format!("  id: {id}"));
+            match &*expected {
+                "rejected" => assert_eq!(lines[0], format!("rejected: {reason}")),
+                // The other claims print their subject in parts, or not at all.
+                "inhabited" | "uninhabited" | "normal form" | "not normal form" | "solved by"
+                | "not solved by" => {
+                    assert!(has_id && report.starts_with(&format!("accepted: {expected}: ")))
+                }
+                _ => {
+                    assert!(has_id && lines[0] == format!("accepted: {expected}: {term}"), "{file}")
+                }
+            }
         }
     }
 }

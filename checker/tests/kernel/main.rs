@@ -4,6 +4,7 @@ mod certs;
 mod claims;
 mod command;
 mod differences;
+mod hostile;
 mod limits;
 mod reduction;
 mod split;

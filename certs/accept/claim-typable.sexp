@@ -1,0 +1,12 @@
+; A typing of the reduct, whose variable has a type in the environment.
+(solvcert 3)
+(pattern p0 var "i")
+(term t0 var 0) (term t1 lam p0 t0) (term t2 app t1 t0)
+(subject t2 "x")   ; t2 = I #0
+(trace t0 beta)   ; t0 = #0
+(typable)
+(type s0 atom "a") (type s1 multiset s0)
+(given "x" s1)   ; s1 = [a]
+(conclude s0)   ; s0 = a
+(ax s0)   ; s0 = a
+(end)

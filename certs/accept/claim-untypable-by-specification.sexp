@@ -1,0 +1,11 @@
+; The reduct has Never.
+(solvcert 3)
+(pattern p0 var "w")
+(term t0 var 0) (term t1 app t0 t0) (term t2 lam p0 t1) (term t3 app t2 t2)
+(subject t3)   ; t3 = Omega
+(trace t3)   ; t3 = Omega
+(untypable)
+(specified)
+(spec z0 never)
+(lemma 0 t3 z0) (dB 0) (subs 0) (cite 0)   ; t3 = Omega, z0 = never
+(end)

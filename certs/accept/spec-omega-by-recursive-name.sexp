@@ -1,0 +1,12 @@
+; With A = A -> never, delta has A.
+(solvcert 3)
+(pattern p0 var "w")
+(term t0 var 0) (term t1 app t0 t0) (term t2 lam p0 t1) (term t3 app t2 t2)
+(subject t3)   ; t3 = Omega
+(trace t3)   ; t3 = Omega
+(unsolvable)
+(spec z0 named 0) (spec z1 never) (spec z2 arrow z0 z1)
+(define 0 "A" z2)   ; z2 = @0 -> never
+(lemma 0 t3 z1) (cite 1 t2) (intro) (intro) (dB 0) (subs 0) (cite 1 t0) (exact)   ; t3 = Omega, z1 = never, t2 = delta, t0 = #0
+(lemma 1 t1 z1 z0) (let z0 r) (exact) (elim) (elim) (exact) (elim)   ; t1 = #0 #0, z1 = never, z0 = @0
+(end)

@@ -1,0 +1,8 @@
+; The first trace does not lead to the pair.
+(solvcert 3)
+(pattern p0 var "i")
+(term t0 var 0) (term t1 lam p0 t0) (term t2 app t1 t1) (term t3 pair t1 t1)
+(subject t2)   ; t2 = I I
+(trace t3)   ; t3 = <I, I>
+(solved-by 1)
+(end)

@@ -1,0 +1,11 @@
+; A way of a pair is not closed.
+(solvcert 3)
+(pattern p0 var "i")
+(term t0 var 0) (term t1 lam p0 t0) (term t2 pair t1 t1)
+(subject t2)   ; t2 = <I, I>
+(trace t2)   ; t2 = <I, I>
+(lacks-type)
+(type s0 multiset) (type s1 product s0 s0)
+(conclude s1)   ; s1 = o
+(shaped t2) (demand s1)   ; t2 = <I, I>, s1 = o
+(end)

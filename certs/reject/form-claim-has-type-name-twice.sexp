@@ -1,0 +1,12 @@
+; The environment has a name twice.
+(solvcert 3)
+(term t0 var 0)
+(subject t0 "x")   ; t0 = #0
+(trace t0)   ; t0 = #0
+(has-type)
+(type s0 atom "a") (type s1 multiset s0) (type s2 multiset)
+(given "x" s1)   ; s1 = [a]
+(given "x" s2)   ; s2 = []
+(conclude s0)   ; s0 = a
+(ax s0)   ; s0 = a
+(end)

@@ -1,0 +1,10 @@
+; A head is a multiset.
+(solvcert 3)
+(term t0 fail)
+(subject t0)   ; t0 = fail
+(trace t0)   ; t0 = fail
+(uninhabited)
+(type s0 atom "a") (type s1 multiset s0)
+(conclude s0)   ; s0 = a
+(headed) (head s1) (demand s0)   ; s1 = [a], s0 = a
+(end)

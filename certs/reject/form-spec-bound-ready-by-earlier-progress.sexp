@@ -1,0 +1,11 @@
+; The progress came before the set, whose bound is used.
+(solvcert 3)
+(pattern p0 var "i")
+(term t0 fail) (term t1 var 0) (term t2 lam p0 t1) (term t3 app t2 t1)
+(subject t0)   ; t0 = fail
+(trace t0)   ; t0 = fail
+(unsolvable)
+(spec z0 never) (spec z1 any) (spec z2 bounded z0 z1) (spec z3 var 0) (spec z4 forall z3)
+(lemma 0 t0 z0) (fail)   ; t0 = fail, z0 = never
+(lemma 1 t3 z2 z4) (dB 0) (subs 0) (intro) (instantiate z3) (elim) (elim)   ; t3 = I #0, z2 = bounded never. any, z4 = forall. #0, z3 = #0
+(end)

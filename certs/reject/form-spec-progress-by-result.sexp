@@ -1,0 +1,12 @@
+; The result of a call is taken for progress, as its argument is.
+(solvcert 3)
+(pattern p0 var "i")
+(term t0 fail) (term t1 var 0) (term t2 lam p0 t1) (term t3 app t1 t2) (term t4 var 1)
+(subject t0)   ; t0 = fail
+(trace t0)   ; t0 = fail
+(unsolvable)
+(spec z0 never) (spec z1 any) (spec z2 arrow z1 z1)
+(lemma 0 t0 z0) (fail)   ; t0 = fail, z0 = never
+(lemma 1 t1 z1 z1) (intro)   ; t1 = #0, z1 = any
+(lemma 2 t3 z1 z2) (elim) (intro) (cite 1 t4) (intro)   ; t3 = #0 I, z1 = any, z2 = any -> any, t4 = #1
+(end)

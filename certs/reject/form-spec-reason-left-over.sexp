@@ -1,0 +1,9 @@
+; A reason follows the last goal.
+(solvcert 3)
+(term t0 fail)
+(subject t0)   ; t0 = fail
+(trace t0)   ; t0 = fail
+(unsolvable)
+(spec z0 never)
+(lemma 0 t0 z0) (fail) (fail)   ; t0 = fail, z0 = never
+(end)

@@ -1,0 +1,9 @@
+; The table of a refutation holds Solvable.
+(solvcert 3)
+(term t0 fail)
+(subject t0)   ; t0 = fail
+(trace t0)   ; t0 = fail
+(unsolvable)
+(spec z0 never) (spec z1 solvable)
+(lemma 0 t0 z0) (fail)   ; t0 = fail, z0 = never
+(end)

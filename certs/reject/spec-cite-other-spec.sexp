@@ -1,0 +1,11 @@
+; The cited lemma has another specification than the target.
+(solvcert 3)
+(pattern p0 var "i")
+(term t0 var 0) (term t1 lam p0 t0)
+(subject t1)   ; t1 = I
+(trace t1)   ; t1 = I
+(unsolvable)
+(spec z0 never) (spec z1 any)
+(lemma 0 t1 z0) (cite 1)   ; t1 = I, z0 = never
+(lemma 1 t1 z1) (intro)   ; t1 = I, z1 = any
+(end)

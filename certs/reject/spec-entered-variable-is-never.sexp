@@ -1,0 +1,10 @@
+; A variable that Enter frees is taken to have Never.
+(solvcert 3)
+(pattern p0 var "i")
+(term t0 var 0) (term t1 lam p0 t0)
+(subject t1)   ; t1 = I
+(trace t1)   ; t1 = I
+(unsolvable)
+(spec z0 never)
+(lemma 0 t1 z0) (enter 0 l) (elim)   ; t1 = I, z0 = never
+(end)

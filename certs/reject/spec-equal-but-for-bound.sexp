@@ -1,0 +1,12 @@
+; Exact takes two that differ in a bound for equal.
+(solvcert 3)
+(pattern p0 var "i")
+(term t0 var 0) (term t1 lam p0 t0) (term t2 app t1 t1)
+(subject t2)   ; t2 = I I
+(trace t2)   ; t2 = I I
+(unsolvable)
+(spec z0 never) (spec z1 var 0) (spec z2 arrow z1 z0) (spec z3 bounded z0 z2) (spec z4 any)
+(spec z5 bounded z4 z2)
+(lemma 0 t2 z0) (let z3 l) (intro) (intro) (dB 0) (subs 0) (elim) (elim)   ; t2 = I I, z0 = never, z3 = bounded never. #0 -> never
+(let z5 l) (exact) (instantiate z4) (intro) (elim) (intro) (elim)   ; z5 = bounded any. #0 -> never, z4 = any
+(end)

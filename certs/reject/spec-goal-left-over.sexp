@@ -1,0 +1,10 @@
+; The second goal of a Let has no reason.
+(solvcert 3)
+(pattern p0 var "i")
+(term t0 var 0) (term t1 lam p0 t0)
+(subject t1)   ; t1 = I
+(trace t1)   ; t1 = I
+(unsolvable)
+(spec z0 never) (spec z1 any)
+(lemma 0 t1 z0) (let z1) (intro)   ; t1 = I, z0 = never, z1 = any
+(end)

@@ -1,0 +1,10 @@
+; Intro closes a goal for Neutral.
+(solvcert 3)
+(pattern p0 var "w")
+(term t0 var 0) (term t1 app t0 t0) (term t2 lam p0 t1) (term t3 app t2 t2)
+(subject t3)   ; t3 = Omega
+(trace t3)   ; t3 = Omega
+(solvable)
+(spec z0 solvable) (spec z1 neutral)
+(lemma 0 t3 z0) (let z1) (intro) (exact)   ; t3 = Omega, z0 = solvable, z1 = neutral
+(end)

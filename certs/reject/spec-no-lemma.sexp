@@ -1,0 +1,8 @@
+; There is no lemma.
+(solvcert 3)
+(pattern p0 var "i")
+(term t0 var 0) (term t1 lam p0 t0)
+(subject t1)   ; t1 = I
+(trace t1)   ; t1 = I
+(unsolvable)
+(end)

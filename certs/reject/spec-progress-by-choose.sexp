@@ -1,0 +1,10 @@
+; Choose is taken for progress.
+(solvcert 3)
+(pattern p0 var "i")
+(term t0 var 0) (term t1 lam p0 t0)
+(subject t1)   ; t1 = I
+(trace t1)   ; t1 = I
+(unsolvable)
+(spec z0 never) (spec z1 either z0 z0)
+(lemma 0 t1 z0) (let z1) (choose l) (cite 0) (elim) (elim) (elim)   ; t1 = I, z0 = never, z1 = never | never
+(end)

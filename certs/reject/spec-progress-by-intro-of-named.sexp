@@ -1,0 +1,11 @@
+; Intro for Named is taken for progress.
+(solvcert 3)
+(pattern p0 var "i")
+(term t0 var 0) (term t1 lam p0 t0)
+(subject t1)   ; t1 = I
+(trace t1)   ; t1 = I
+(unsolvable)
+(spec z0 never) (spec z1 named 0)
+(define 0 "A" z0)   ; z0 = never
+(lemma 0 t1 z0) (let z1) (intro) (cite 0) (elim) (elim)   ; t1 = I, z0 = never, z1 = @0
+(end)
