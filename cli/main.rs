@@ -7,6 +7,7 @@ mod census;
 mod certify;
 mod claims;
 mod commands;
+mod coq;
 mod crosscheck;
 mod exit;
 mod hints;

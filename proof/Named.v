@@ -55,6 +55,9 @@ Definition called {A} (name : string) (x : A) : A := x.
 
 Definition constant (a : string) : ty := Atom (map N_of_ascii (list_ascii_of_string a)).
 
+Definition o : ty := Product [] [].
+
+Coercion constant : string >-> ty.
 Coercion OneName : string >-> names.
 Coercion EName : string >-> expr.
 Coercion ENumeral : N >-> expr.
@@ -81,7 +84,7 @@ Notation "'let' p := u 'in' t" := (EApp (ELam p t) u)
 
 Declare Custom Entry type.
 Notation "<| σ |>" := σ (σ custom type at level 99, only parsing).
-Notation "x" := (constant x) (in custom type at level 0, x constr at level 0, only parsing).
+Notation "x" := (x : ty) (in custom type at level 0, x constr at level 0, only parsing).
 Notation "[ ]" := (@nil ty) (in custom type at level 0, only parsing).
 Notation "[ σ , .. , τ ]" := (@cons ty σ .. (@cons ty τ nil) ..)
   (in custom type at level 0, σ at level 99, τ at level 99, only parsing).

@@ -10,9 +10,11 @@ Inductive question :=
 
 Record statement := Statement { about : subject; asked : question; says_yes : bool }.
 
-(** Position [i] of the judgement's table stands for this type, or for this multiset. *)
+(** Position [i] of the judgement's table stands for this type, or for this multiset. No atom
+    is called [o], which is short for the product of two empty multisets. *)
 Inductive type_in (j : judgement) (i : N) : ty -> Prop :=
-| type_in_atom a : entry (type_entries j) i (TypeAtom a) -> is_word a = true -> type_in j i (Atom a)
+| type_in_atom a : entry (type_entries j) i (TypeAtom a) ->
+    is_word a = true -> a <> [111%N] -> type_in j i (Atom a)
 | type_in_arrow a b A σ : entry (type_entries j) i (TypeArrow a b) ->
     multiset_in j a A -> type_in j b σ -> type_in j i (Arrow A σ)
 | type_in_product a b A B : entry (type_entries j) i (TypeProduct a b) ->

@@ -61,6 +61,7 @@ impl ReadingOptions {
             declared: Arc::new(self.free.iter().map(Name::to_string).collect()),
             is_closed: self.closed,
             expands: self.expand,
+            keeps_aliases: false,
             libraries: Vec::new(),
         };
         let read = |path: &PathBuf| {

@@ -48,5 +48,6 @@ pub use flags::ReadingOptions;
 pub use reader::Reader;
 pub use scope::PRELUDE;
 pub use source::Unread;
+pub use spelling::as_written;
 pub use syntax::SyntaxName;
 pub use written::Written;

@@ -17,7 +17,7 @@ use super::packed::Spaced;
 use super::scan::scan;
 use super::scope::{BuiltIn, Layer, Meaning, Scope};
 use super::source::{Fault, Source, Unread};
-use super::spelling::is_number;
+use super::spelling::{alias, is_number};
 use super::statements::Span;
 use super::syntax::SyntaxName;
 
@@ -33,6 +33,8 @@ pub struct Reader {
     pub(super) is_closed: bool,
     /// Whether reports spell every name out.
     pub expands: bool,
+    /// Whether a vocabulary has the names that the notation cannot spell too, by their aliases.
+    pub keeps_aliases: bool,
     pub(super) deadline: Option<Instant>,
     /// The layers of the user's definitions, from the innermost.
     pub(super) libraries: Vec<Arc<Library>>,
@@ -144,8 +146,10 @@ impl Reader {
     /// A name that the notation cannot spell is passed over, since what is printed has to read back.
     fn define<'n>(&self, vocabulary: &mut Vocabulary, names: impl Iterator<Item = &'n str>) {
         let (scope, source) = (self.scope(), Source::new(None, String::new()));
-        let defined = names.filter(|it| scope.meaning(it, Layer::User(0)) != Meaning::Free);
-        let names = Vec::from_iter(defined.filter_map(|it| Name::new(it).ok()));
+        let aliased = |word| Name::new(&alias(word)).ok().filter(|_| self.keeps_aliases);
+        let names = names.filter_map(|word| Name::new(word).ok().or_else(|| aliased(word)));
+        let is_defined = |it: &Name| scope.meaning(it.as_str(), Layer::User(0)) != Meaning::Free;
+        let names = Vec::from_iter(names.filter(is_defined));
         let variable = |name: &Name| {
             let mut terms = Terms::default();
             let subject =

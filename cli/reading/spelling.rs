@@ -30,6 +30,17 @@ pub fn alias(word: &str) -> String {
     alias
 }
 
+/// The word that a name is the [`alias`] of, or else the name itself.
+pub fn as_written(name: &Name) -> String {
+    let decode = |(place, part): (usize, &str)| match place % 2 {
+        0 => Some(part.to_owned()),
+        _ => char::from_u32(u32::from_str_radix(part, 16).ok()?).map(String::from),
+    };
+    let word: Option<String> = name.as_str().split('\'').enumerate().map(decode).collect();
+    let is_its_word = |word: &String| alias(word) == name.as_str() && Name::new(word).is_err();
+    word.filter(is_its_word).unwrap_or_else(|| name.to_string())
+}
+
 /// Whether a name has the mark of an [`alias`], as the names that solvcert coins do too.
 pub fn is_alias(name: &str) -> bool {
     let is_code = |part: &str| part.starts_with(|it: char| it.is_ascii_digit());

@@ -10,6 +10,7 @@ pub enum Format {
     Latex,
     Html,
     Json,
+    Coq,
 }
 
 const TYPESET: &str = "write LaTeX with `--standalone -o proof.tex`, and run pdflatex on that";
@@ -40,6 +41,7 @@ impl Format {
             "html" | "htm" => Self::Html,
             "tex" | "latex" => Self::Latex,
             "json" | "jsonl" => Self::Json,
+            "v" => Self::Coq,
             _ => Self::Text,
         }))
     }

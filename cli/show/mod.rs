@@ -26,7 +26,7 @@ use crate::options::{self, BudgetOptions, LimitOptions};
 use crate::question::{self, Parts, Statement, TermFlags};
 use crate::reading::{Caveats, Reader};
 use crate::report::{Outcome, Report};
-use crate::{Failure, Status, input, output, progress};
+use crate::{Failure, Status, coq, input, output, progress};
 use format::Format;
 pub use json::sections as sections_as_json;
 use page::{Manner, Page};
@@ -99,7 +99,9 @@ impl Args {
         }
         self.term.protect_from(&self.output)?;
         self.hints.protect_from(&self.output)?;
-        let reader = self.term.reading.reader_until(self.limits, self.budget.first_deadline())?;
+        let mut reader =
+            self.term.reading.reader_until(self.limits, self.budget.first_deadline())?;
+        reader.keeps_aliases = format == Format::Coq;
         let written = match &self.argument {
             Some(argument) => question::unless_file(argument, &reader)?,
             None => self.term.read(&reader, self.limits)?,
@@ -200,12 +202,24 @@ impl Args {
         manner: Manner,
         format: Format,
     ) -> Result<Shown, Failure> {
-        let rejected = |cause| Failure::Rejected { place, cause };
+        let rejected = |cause| Failure::Rejected { place: place.clone(), cause };
         let write: fn(&Self, &Page) -> String = match format {
             Format::Text => |args, page| text::render(page, args.has_colour()),
             Format::Latex => |args, page| latex::render(page, args.standalone, args.glossary),
             Format::Html => |_, page| html::render(page),
             Format::Json => |_, page| json::render(page),
+            Format::Coq => {
+                let established = checked.map_err(|it| rejected(it.to_string()))?;
+                manner
+                    .warnings
+                    .iter()
+                    .for_each(|it| output::note(format_args!("warning: {}", output::plain(it))));
+                let vocabulary = manner.vocabulary.unwrap_or_default();
+                let text = coq::render(established, &vocabulary, self.limits.max_work)
+                    .map_err(|it| Failure::Input { place, cause: it.to_string() })?;
+                let verdict = Outcome::Answered(document.answer());
+                return Ok(Shown { text, verdict, reason: String::new() });
+            }
         };
         let page = Page::new(document, checked, manner).map_err(|it| rejected(it.to_string()))?;
         Ok(Shown { text: write(self, &page), verdict: page.verdict, reason: page.reason })

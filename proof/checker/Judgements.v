@@ -92,7 +92,7 @@ Section specs.
     assert (Hclass : forall b i, ensures (class_at types b i) (fun _ => is_plain R b i)).
     { intros b x. eapply andthen_spec; [by apply entry_at_plain|]. intros. by returns. }
     destruct e; cbn [canonical is_plain]; rewrite E; simpl.
-    - pass. returns. eexists. split; [by apply type_in_atom | done].
+    - pass. returns. eexists. split; [apply type_in_atom; [done.. | by intros ->] | done].
     - pass ? (? & ? & <-). pass ? (? & ? & <-). returns. eexists. split; [by econstructor | done].
     - pass ? (? & ? & <-). pass ? (? & ? & <-). returns. eexists. split; [by econstructor | done].
     - eapply andthen_spec; [apply map_over_spec, Hclass|]. intros classes Hall. returns.

@@ -182,7 +182,7 @@ Section types.
     type_in j i σ -> plain_type types fuel i = Some τ -> τ = σ.
   Proof.
     induction fuel as [|fuel IH]; [done|]. pose proof (plain_elements_spec _ IH).
-    intros i σ τ [? E ?|? ? ? ? E ? ?|? ? ? ? E ? ?]; apply get_entry in E; cbn [plain_type];
+    intros i σ τ [? E ? ?|? ? ? ? E ? ?|? ? ? ? E ? ?]; apply get_entry in E; cbn [plain_type];
       fold types in E; rewrite E; intros; simplify_option_eq; f_equal; eauto.
   Qed.
 
@@ -196,7 +196,7 @@ Section types.
     - destruct HA as [[? ? E%get_entry ?]|(σ & Hσ & ->)].
       + rewrite E in EB. by eapply mapM_agrees, EB.
       + eapply (mapM_agrees _ _ [conclusion j]); [exact Hread | by constructor |].
-        by destruct Hσ as [? E ?|? ? ? ? E ? ?|? ? ? ? E ? ?]; rewrite (get_entry _ _ _ E) in EB.
+        by destruct Hσ as [? E ? ?|? ? ? ? E ? ?|? ? ? ? E ? ?]; rewrite (get_entry _ _ _ E) in EB.
   Qed.
 End types.
 

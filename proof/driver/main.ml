@@ -139,7 +139,7 @@ let check path =
   | Ok (Error why) -> reject path why
   | Error why -> complain why; unreadable
   | exception Stack_overflow ->
-      reject path "past the work limit of the stack; raise it with ulimit -s"
+      reject path "past the work limit of the stack; raise it with ulimit -s, or --max-memory"
 
 (* Each file has a process of its own, so that one which runs out of memory ends nothing else. *)
 let check_apart path =

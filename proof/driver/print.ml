@@ -92,6 +92,7 @@ let named_type room (j : C.judgement) =
     match ty i with
     | C.TypeAtom a -> say (of_name a)
     | C.TypeArrow (a, b) -> write say a; say "->"; write say b
+    | C.TypeProduct (a, b) when ty a = C.TypeMultiset [] && ty b = C.TypeMultiset [] -> say "o"
     | C.TypeProduct (a, b) -> write say a; say "*"; write say b
     | C.TypeMultiset all -> say "["; separated say "," (write say) all; say "]"
   in
