@@ -3,7 +3,6 @@
 mod about;
 mod evidence;
 mod outcome;
-mod reason;
 mod seen;
 mod solution;
 mod text;

@@ -72,7 +72,7 @@ impl Report {
         (report.id, report.version) = (Some(document.id().to_string()), Some(document.version()));
         if let Document::Theorem(theorem) = document {
             let opening = OpeningReport::new(&theorem.subject, &theorem.opening, vocabulary);
-            report.reason = super::reason::of(theorem);
+            report.reason = vocabulary.explain_document(document);
             report.evidence = EvidenceReport::of_theorem(theorem, &opening);
             report.opening = Some(opening).filter(|_| !theorem.opening.moves.is_empty());
             report.chosen = depends_on(theorem);

@@ -37,15 +37,20 @@ fn a_failure_in_a_lazy_position_is_not_the_cause() {
 #[test]
 fn cycles_keep_the_users_names() {
     for (term, expected) in [
-        (r"(\w.w w) (\w.w w)", r"(\w.w w) (\w.w w) comes back to itself after 2 steps"),
+        (r"(\w.w w) (\w.w w)", r"(\w.w w) (\w.w w) comes back to itself after 1 β-step"),
         (r"\y.(\a.a a) (\a.a a) y", r"it needs (\a.a a) (\a.a a), which comes back to itself"),
-        (r"(\a.a a a) (\b.b b b)", r"(\a.a a a) (\b.b b b) comes back in a strict position"),
+        (r"(\a.a a a) (\b.b b b)", r"(\a.a a a) (\b.b b b) comes back at the head"),
         (r"(\go.(\me.go (me me)) (\me.go (me me))) (\k.k)", r"(\me.(\k.k) (me me))"),
         (r"(\a.a a top) (\a.a a top)", r"it has the form (\a.a a top) (\a.a a top"),
     ] {
         let found = reason(&prove(term));
-        assert!(found.contains(expected) && found.ends_with("no canonical form"), "{found}");
+        assert!(found.contains(expected) && found.ends_with("no head normal form"), "{found}");
     }
+}
+
+#[test]
+fn only_a_pure_term_is_said_to_have_no_head_normal_form() {
+    assert!(reason(&prove("Omega <I, I>")).ends_with("so it has no canonical form"));
 }
 
 #[test]
@@ -57,7 +62,7 @@ fn a_use_of_eta_is_mentioned() {
 #[test]
 fn a_family_is_named_by_a_goal_and_its_grammar() {
     let expected = "reduction never leaves a family of terms such as N N', where N ::= \
-                    \\x.x (\\y.x y) | \\y.N y (4 goals), so it has no canonical form";
+                    \\x.x (\\y.x y) | \\y.N y (4 claims), so it has no head normal form";
     assert_eq!(reason(&read(FAMILY)), expected);
 }
 

@@ -25,7 +25,8 @@ fn shown(certificate: &Certificate) -> Run {
         assert!(explain(&certificate.subject, refutation).len() < 1000);
     }
     assert!(show(certificate, &[]).stdout.len() < 1 << 20);
-    let runs = ["html", "latex", "text"].map(|it| show(certificate, &["--detail", "--as", it]));
+    let flags = [["--as", "html"], ["--as", "latex"], ["--json", "--every-step"], ["--as", "text"]];
+    let runs = flags.map(|[flag, value]| show(certificate, &["--detail", flag, value]));
     assert!(runs.iter().all(|run| run.code == runs[0].code && run.stdout.len() < 4 << 20));
     runs.into_iter().last().unwrap()
 }
@@ -115,7 +116,7 @@ fn depth_of_a_hundred_thousand() {
     const DEPTH: usize = 100_000;
     let binders = r"\x.".repeat(DEPTH);
     assert_has(&shown(&prove(&format!("{binders}x"))), 0, "steps not shown");
-    assert_has(&shown(&prove(&format!("{binders}Omega"))), 0, "«(λw.w w) (λw.w w)») …");
+    assert_has(&shown(&prove(&format!("{binders}Omega"))), 0, "(λw.w w) (λw.w w)");
     assert_has(&shown(&prove(&format!("f{}", " y".repeat(DEPTH)))), 0, "term   … y y y");
 }
 

@@ -22,7 +22,8 @@ impl Browser {
     fn showing(term: &str) -> Self {
         let folder = TempDir::new().unwrap();
         let path = folder.path().join("page.html");
-        fs::write(&path, solvcert(["show", "--as", "html", "--term", term]).stdout).unwrap();
+        fs::write(&path, solvcert(["show", "--as", "html", "--every-step", "--term", term]).stdout)
+            .unwrap();
         let is_root = finish(Command::new("id").arg("-u"), b"").stdout.trim() == "0";
         let flags = "--headless --disable-gpu --disable-quic --no-first-run --disable-sync \
                      --disable-background-networking --disable-component-update --remote-debugging-pipe";
@@ -142,8 +143,5 @@ fn a_goal_is_reached_from_the_graph() {
     page.tab_to(r##"svg a[href="#goal-1"]"##);
     page.press("Enter");
     assert!((0..1_000).any(|_| page.value("location.hash") == "#goal-1"));
-    page.tab_to("#goal-1 ol");
-    page.press("End");
-    page.press("ArrowLeft");
-    assert_eq!(page.seen("#goal-1 [aria-current] .rule"), "enter");
+    assert_eq!(page.seen("#goal-1 .rule"), "dB,subs,dB,subs,enter,result");
 }

@@ -1,6 +1,7 @@
 //! `solvcert show`, and the explanations of refutations.
 
 mod argument;
+mod claims;
 #[path = "../common/mod.rs"]
 mod common;
 mod explain;
@@ -9,6 +10,7 @@ mod keys;
 mod programs;
 mod recomputed;
 mod rejected;
+mod tables;
 mod text;
 
 use solvcert_format::{Certificate, Encoding, Evidence, Solution};
@@ -39,6 +41,12 @@ fn solution(certificate: &mut Certificate) -> &mut Solution {
 fn show(certificate: &Certificate, flags: &[&str]) -> Run {
     let bytes = certificate.encode(Encoding::Binary);
     common::finish(common::command().args(["show", "-"]).args(flags), &bytes)
+}
+
+/// What `show` writes for some arguments, with its lines joined.
+fn joined(arguments: &[&str]) -> Run {
+    let run = common::solvcert([&["show"], arguments].concat());
+    Run { stdout: Vec::from_iter(run.stdout.split_whitespace()).join(" "), ..run }
 }
 
 #[track_caller]

@@ -48,6 +48,12 @@ fn documents_compile_and_fit_their_pages() {
         assert_compiles(&solvcert(flags).stdout);
         assert_compiles(&solvcert([&flags[..], &["--detail"]].concat()).stdout);
     }
+    for claim in
+        [&["--type", "[o,[]->o]"][..], &["K", "--type", "[]->[a]->a"], &["--prelude", "3 3 3 3"]]
+    {
+        let flags = ["show", "--as", "latex", "--standalone", "--glossary"];
+        assert_compiles(&solvcert([&flags[..], claim].concat()).stdout);
+    }
     let flags = ["--as", "latex", "--standalone", "--width", "100000", "--steps", "30"];
     assert_compiles(&show(&prove(LONG), &flags).stdout);
 }
@@ -67,7 +73,8 @@ fn two_parts_compile_in_one_paper() {
 fn assert_drives(certificate: &Certificate, scene: &str) {
     let folder = tempfile::tempdir().unwrap();
     let driver = format!("<script>{}</script></head>", include_str!("drive.js"));
-    let page = show(certificate, &["--as", "html"]).stdout.replace("</head>", &driver);
+    let page =
+        show(certificate, &["--as", "html", "--every-step"]).stdout.replace("</head>", &driver);
     let path = folder.path().join("page.html");
     fs::write(&path, page).unwrap();
     let is_root = finish(Command::new("id").arg("-u"), b"").stdout.trim() == "0";

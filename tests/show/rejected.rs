@@ -55,7 +55,7 @@ fn a_wrong_goal_is_marked_beyond_the_cut() {
     let forged = read(&FAMILY.replace("(instance 1 v0 v1)", "(instance 1 v1 v0)"));
     let run = show(&forged, &["--steps", "1"]);
     assert!(marked(&run)[1].contains("goal 3: expected the term"));
-    assert_has(&run, 1, "Goal 3: (λy.N y) N'");
+    assert_has(&run, 1, "Goal 3. For any members N and N', (λy.N y) N' has");
     assert!(!run.stdout.contains("Goal 2"));
 }
 

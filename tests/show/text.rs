@@ -9,7 +9,7 @@ use crate::{FAMILY, LONG, RAISE, assert_has, prove, read, show};
 
 #[test]
 fn a_solution_has_judgements_witnesses_and_marked_redexes() {
-    let run = show(&prove(r"\fun.fun arg"), &[]);
+    let run = show(&prove(r"\fun.fun arg"), &["--every-step"]);
     assert_has(&run, 0, "solvable: the head context takes it to a pair in 5 steps");
     let typing = "
 Typing
@@ -27,14 +27,39 @@ Witness for arg: λx.x
 }
 
 #[test]
-fn a_refutation_has_its_facts_families_and_goals() {
-    let run = show(&read(RAISE), &[]);
+fn every_step_shows_facts_families_and_goals_as_they_are_written() {
+    let run = show(&read(RAISE), &["--every-step"]);
     assert_has(&run, 0, "raise by goal 0  (λi.i)[⟨a,b⟩/x («(λw.w w) (λw.w w)»)]");
-    assert_has(&run, 0, "Fact 2: x (λi.i) = ⟨a', b'⟩\n");
-    assert_has(&run, 0, "[⟨a,b⟩/«⟨a', b'⟩ (λi.i)»]");
-    let run = show(&read(FAMILY), &[]);
-    assert_has(&run, 0, "\n  N ::= A | λy.N y\n\nNames\n  A = λx.x (λy.x y)\n");
-    assert_has(&run, 0, "in the order of the grammar, that is an instance of goal 2 or of goal 3.");
+    assert_has(&run, 0, "Fact 2. x (λi.i) = ⟨a, b⟩, for some a and b");
+    assert_has(&run, 0, "[⟨a,b⟩/«⟨a, b⟩ (λi.i)»]");
+    let run = show(&read(FAMILY), &["--every-step"]);
+    assert_has(&run, 0, "\n  N ::= λx.x (λy.x y) | λy.N y\n");
+    assert_has(&run, 0, "- If it is λy.N'' y, then (λy.N'' y) N' is an instance of goal 3");
+}
+
+#[test]
+fn an_ending_whose_format_is_not_written_is_refused() {
+    let (folder, certificate) = (tempfile::tempdir().unwrap(), prove("I"));
+    for (name, flags, advice) in [
+        ("x.pdf", &[][..], "pdflatex"),
+        ("x.PDF", &["--as", "latex"], "pdflatex"),
+        ("x.png", &[], "proof.html"),
+        ("x.cert", &[], "solvcert prove"),
+        ("x.docx", &[], ".tex"),
+        ("x.md", &[], ".txt"),
+    ] {
+        let path = folder.path().join(name);
+        let run = show(&certificate, &[&["-o", path.to_str().unwrap()], flags].concat());
+        assert!(run.code == 2 && run.stderr.contains(advice) && !path.exists(), "{run:?}");
+    }
+}
+
+#[test]
+fn latex_is_a_proposition_and_its_proof_with_words_on_request() {
+    let [plain, full] = [&[][..], &["--glossary"]]
+        .map(|it| show(&prove("Y K"), &[&["--as", "latex"], it].concat()));
+    assert_has(&plain, 0, "is unsolvable: it has no head normal form.}\n\\solvcertproof\n");
+    assert!(!plain.stdout.contains("{Words}") && full.stdout.contains("{Words}"));
 }
 
 #[test]
@@ -47,7 +72,7 @@ fn a_long_certificate_is_cut_and_the_flags_show_the_rest() {
     assert!(cut.stdout.split("\nWords").next().unwrap().lines().count() < 80);
     assert_eq!(cut.stdout.matches('«').count(), 10);
 
-    let whole = show(&certificate, &["--steps", "100000", "--width", "30"]);
+    let whole = show(&certificate, &["--steps", "100000", "--width", "30", "--every-step"]);
     assert!(!whole.stdout.contains("not shown") && whole.stdout.matches('«').count() > 300);
 }
 
@@ -60,7 +85,12 @@ fn a_deep_derivation_goes_on_under_a_name() {
 #[test]
 fn the_name_of_the_output_chooses_the_format() {
     let (folder, certificate) = (tempfile::tempdir().unwrap(), prove("I"));
-    for (name, start) in [("a.HTML", "<!DOCTYPE"), ("a.tex", "% Needs"), ("a.txt", "solvable")] {
+    for (name, start) in [
+        ("a.HTML", "<!DOCTYPE"),
+        ("a.tex", "% Needs"),
+        ("a.txt", "solvable"),
+        ("a.json", "{\"verdict"),
+    ] {
         let path = folder.path().join(name);
         let run = show(&certificate, &["-o", path.to_str().unwrap()]);
         assert_eq!((run.code, run.stdout.as_str()), (0, ""));

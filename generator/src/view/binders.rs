@@ -51,6 +51,21 @@ impl Hygiene {
         self.visit(store, term, &mut Around::default(), outer)
     }
 
+    /// The same, with no more of the room than so much.
+    pub(crate) fn within(
+        &mut self,
+        most: u64,
+        store: &mut Store,
+        term: TermId,
+        outer: Outer,
+    ) -> TermId {
+        let spare = self.room.saturating_sub(most);
+        self.room -= spare;
+        let term = self.apply(store, term, outer);
+        self.room += spare;
+        term
+    }
+
     fn visit(
         &mut self,
         store: &mut Store,

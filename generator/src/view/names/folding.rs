@@ -10,6 +10,7 @@ use solvcert_format::{Name, TermId, Turn};
 use super::vocabulary::{Seen, Vocabulary};
 use crate::budget::deeper;
 use crate::rewrite::{Node, Store};
+use crate::view::binders::binder;
 
 /// The free variables from this number on are names.
 pub(super) const NAMED: u32 = 1 << 30;
@@ -18,6 +19,10 @@ pub(super) struct Folding<'v> {
     vocabulary: Cow<'v, Vocabulary>,
     /// The user's variables. A name that one of them hides would be misread.
     hidden: HashSet<Name>,
+    /// The names whose redexes are written as a `let`.
+    pub(super) lets: HashSet<Name>,
+    /// The parts of the user's own term. One gets a name only if it looks as if that was written.
+    written: HashSet<TermId>,
     seen: Seen,
     /// Each term folded, and whether its name looks as if it was written.
     folded: HashMap<TermId, (TermId, bool)>,
@@ -27,8 +32,8 @@ pub(super) struct Folding<'v> {
 
 impl<'v> Folding<'v> {
     pub(super) fn new(vocabulary: &'v Vocabulary, hidden: HashSet<Name>) -> Self {
-        let (seen, folded, given) = Default::default();
-        Self { vocabulary: Cow::Borrowed(vocabulary), hidden, seen, folded, given }
+        let (lets, written, seen, folded, given) = Default::default();
+        Self { vocabulary: Cow::Borrowed(vocabulary), hidden, lets, written, seen, folded, given }
     }
 
     /// Adds names for closed terms of the store. They go before the user's others.
@@ -47,7 +52,18 @@ impl<'v> Folding<'v> {
 
     /// The name of a term, after whether its definition begins with another bound name.
     pub(super) fn name(&mut self, store: &Store, term: TermId) -> Option<(bool, Name)> {
-        self.vocabulary.name((store, &mut self.seen), term, &self.hidden)
+        let name = self.vocabulary.name((store, &mut self.seen), term, &self.hidden);
+        name.filter(|(differs, _)| !(*differs && self.written.contains(&term)))
+    }
+
+    /// Notes the user's own term, before anything is folded.
+    pub(super) fn keep_as_written(&mut self, store: &Store, term: TermId) {
+        let mut pending = vec![term];
+        while let Some(term) = pending.pop() {
+            let children =
+                [Turn::Left, Turn::Right].into_iter().filter_map(|it| store.get(term).child(it));
+            pending.extend(self.written.insert(term).then_some(children).into_iter().flatten());
+        }
     }
 
     pub(super) fn fold(&mut self, store: &mut Store, term: TermId) -> TermId {
@@ -76,7 +92,7 @@ impl<'v> Folding<'v> {
     /// Folds all of a term but its root, and the way to the end of a path.
     ///
     /// The end of a row of λs gets a name only if it looks as if that was written: `λf.λx.x` is
-    /// not `λf.I`.
+    /// not `λf.I`. Nor has the value in a `let` the name that it is given there.
     pub(super) fn spell(
         &mut self,
         store: &mut Store,
@@ -84,9 +100,11 @@ impl<'v> Folding<'v> {
         path: Option<&[Turn]>,
     ) -> TermId {
         let node = store.get(term);
+        let is_let = matches!(node, Node::App(it, _) if binder(store, it).is_some_and(|it| self.lets.contains(it)));
         let folded = node.map(|child, turn| {
             deeper(|| match path.and_then(|it| it.strip_prefix(&[turn])) {
                 Some(path @ [_, ..]) => self.spell(store, child, Some(path)),
+                _ if is_let && turn == Turn::Right => self.spell(store, child, None),
                 _ => match self.folded(store, child) {
                     (_, false) if matches!(node, Node::Lam(..)) => self.spell(store, child, None),
                     (folded, _) => folded,

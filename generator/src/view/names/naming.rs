@@ -31,8 +31,7 @@ pub(crate) struct Naming<'v> {
     signs: Signs,
     folding: Folding<'v>,
     hygiene: Hygiene,
-    /// The names whose redexes are written as a `let`.
-    lets: HashSet<Name>,
+
     /// Terms with each variable replaced by what it stands for.
     resolved: HashMap<TermId, TermId>,
     /// What each text that is cut has stood for.
@@ -57,7 +56,7 @@ impl<'v> Naming<'v> {
     ) -> Self {
         let mut folding = Folding::new(vocabulary, hidden);
         folding.define(&table.store, table.lets.clone());
-        let lets = table.lets.iter().filter(|_| folds).map(|it| it.0.clone()).collect();
+        folding.lets = table.lets.iter().filter(|_| folds).map(|it| it.0.clone()).collect();
         let (hygiene, resolved, cut, names, families, variables) = Default::default();
         Self {
             table,
@@ -65,13 +64,17 @@ impl<'v> Naming<'v> {
             signs: signs(printer),
             folding,
             hygiene,
-            lets,
             resolved,
             cut,
             names,
             families,
             variables,
         }
+    }
+
+    /// Keeps the user's term from being shown in names that it does not use.
+    pub(crate) fn keep_as_written(&mut self, term: TermId) {
+        self.folding.keep_as_written(&self.table.store, term);
     }
 
     pub(crate) fn now(&self) -> Moment {
@@ -187,20 +190,24 @@ impl<'v> Naming<'v> {
         folded: (TermId, Option<&[Turn]>),
         width: usize,
     ) -> Marked {
-        let (term, outer) = cut(&mut self.table.store, &self.lets, folded, width / 2);
+        let (term, outer) = cut(&mut self.table.store, &self.folding.lets, folded, width / 2);
         let free = self.name_all(&outer, snapshot);
         self.hygiene.room = u64::MAX;
         // A name of a `let` means the same whether it is bound there or stands for its value.
         let outside = |node| {
             if let Node::Free(it) = node {
-                free.get(it as usize)?.clone().filter(|it| !self.lets.contains(it))
+                free.get(it as usize)?.clone().filter(|it| !self.folding.lets.contains(it))
             } else {
                 None
             }
         };
         let term = self.hygiene.apply(&mut self.table.store, term, &outside);
-        let Layout { text, mark, unexplained, .. } =
-            Layout::of((&self.table.store, term), folded.1, self.signs, (&self.lets, &free));
+        let Layout { text, mark, unexplained, .. } = Layout::of(
+            (&self.table.store, term),
+            folded.1,
+            self.signs,
+            (&self.folding.lets, &free),
+        );
         for (name, value) in self.table.lets.iter().filter(|it| unexplained.contains(&it.0)) {
             self.names.entry(name.clone()).or_insert(*value);
         }
@@ -228,7 +235,7 @@ impl<'v> Naming<'v> {
                     self.folding.given.get_index((number - NAMED) as usize)
             {
                 self.names.entry(given.clone()).or_insert(term);
-                taken.extend((!self.lets.contains(given)).then(|| given.clone()));
+                taken.extend((!self.folding.lets.contains(given)).then(|| given.clone()));
                 *name = Some(given.clone());
             }
         }
@@ -272,7 +279,7 @@ impl<'v> Naming<'v> {
         });
         uses.sort_by_cached_key(|&term, _| self.table.store.size(term));
         let variables = HashSet::from_iter(self.table.variables.iter().map(|it| &it.name));
-        let capitals = ["", "1", "2"]
+        let capitals = ["", "1", "2", "3", "4", "5", "6", "7", "8", "9"]
             .into_iter()
             .flat_map(|number| CAPITALS.chars().map(move |it| format!("{it}{number}")));
         let capitals = capitals

@@ -95,6 +95,4 @@ pub(crate) struct Case {
     /// The fact of its split.
     pub(crate) fork: usize,
     pub(crate) how: Use,
-    /// Its second fact, which a certificate need not draw.
-    pub(crate) second: TermId,
 }

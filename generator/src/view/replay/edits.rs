@@ -63,7 +63,7 @@ pub(super) fn apply<'e>(
 ) -> (Chain, Cited<'e>) {
     let failing = shown.and_then(|part| replay.failing(part));
     let walk = Walk::new(start.unwrap_or_else(|_| replay.terms.store.add(Node::Fail)));
-    let chain = Chain { has_edits: !edits.is_empty(), ..Chain::new(start) };
+    let chain = Chain::new(start);
     let mut it =
         Editor { replay, locals, citable, walk, chain, cited: Vec::new(), unfinished: None };
     let mut is_in_view = false;
@@ -98,6 +98,9 @@ pub(super) fn apply<'e>(
             });
         } else if is_own {
             it.note(number, act, is_in_view.then_some(before), shown.is_some());
+        } else if !it.chain.has_edits && it.chain.end.is_ok() {
+            // A name stands for its definition, so the chain begins where those are put in.
+            it.chain.start = Ok(it.walk.around(&mut it.replay.terms.store, it.walk.focus));
         }
     }
     let Editor { replay, walk, mut chain, cited, .. } = it;
@@ -182,6 +185,7 @@ impl<'e> Editor<'_, 'e> {
 
     /// Counts a step of its own, and keeps it or counts it into a gap.
     fn note(&mut self, number: usize, act: Act, line: Option<Option<Snapshot>>, has_lines: bool) {
+        self.chain.has_edits = true;
         match act {
             Act::Reduce(_) => self.chain.tally.others += 1,
             Act::Follow(_, tally) => self.chain.tally = self.chain.tally + tally,

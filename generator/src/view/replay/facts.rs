@@ -172,8 +172,7 @@ impl<'e> Facts<'_, 'e> {
             })
         });
         let is_equation = case.how == Use::Returned;
-        let case = Case { fork, how: case.how, second: other? };
-        self.also = Some((is_equation, case.second));
-        Ok((is_equation, one, Source::Next(ended, case)))
+        self.also = Some((is_equation, other?));
+        Ok((is_equation, one, Source::Next(ended, Case { fork, how: case.how })))
     }
 }

@@ -182,8 +182,13 @@ impl Prover<'_> {
                 let (unknown, _) = self.unknown(&mut goal, neutral, None);
                 let argument =
                     self.replay.open(self.replay.terms.entry(argument), 0, &mut goal.locals)?;
+                let is_plain = self.replay.terms.store.get(argument) == Node::Free(unknown);
                 (
-                    How::Supplies(argument, unknown),
+                    if is_plain {
+                        How::Assumes(unknown, neutral)
+                    } else {
+                        How::Supplies(argument, unknown)
+                    },
                     vec![goal.then(self.add(Node::App(term, argument)), target)],
                 )
             }

@@ -10,6 +10,9 @@ use crate::view::binders::variant;
 use crate::view::outline::Part;
 use crate::view::record::{Closed, Dead, Demand, Last, Problem, Snapshot, Stop};
 
+/// So many variables are tried as the head, which is more than a reader is told of.
+const HEADS: usize = 16;
+
 /// A rule, before its variable has a name.
 #[derive(Clone, Copy)]
 enum Rule {
@@ -32,23 +35,26 @@ pub(super) fn bury(
 ) -> Dead {
     let free = Vec::from_iter(judgement.environment.iter().rev().map(|it| it.0.clone()));
     let listed = Vec::from_iter(listed.iter().map(demands));
-    let mut parts = HashMap::default();
-    if let Some([entry, named]) = shape {
-        let (named, wanted) =
-            (replay.tidy(named, &free), listed.iter().filter_map(|it| it.0).collect());
-        _ = find_parts(replay, terms, ([entry, named], free), &wanted, &mut parts);
-    }
     replay.begin();
     // The last problems are nearest to the claim.
     let mut shown =
         Vec::from_iter((0..listed.len()).rev().map(|number| replay.shows(Part::Problem(number))));
     shown.reverse();
+    let mut parts = HashMap::default();
+    if let Some([entry, named]) = shape {
+        let wanted =
+            listed.iter().zip(&shown).filter_map(|(it, &is_shown)| it.0.filter(|_| is_shown));
+        let root = [entry, replay.tidy(named, &free)];
+        _ = find_parts(replay, terms, (root, free), &wanted.collect(), &mut parts);
+    }
+    replay.begin();
     let (work, mut ways) =
         (replay.extent.work, Ways::new(&mut replay.terms, terms, &judgement.types));
     let each =
         listed.into_iter().zip(shown).enumerate().map(|(number, ((entry, wanted), is_shown))| {
             ways.meter.earn();
             let term = entry
+                .filter(|_| is_shown)
                 .map(|it| parts.get(&it).cloned().unwrap_or_else(|| ways.meter.entry(it).into()));
             let name =
                 |variable: u64| match term.as_ref().and_then(|it| it.around.get(variable as usize))
@@ -169,6 +175,7 @@ fn rules(ways: &Ways, wanted: &[Wanted]) -> Vec<Rule> {
         Known::Nothing => {
             let mut heads = Vec::from_iter(first.resources.keys().map(|it| it.0));
             heads.dedup();
+            heads.truncate(HEADS);
             [Rule::Pair].into_iter().chain(heads.into_iter().map(Rule::Head)).collect()
         }
     }

@@ -13,6 +13,9 @@ use crate::view::binders::{Hygiene, binder, bound_names};
 use crate::view::outline::{Extent, Flaw, Part};
 use crate::view::record::{Origin, Reached, Stop, Table, Tally};
 
+/// The most nodes of one term whose binders are looked at. Far fewer are ever shown.
+const TIDY: u64 = 20_000;
+
 /// How to replay a certificate.
 pub(crate) struct Manner {
     pub(crate) extent: Extent,
@@ -155,7 +158,7 @@ impl Replay {
     /// A term under some binders, in which no binder of its own captures.
     pub(super) fn tidy(&mut self, term: TermId, bound: &[Name]) -> TermId {
         let variables = &self.variables;
-        self.hygiene.apply(&mut self.terms.store, term, &|node| match node {
+        self.hygiene.within(TIDY, &mut self.terms.store, term, &|node| match node {
             Node::Free(number) => variables.name(number),
             Node::Bound(index) => bound.iter().rev().nth(index as usize).cloned(),
             _ => None,
@@ -164,7 +167,7 @@ impl Replay {
 
     /// The same for a term of a shared trace, whose variables have these names.
     pub(super) fn tidy_among(&mut self, term: TermId, names: &[Name]) -> TermId {
-        self.hygiene.apply(&mut self.terms.store, term, &|node| match node {
+        self.hygiene.within(TIDY, &mut self.terms.store, term, &|node| match node {
             Node::Free(number) => names.get(number as usize).cloned(),
             _ => None,
         })

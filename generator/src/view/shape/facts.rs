@@ -76,7 +76,7 @@ impl Facts {
                     Some(Label { is_part: labels[*from].is_part || chain.enters, ..labels[*from] }),
                     None,
                 ),
-                Source::Fork(_) | Source::Next(..) | Source::Also => (None, None),
+
                 _ => (None, Some(Item::Fact(number))),
             };
             labels.push(

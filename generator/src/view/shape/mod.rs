@@ -8,5 +8,5 @@ mod run;
 
 pub(super) use facts::{Facts, Item, Label, clash, last_line, probed};
 pub(super) use goals::{Doom, Goals};
-pub(super) use lemmas::{Move, Stage, stages};
+pub(super) use lemmas::{Move, Need, Stage, stages};
 pub(super) use run::{Finish, Run};

@@ -117,8 +117,8 @@ fn descent(page: &mut Page, goals: &Goals, grammar: &Grammar) -> Vec<String> {
         let chief = list(invariants(page, goals, grammar).into_iter(), LISTED, "and");
         format!(
             "On its way the loop calls other computations, which have {} more. To say that a term \
-             returns a value is to say that each of its typings is one of that value, and no \
-             smaller; so the value may take its place. A call is a proper part of its caller, so \
+             returns a value is to say that each of its typings is one of that value, by a \
+             derivation that is no larger; so the value may take its place, which is written `≲`. A call is a proper part of its caller, so \
              the same induction proves these {noun}s.{}",
             count(goals.returning.len(), noun),
             if chief.is_empty() { chief } else { format!(" The loop goes on because {chief}.") }
@@ -201,24 +201,30 @@ fn raises(page: &mut Page, goals: &Goals) {
     let chains = goals.refuted.facts.iter().filter_map(|it| {
         if let Source::Derived(_, chain) = &it.source { Some(chain) } else { None }
     });
-    let (mut said, all) = (Vec::new(), chains.flat_map(|it| &it.replaced));
-    for raised in all.take(LISTED) {
-        let [from, to] = [&raised.from, &raised.to].map(|it| page.mention(it));
-        let by = if goals.numbers.get(raised.goal) == Some(&None) {
-            String::new()
-        } else {
-            format!(" ({})", name(page, goals, raised.goal))
-        };
+    let (plain, claimed): (Vec<_>, Vec<_>) = chains
+        .flat_map(|it| &it.replaced)
+        .partition(|it| goals.numbers.get(it.goal) == Some(&None));
+    let mut said = Vec::new();
+    for raised in claimed.iter().take(LISTED) {
+        let ([from, to], by) =
+            ([&raised.from, &raised.to].map(|it| page.mention(it)), name(page, goals, raised.goal));
         let sentence = match goals.refuted.goals.get(raised.goal).map(|it| it.claim) {
-            Some(Claim::Simulates) => format!("{from} gives way to {to}, which simulates it{by}"),
-            _ => format!("{from}, which has no typing{by}, gives way to {to}"),
+            Some(Claim::Simulates) => {
+                format!("{from} gives way to {to}, which simulates it ({by})")
+            }
+            _ => format!("{from}, which has no typing ({by}), gives way to {to}"),
         };
         said.extend((!said.contains(&sentence)).then_some(sentence));
     }
+    said.extend(
+        plain
+            .first()
+            .map(|_| "`fail`, which has no typing, gives way to whatever is wanted".to_owned()),
+    );
     if !said.is_empty() {
         page.argue(format!(
-            "A solution stays a solution if a part gives way to a term that has all its typings. \
-             Here {}.",
+            "A solution stays a solution if a part gives way to a term that has all its typings, \
+             which is written `≲`. Here {}.",
             said.join("; and ")
         ));
     }

@@ -16,6 +16,8 @@ const NAMES: usize = 300;
 
 pub(crate) fn outline(mut page: Page, record: &Record, is_abridged: bool) -> Outline {
     (page.outline.is_abridged, page.outline.omitted) = (is_abridged, record.omitted);
+    let own = [Some(record.term), record.result].into_iter().flatten().flatten();
+    own.filter(|_| page.coins_names).for_each(|it| page.names.keep_as_written(it));
     // The summary stands on its own, so it comes before any name is coined.
     page.outline.summary = reason(&mut page, record);
     page.names.forget_families();
@@ -119,8 +121,13 @@ fn reduct(record: &Record) -> Reached {
 pub(crate) fn reason(page: &mut Page, record: &Record) -> String {
     let has_facts = matches!(&record.evidence, Evidence::Refuted(it) if it.facts.len() > 1);
     page.is_pure = record.is_pure && record.answer.topic == Topic::Solvable && !has_facts;
-    let reduces = record.opening.as_ref().map(|it| {
-        format!("it reduces to {} in {}", page.quote(it.chain.end), reduction::length(page, it))
+    let it = if record.hole.is_some() { "in that context it" } else { "it" };
+    let reduces = record.opening.as_ref().map(|opening| {
+        format!(
+            "{it} reduces to {} in {}",
+            page.quote(opening.chain.end),
+            reduction::length(page, opening)
+        )
     });
     let why = match (&record.evidence, record.answer.topic) {
         (Evidence::Solved(solved), _) => solution::to_pair(solution::length(solved)),
@@ -153,7 +160,7 @@ pub(crate) fn reason(page: &mut Page, record: &Record) -> String {
     match reduces {
         Some(reduces) => format!("{reduces}; {why}"),
         None if why.starts_with("that") || why.ends_with("that") => {
-            format!("it is {}; {why}", page.quote(record.term))
+            format!("{it} is {}; {why}", page.quote(record.term))
         }
         None => why,
     }

@@ -97,6 +97,7 @@ impl Teller<'_, '_> {
             self.page.names.table.variables[it as usize].origin != Origin::Subject
                 && self.known.insert(it)
         });
+        new.sort_unstable();
         let is_bound = |page: &Page, it: u32| {
             matches!(page.names.table.variables[it as usize].origin, Origin::Bound(_))
         };
@@ -108,10 +109,7 @@ impl Teller<'_, '_> {
             ", for some ",
             list(new.into_iter().map(|it| self.page.variable(it)), LISTED, "and"),
         );
-        format!(
-            "{said}{some}{}",
-            if glosses.is_empty() { glosses } else { format!(" ({glosses})") }
-        )
+        format!("{said}{some}{}", after(", where ", glosses))
     }
 
     /// A fact as a clause.
@@ -153,6 +151,9 @@ impl Teller<'_, '_> {
         });
         section.opening = match *source {
             Source::Supposed => format!("Suppose that {said}."),
+            Source::Derived(from, ref chain) if !chain.has_edits => {
+                format!("{said}, as {} says.", self.name(from))
+            }
             Source::Derived(from, _) if section.rows.is_empty() => {
                 format!("{said}, since it is a strict part of {}.", self.name(from))
             }
@@ -172,7 +173,7 @@ impl Teller<'_, '_> {
                 format!("{said}, as the {side} components of {}.", self.name(from))
             }
             Source::Lost => term.err().map_or("", stopped).to_owned(),
-            Source::Fork(_) | Source::Next(..) | Source::Also => format!("{said}, in this case."),
+            Source::Fork(_) | Source::Next(..) | Source::Also => format!("In this case {said}."),
         };
         section
     }
@@ -185,9 +186,10 @@ impl Teller<'_, '_> {
             .filter(|&it| self.goals.numbers.get(it) != Some(&None));
         section.cites = raised.collect();
         let names = chain.lines.iter().filter_map(|line| match line {
-            Line::Step { act: act @ Act::Raise(goal), .. } => {
-                Some((act, goals::name(self.page, self.goals, *goal).replace('`', "")))
-            }
+            Line::Step { act: act @ Act::Raise(goal), .. } => Some((
+                act,
+                goals::name(self.page, self.goals, *goal).replace("`fail`", "untypable"),
+            )),
             Line::Step { act: act @ Act::Rewrite(fact), .. } => Some((act, self.name(*fact))),
             _ => None,
         });
@@ -228,12 +230,7 @@ impl Teller<'_, '_> {
                 failure(rule)
             ),
             _ if let Ok(end) = chain.end => {
-                let lead = goals::reached(
-                    self.page,
-                    &section,
-                    (chain.start.ok().map(Into::into), end.into()),
-                    finish,
-                );
+                let lead = goals::reached(self.page, &section, end, finish);
                 format!("{lead} would be solvable.")
             }
             _ => String::new(),
@@ -318,36 +315,18 @@ impl Teller<'_, '_> {
         Some(Section { opening, ..Section::new(Part::Cases(number), "") })
     }
 
-    fn case(&mut self, number: usize, place: &[usize]) -> Section {
+    fn case(&self, number: usize, place: &[usize]) -> Section {
         let title =
             format!("Case {}", Vec::from_iter(place.iter().map(usize::to_string)).join("."));
-        let (&Fact { is_equation, term, ref source, .. }, folds) =
-            (&self.facts[number], self.page.extent.folds);
-        let has_also =
-            self.facts.get(number + 1).is_some_and(|it| matches!(it.source, Source::Also));
-        let lead = match source {
+        let opening = match self.facts[number].source {
             Source::Fork(Fork { rule: CaseRule::Touch, .. }) => {
-                "No difference comes to the head, so `fail` may stand for each"
+                "No difference comes to the head, so `fail` may stand for each."
             }
-            Source::Next(_, Case { how, .. }) => supposition(*how),
-            _ => "The second is a pair too",
+            Source::Next(_, Case { how, .. }) => supposition(how),
+            _ => "The second is a pair too.",
         };
-        let supposed = self.with_variables(|it| {
-            let second = if let Source::Next(_, case) = source {
-                Some((Ok(case.second), has_also))
-            } else {
-                None
-            };
-            let each = [(term, true)].into_iter().chain(second).zip(number..).map(
-                |((term, is_drawn), fact)| {
-                    let clause = it.clause(is_equation, term);
-                    if is_drawn && folds { format!("{} {clause}", it.name(fact)) } else { clause }
-                },
-            );
-            Vec::from_iter(each).join(", and ")
-        });
         Section {
-            opening: format!("{lead}: {supposed}."),
+            opening: opening.to_owned(),
             is_stated: true,
             ..Section::new(Part::Case(number), title)
         }
@@ -372,12 +351,16 @@ pub(super) fn justification(rule: CaseRule) -> &'static str {
 
 fn supposition(how: Use) -> &'static str {
     match how {
-        Use::Returned => "Each returns its own part",
-        Use::Probed([true, true]) => "Both parts are pairs",
-        Use::Probed([false, false]) => "Both parts are functions",
-        Use::Probed([true, false]) => "The first part is a pair, and the second a function",
-        Use::Probed([false, true]) => "The first part is a function, and the second a pair",
-        Use::AppliedToPairs => "Both parts take a pair",
-        Use::AppliedToFunctions => "Both parts take a function",
+        Use::Returned => "Each returns what it has where they differ.",
+        Use::Probed([true, true]) => "Where they differ, both have a pair.",
+        Use::Probed([false, false]) => "Where they differ, both have a function.",
+        Use::Probed([true, false]) => {
+            "Where they differ, the first has a pair and the second a function."
+        }
+        Use::Probed([false, true]) => {
+            "Where they differ, the first has a function and the second a pair."
+        }
+        Use::AppliedToPairs => "Where they differ, both have a function that takes a pair.",
+        Use::AppliedToFunctions => "Where they differ, both have a function that takes a function.",
     }
 }

@@ -46,7 +46,7 @@ const WORDS: &[(&str, &str, &str)] = &[
     (
         "head normal form",
         "normal",
-        "A term `λx.….y t …`, with a variable at its head. A term is normal if no rule applies anywhere in it.",
+        "A λ-term that has a variable at its head, under its λs and before its arguments. A term is normal if no rule applies anywhere in it.",
     ),
     (
         "β-step",

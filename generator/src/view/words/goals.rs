@@ -1,5 +1,6 @@
 //! The goals of a refutation, each as a claim with its proof.
 
+use solvcert_format::TermId;
 use solvcert_format::v2::Claim;
 
 use super::page::Page;
@@ -7,7 +8,7 @@ use super::phrases::{after, append, capitalised, failure, list};
 use super::rows::{self, Reading};
 use crate::rewrite::Node;
 use crate::view::outline::{Part, Section};
-use crate::view::record::{Act, Citation, Ending, Goal, Origin, Snapshot};
+use crate::view::record::{Act, Citation, Ending, Goal, Origin};
 use crate::view::shape::{Finish, Goals};
 
 /// A sentence lists at most this many variables.
@@ -52,13 +53,11 @@ fn statement(page: &mut Page, goal: &Goal) -> (String, String) {
     let is_member =
         |it: &u32| matches!(page.names.table.variables[*it as usize].origin, Origin::Member(_));
     let (members, others): (Vec<u32>, _) = goal.variables.iter().partition(|it| is_member(it));
-    let others = list(
-        others.into_iter().filter(|it| shown.contains(it)).map(|it| page.variable(it)),
-        LISTED,
-        "and",
-    );
-    let members = list(members.into_iter().map(|it| page.variable(it)), LISTED, "and");
-    let ranges = [after("any member ", members), after("any term ", others)];
+    let others = Vec::from_iter(others.into_iter().filter(|it| shown.contains(it)));
+    let ranges = [("member", members), ("term", others)].map(|(noun, all)| {
+        let lead = format!("any {noun}{} ", if all.len() > 1 { "s" } else { "" });
+        after(&lead, list(all.into_iter().map(|it| page.variable(it)), LISTED, "and"))
+    });
     let ranges = list(ranges.into_iter().filter(|it| !it.is_empty()), 2, "and");
     let said = match goal.claim {
         Claim::Simulates => format!("`{formula}`: the right side simulates the left."),
@@ -103,21 +102,12 @@ pub(super) fn sections(page: &mut Page, goals: &Goals) {
 }
 
 /// What a sentence about the end of a chain begins with, up to its verb.
-pub(super) fn reached(
-    page: &mut Page,
-    section: &Section,
-    (start, end): (Option<Snapshot>, Snapshot),
-    finish: Finish,
-) -> String {
+pub(super) fn reached(page: &mut Page, section: &Section, end: TermId, finish: Finish) -> String {
     match finish {
-        _ if section.result.is_none() && start.is_some_and(|it| it.term == end.term) => {
-            "It".to_owned()
-        }
-        Finish::Whole if section.result.is_none() => {
-            format!("With its definitions put in it is {}, which", page.state(Ok(end.term)))
-        }
+        _ if section.result.is_none() && finish == Finish::Whole => "It".to_owned(),
+
         _ if section.result.is_none() => {
-            format!("It has {} {}, which", page.state(Ok(end.term)), page.strictly())
+            format!("It has {} {}, which", page.state(Ok(end)), page.strictly())
         }
         Finish::Body => "Its marked body".to_owned(),
         Finish::Part => format!("The marked part stands {}, and", page.strictly()),
@@ -141,9 +131,7 @@ fn ending(
         );
         return append(&mut section.closing, &said);
     }
-    let lead = |page: &mut Page| {
-        reached(page, section, (goal.chain.start.ok().map(Into::into), end.into()), finish)
-    };
+    let lead = |page: &mut Page| reached(page, section, end, finish);
     let mut said = match &goal.ending {
         Ending::Fail => format!("{} is `fail`, which has no typing.", lead(page)),
         Ending::Instance(cited) => {
@@ -166,7 +154,7 @@ fn ending(
                     if finish == Finish::Whole {
                         String::new()
                     } else {
-                        format!("{} is what is left. ", lead(page))
+                        format!("{} is all that matters. ", lead(page))
                     },
                     page.variable(*variable),
                 );
@@ -208,7 +196,12 @@ fn ending(
         Ending::Unreached => String::new(),
     };
     if goal.chain.progress && goal.claim != Claim::Simulates && goal.cites.contains(&number) {
-        said += " Its typing would be smaller, so the induction hypothesis applies.";
+        said += match section.items.is_empty() {
+            true => " Its typing would be smaller, so the induction hypothesis applies.",
+            false => {
+                " In each case the typing would be smaller, so the induction hypothesis applies."
+            }
+        };
     }
     append(&mut section.closing, &said);
 }

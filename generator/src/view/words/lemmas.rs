@@ -8,8 +8,8 @@ use super::phrases::{after, append, count, failure, list, stopped};
 use super::rows::{self, Reading};
 use super::specs;
 use crate::view::outline::{Part, Passage, Section};
-use crate::view::record::{Deduction, How, Lemma, Reached, Specified, Used};
-use crate::view::shape::{Finish, Move, Stage, stages};
+use crate::view::record::{Chain, Deduction, How, Lemma, Origin, Reached, Specified, Used};
+use crate::view::shape::{Finish, Move, Need, Stage, stages};
 
 /// A sentence lists at most this many unknowns or steps.
 const LISTED: usize = 12;
@@ -69,6 +69,13 @@ pub(super) fn say(page: &mut Page, proof: &Specified, lead: &str) {
              No head context is given, since it may be too long to write."
         ),
     }.trim_start().to_owned());
+    if page.level == 0
+        && page.names.table.variables.first().is_some_and(|it| it.origin == Origin::Subject)
+    {
+        page.argue(format!(
+            "In lemma {first}, λs bind the free variables. That makes no difference to the claim."
+        ));
+    }
     let mut teller = Teller { page, proof, first };
     teller.definitions();
     for (number, lemma) in proof.lemmas.iter().enumerate() {
@@ -133,65 +140,80 @@ impl Teller<'_, '_> {
             is_stated: true,
             ..Section::new(Part::Lemma(own), title)
         };
-        let (stages, has_more) = stages(&lemma.proof, &self.proof.specs, self.page.extent.steps);
-        // How many goals have begun at each level, under the move at hand.
-        let mut begun: Vec<u8> = Vec::new();
-        for (place, Stage { level, at, does }) in stages.iter().enumerate() {
-            let (deduction, begins) =
-                (&lemma.proof[*at], matches!(does, Move::Shows | Move::Supposes(..)));
-            let has_steps = matches!((does, &deduction.how), (Move::Does(_), How::Edits(_)));
-            if self.page.room_for(1) == 0 {
-                self.page.outline.omitted += 1;
-                break;
-            }
-            begun.resize(level + usize::from(begins), 0);
-            if begins
-                || place == 0
-                || *level != section.level
-                || has_steps && (section.result.is_some() || !section.closing.is_empty())
-            {
+        let most = self.page.extent.steps;
+        let (stages, has_more) =
+            stages(&lemma.proof, &self.proof.specs, &mut self.page.names.table.store, most);
+        let shown = self.page.room_for(stages.len());
+        for (place, stage @ Stage { level, does, .. }) in stages[..shown].iter().enumerate() {
+            let begins = if let Move::Shows(number) | Move::Supposes(number, ..) = does {
+                Some(number)
+            } else {
+                None
+            };
+            let is_full =
+                matches!(does, Move::Takes { chain: Some(_), .. }) && section.result.is_some();
+            if begins.is_some() || place == 0 || *level != section.level || is_full {
+                let title = begins.map_or(String::new(), |number| format!("({number})"));
+                let level = level + usize::from(begins.is_some());
                 let next = Section {
-                    level: level + usize::from(begins),
+                    level,
                     is_stated: true,
-                    ..Section::new(Part::Reason(own, place), "")
+                    ..Section::new(Part::Reason(own, place), title)
                 };
                 self.page.push(std::mem::replace(&mut section, next));
             }
-            if let Some(count) = begun.last_mut().filter(|_| begins) {
-                section.title = format!("({})", char::from(b'a' + *count % 26));
-                *count = count.wrapping_add(1);
-            }
-            let said = self.stage(lemma, deduction, does, &mut section);
+            let said = self.stage(lemma, stage);
             append(
-                if section.result.is_none() && section.closing.is_empty() {
-                    &mut section.opening
-                } else {
-                    &mut section.closing
-                },
+                if section.result.is_none() { &mut section.opening } else { &mut section.closing },
                 &said,
             );
+            if let Move::Takes { chain: Some(chain), .. } = does {
+                self.reduces(chain, &mut section);
+            }
         }
-        self.page.outline.omitted += usize::from(has_more);
+        self.page.outline.omitted += usize::from(has_more || shown < stages.len());
         append(&mut section.closing, lemma.stop.map_or("", stopped));
         self.page.push(section);
     }
 
-    fn stage(
-        &mut self,
-        lemma: &Lemma,
-        deduction: &Deduction,
-        does: &Move,
-        section: &mut Section,
-    ) -> String {
-        let &Deduction { term, target, given, .. } = deduction;
-        match does {
-            Move::Shows => {
-                let given =
-                    given.map_or(String::new(), |it| format!(" for any {}", self.unknown(it)));
-                format!("{}{given}.", self.meets(Ok(term), target))
+    fn reduces(&mut self, chain: &Chain, section: &mut Section) {
+        let said = match rows::chain(self.page, section, chain, Reading::Term, &|_| String::new()) {
+            Finish::Whole => return,
+            Finish::Fails(rule) => format!("In the marked part {}.", failure(rule)),
+            _ => format!(
+                "It is enough that its part {} is in `never`, whatever the variables that are bound around it.",
+                self.page.state(chain.end)
+            ),
+        };
+        append(
+            if section.result.is_none() { &mut section.opening } else { &mut section.closing },
+            &said,
+        );
+    }
+
+    fn stage(&mut self, lemma: &Lemma, Stage { at, does, needs, .. }: &Stage) -> String {
+        let deduction @ &Deduction { term, target, given, .. } = &lemma.proof[*at];
+        let needs = needs.iter().map(|need| match *need {
+            Need::Below(number) => format!("({number})"),
+            Need::Lemma(at, cited) => {
+                format!(
+                    "{} by lemma {}",
+                    self.meets(Ok(lemma.proof[at].term), lemma.proof[at].target),
+                    self.first + cited
+                )
             }
-            &Move::Supposes(head, spec) => format!("Suppose that {}.", self.meets(Ok(head), spec)),
-            Move::Takes(taken, left) => {
+        });
+        let needs = list(needs, LISTED, "and");
+        match does {
+            Move::Shows(_) => {
+                let given =
+                    given.map_or(String::new(), |it| format!(", for any {}", self.unknown(it)));
+                format!("We show {}{given}.", self.meets(Ok(term), target))
+            }
+            &Move::Supposes(_, head, spec) => {
+                format!("Suppose that {}.", self.meets(Ok(head), spec))
+            }
+            &Move::Takes { ref taken, term, target, .. } => {
                 let each = taken.iter().filter_map(|&it| match lemma.proof[it].how {
                     How::Assumes(unknown, spec) => {
                         Some(format!("any {}", self.unknown((unknown, spec))))
@@ -202,28 +224,52 @@ impl Teller<'_, '_> {
                     }
                     _ => None,
                 });
-                let (taken, left) = (list(each, LISTED, "and"), &lemma.proof[*left]);
-                match self.meets(Ok(left.term), left.target) {
-                    _ if taken.is_empty() && matches!(left.how, How::Parts) => String::new(),
-                    left if taken.is_empty() => format!("That is to say {left}."),
-                    left => format!("Take {taken}; we show {left}."),
+                match list(each, LISTED, "and") {
+                    none if none.is_empty() => none,
+                    taken => {
+                        format!("Take {taken}. Then we need {}.", self.meets(Ok(term), target))
+                    }
                 }
             }
-            Move::Follows { links, needs, end } => self.follows(links, *needs, *end),
-            &Move::Does(needs) => self.does(lemma, deduction, needs, section),
+            Move::Follows { links, times, end } => {
+                self.follows((links, target), *times, needs, *end)
+            }
+            Move::Does => self.does(lemma, deduction, needs),
         }
     }
 
-    fn follows(&mut self, links: &[(TermId, SpecId)], needs: usize, end: Option<Used>) -> String {
-        let links = links.iter().take(4 * LISTED).map(|&(term, spec)| self.meets(Ok(term), spec));
-        let (links, given) = (
-            Vec::from_iter(links).join(", so "),
-            if needs > 0 { given(needs) } else { String::new() },
+    fn follows(
+        &mut self,
+        (links, target): (&[(TermId, SpecId)], SpecId),
+        times: usize,
+        needs: String,
+        end: Option<Used>,
+    ) -> String {
+        let spec = |link: &(TermId, SpecId)| self.proof.specs[link.1.index()];
+        // An unknown keeps the name of its specification, though the proof has opened that.
+        let named = links.first().and_then(|first| {
+            Some((first, self.proof.definitions.iter().find(|it| it.1 == first.1)?))
+        });
+        let is_idle = named.is_some_and(|it| {
+            matches!(spec(it.0), Spec::Forall(_) | Spec::Bounded(..) | Spec::Both(..))
+        });
+        let is_neutral = links.last().is_some_and(|it| spec(it) == Spec::Neutral)
+            && self.proof.specs[target.index()] == Spec::Solvable;
+        let mut said = Vec::from_iter(
+            named.map(|(link, (name, _))| format!("`{} : {name}`", self.page.print(Ok(link.0)))),
         );
+        said.extend(
+            links
+                .iter()
+                .skip(is_idle.into())
+                .take(4 * LISTED)
+                .map(|&(term, spec)| self.meets(Ok(term), spec)),
+        );
+        let last =
+            said.pop_if(|_| times > 1).map(|it| format!(", and use that {times} times for {it}"));
+        let links = said.join(", so ") + &last.unwrap_or_default();
         let end = match end {
-            Some(Used::Exactly) if links.ends_with(": neutral`") => {
-                " A neutral term is what was wanted.".to_owned()
-            }
+            Some(Used::Exactly) if is_neutral => " A neutral term is solvable.".to_owned(),
             Some(Used::Never) => format!(
                 " That stands {}, so the whole is in `never`, and in every set.",
                 self.page.strictly()
@@ -238,93 +284,61 @@ impl Teller<'_, '_> {
             }
             _ => String::new(),
         };
-        format!("We have {links}{given}.{end}")
+        format!("We have {links}{}.{end}", after(", given ", needs))
     }
 
-    fn does(
-        &mut self,
-        lemma: &Lemma,
-        Deduction { how, leaves, .. }: &Deduction,
-        needs: usize,
-        section: &mut Section,
-    ) -> String {
-        let mut left = |place: usize| {
-            leaves.get(place).map_or(String::new(), |&it| {
-                self.meets(Ok(lemma.proof[it].term), lemma.proof[it].target)
-            })
-        };
+    fn does(&mut self, lemma: &Lemma, deduction: &Deduction, needs: String) -> String {
+        let Deduction { term, target, how, leaves, .. } = deduction;
+        let left = leaves.first().map(|&it| &lemma.proof[it]).unwrap_or(deduction);
         match how {
-            How::Edits(chain) => {
-                match rows::chain(self.page, section, chain, Reading::Term, &|_| String::new()) {
-                    Finish::Whole => String::new(),
-                    Finish::Fails(rule) => format!("In the marked part {}.", failure(rule)),
-                    _ => format!(
-                        "It is enough that its part {} is in `never`, whatever the variables that are bound around it.",
-                        self.page.state(chain.end)
-                    ),
-                }
-            }
             How::Anything => "Every term is in `any`.".to_owned(),
-            How::Pair => "That is a pair.".to_owned(),
-            How::Parts if needs == 0 => "Each part of that is plain.".to_owned(),
-            How::Parts => "That has two parts.".to_owned(),
-            How::Resumes => format!("By the definition of that set, we show {}.", left(0)),
-            How::Chooses => format!("It is enough that {}.", left(0)),
+            How::Pair => "That is a pair, and so solvable.".to_owned(),
+            How::Parts if needs.is_empty() => {
+                format!("What is known gives each part of {}.", self.meets(Ok(*term), *target))
+            }
+            How::Parts => format!("For {} we need {needs}.", self.meets(Ok(*term), *target)),
+            How::Resumes => format!(
+                "By the definition of that set, we need {}.",
+                self.meets(Ok(left.term), left.target)
+            ),
+            How::Chooses => {
+                format!("It is enough that {}.", self.meets(Ok(left.term), left.target))
+            }
             &How::Supplies(argument, unknown) => {
                 let (before, argument) = (self.page.names.now(), self.page.state(Ok(argument)));
-                let is_used = self.page.names.variables_since(before).contains(&unknown);
-                match self.page.variable(unknown) {
-                    alone if alone == argument => format!("Apply it to a neutral {alone}."),
-                    unknown if is_used => {
-                        format!("Apply it to {argument}, for a neutral {unknown}.")
-                    }
-                    _ => format!("Apply it to {argument}."),
+                match self.page.names.variables_since(before).contains(&unknown) {
+                    true => format!(
+                        "Apply it to {argument}, for a neutral {}.",
+                        self.page.variable(unknown)
+                    ),
+                    false => format!("Apply it to {argument}."),
                 }
             }
             How::Fail => {
                 "That has `fail` in a strict position, so it is in `never`, and in every set."
                     .to_owned()
             }
-            How::Lets if needs == 0 => String::new(),
-            How::Lets => "Of one part we need only this:".to_owned(),
+            How::Lets if !needs.is_empty() => format!("We use {needs}."),
             How::Cites(cited, values) => {
-                let unknowns = self.proof.lemmas.get(*cited).map_or(&[][..], |it| &it.unknowns);
+                let unknowns = &self.proof.lemmas[*cited].unknowns;
                 let each = unknowns.iter().zip(values).filter_map(|(unknown, &value)| {
                     let (unknown, value) =
                         (self.page.names.variable(unknown.0), self.page.print(Ok(value)));
                     (unknown != value).then(|| format!("`{unknown} := {value}`"))
                 });
-                let (with, given) = (
-                    after(", with ", list(each, LISTED, "and")),
-                    if needs > 0 { given(needs) } else { String::new() },
-                );
-                let name = if std::ptr::eq(lemma, &self.proof.lemmas[*cited]) {
-                    "this same lemma".to_owned()
-                } else {
-                    format!("lemma {}", self.first + cited)
-                };
-                format!("That holds by {name}{with}{given}.")
+                let (with, given) =
+                    (after(", with ", list(each, LISTED, "and")), after(", given ", needs));
+                match std::ptr::eq(lemma, &self.proof.lemmas[*cited]) {
+                    true => format!("That holds by this same lemma{with}{given}."),
+                    false => format!("That holds by lemma {}{with}{given}.", self.first + cited),
+                }
             }
             &How::Names { set, variable, context } => {
-                let target = leaves.first().map_or(set, |&it| lemma.proof[it].target);
-                format!(
-                    "Let `{}` be the set of the terms {} with {}.",
-                    self.spec(set),
-                    self.page.variable(variable),
-                    self.meets(Ok(context), target)
-                )
+                let (variable, meets) =
+                    (self.page.variable(variable), self.meets(Ok(context), *target));
+                format!("Let `{}` be the set of the terms {variable} with {meets}.", self.spec(set))
             }
-            How::Unreached
-            | How::Unfolds
-            | How::Assumes(..)
-            | How::Generalises(..)
-            | How::Uses(..) => String::new(),
+            _ => String::new(),
         }
     }
-}
-
-/// Points to so many goals that follow.
-fn given(needs: usize) -> String {
-    let letters = (b'a'..=b'z').cycle().take(needs).map(|it| format!("({})", char::from(it)));
-    format!(", given {}", list(letters, LISTED, "and"))
 }

@@ -42,7 +42,10 @@ pub(super) fn argue(page: &mut Page, dead: &Dead, has_term: bool) {
         return;
     }
     let forms = match has_term {
-        true => "The last rule of a derivation is fixed by the form of its term.",
+        true => {
+            "The last rule of a derivation is fixed by the form of its term. What is applied or \
+             matched has a variable at its head, and so has its type from the environment."
+        }
         false => {
             "Reduction keeps typings, so it is enough to look at terms that are a λ, or a pair, or \
              that begin with a variable: that is applied to some arguments or none, and may then be \

@@ -32,6 +32,8 @@ pub(crate) fn opening(page: &mut Page, opening: &Opening) {
     } else if !opening.is_shown {
         return;
     }
+    let all = opening.lemmas.iter().flat_map(|it| &it.lines).flatten().chain(&opening.chain.lines);
+    rows::shorten(page, all);
     let mut section = Section::new(Part::Opening, "Reduction");
     rows::lines(page, &mut section, &opening.chain.lines, Reading::Term, &cite);
     section.result = Some(page.print(opening.chain.end));
@@ -80,7 +82,7 @@ fn contents(page: &mut Page, opening: &Opening) {
         }
     }
     items.sort();
-    let next = if items.is_empty() { "" } else { " These are among those that save the most." };
+    let next = if items.is_empty() { "" } else { " Of those that are short, these save the most." };
     page.contents.item("Reduction", format!("{}.{next}", length(page, opening)));
     for (place, said, uses) in items {
         page.contents.item(&format!("Lemma {place}"), format!("{said}. It is used {uses} times."));

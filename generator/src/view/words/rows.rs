@@ -1,6 +1,6 @@
 //! Runs and derivations as rows.
 
-use solvcert_format::{Rule, Turn, Types};
+use solvcert_format::{Rule, TermId, Turn, Types};
 
 use super::page::Page;
 use super::phrases::{append, count, steps, stopped};
@@ -77,6 +77,16 @@ pub(super) fn chain(
     }
     chain.end.err().into_iter().for_each(|stop| append(&mut section.closing, stopped(stop)));
     finish
+}
+
+/// Coins names for what the terms of some lines repeat, if they would be cut without.
+pub(super) fn shorten<'l>(page: &mut Page, lines: impl Iterator<Item = &'l Line>) {
+    let terms = lines
+        .filter_map(|it| if let Line::Step { before, .. } = it { before.as_ref() } else { None });
+    let is_long =
+        |&term: &TermId| page.coins_names && page.names.size(term) as usize > page.extent.width / 2;
+    let long = Vec::from_iter(terms.map(|it| it.term).filter(is_long));
+    page.names.coin(long.into_iter());
 }
 
 pub(super) fn lines(

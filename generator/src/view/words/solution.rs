@@ -29,6 +29,7 @@ pub(crate) fn typing(page: &mut Page, derivation: &Derivation, types: &Types) {
 }
 
 pub(crate) fn trace(page: &mut Page, chain: &Chain) {
+    rows::shorten(page, chain.lines.iter());
     let mut section = Section::new(Part::Trace, "Trace");
     rows::chain(page, &mut section, chain, Reading::Term, &|_| String::new());
     if section.rows.is_empty() {

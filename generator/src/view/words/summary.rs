@@ -67,7 +67,7 @@ pub(super) fn glossed(page: &mut Page, term: TermId) -> String {
     let variables = page.names.variables_since(before);
     match list(variables.into_iter().filter_map(|it| gloss(page, it)), 3, "and") {
         none if none.is_empty() => quoted,
-        remarks => format!("{quoted} ({remarks})"),
+        remarks => format!("{quoted}, where {remarks},"),
     }
 }
 
