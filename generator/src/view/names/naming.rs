@@ -19,8 +19,9 @@ use crate::view::record::{Origin, Snapshot, Table, letter_of};
 
 /// A repeated part gets a capital if it has this many nodes.
 const LONG: u32 = 9;
-/// None of these is a predefined name, or that of a family, of its variables or of a set.
-const CAPITALS: &str = "ADEFGHJLPQRTU";
+/// None of these is a predefined name, or that of a family, of its variables or of a set; and a
+/// sentence may have `A` for any specification.
+const CAPITALS: &str = "DEFGHJLPQRTU";
 
 /// Text with the bytes of one part picked out.
 pub(crate) type Marked = (String, Option<Range<usize>>);
@@ -137,7 +138,12 @@ impl<'v> Naming<'v> {
     /// A term of about so many characters. If it has to be cut, and another has been cut to the
     /// same text, it is cut so that their first difference is in view.
     pub(crate) fn term(&mut self, snapshot: &Snapshot, width: usize) -> String {
-        let (before, folded) = (self.now(), self.folded(snapshot.term, None));
+        let folded = self.folded(snapshot.term, None);
+        self.apart(snapshot, folded, width)
+    }
+
+    fn apart(&mut self, snapshot: &Snapshot, folded: TermId, width: usize) -> String {
+        let before = self.now();
         let (text, _) = self.write(snapshot, (folded, None), width);
         match text.contains('…').then(|| *self.cut.entry(text.clone()).or_insert(folded)) {
             Some(other) if other != folded => {
@@ -310,7 +316,7 @@ impl<'v> Naming<'v> {
                 all.push((
                     self.table.store.size(term),
                     name,
-                    self.write(&term.into(), (spelt, None), width).0,
+                    self.apart(&term.into(), spelt, width),
                 ));
             }
         }

@@ -15,6 +15,8 @@ use crate::view::record::{
 
 /// So many λs may be entered in a row and still be written before their body.
 const LAMBDAS: usize = 8;
+/// The binders above a position are renamed only if it is no deeper than this.
+const SHALLOW: usize = 64;
 
 /// What edits may cite.
 #[derive(Clone, Copy, Default)]
@@ -86,8 +88,8 @@ pub(super) fn apply<'e>(
         let mut act = label(action, it.replay);
         let allowed = if is_failing && was_live { Err(Stop::Refused) } else { arrived };
         it.chain.end = allowed.and_then(|()| it.act(number, action, &mut act));
-        if is_in_view && matches!(act, Act::Reduce(Rule::Subs) | Act::Follow(..) | Act::Raise(_)) {
-            it.walk.focus = it.replay.tidy(it.walk.focus, &it.walk.bound);
+        if is_in_view && it.chain.end.is_ok() {
+            it.tidy(&act);
         }
         if is_let {
             it.unfinished = Some(Unfinished::Matchings {
@@ -181,6 +183,23 @@ impl<'e> Editor<'_, 'e> {
         *action == Action::Reduce(Rule::DistantBeta)
             && next.is_some_and(is_subs)
             && self.replay.is_let(self.walk.focus)
+    }
+
+    /// Renames the binders that a step has made capture. A term from elsewhere may be captured by
+    /// one above it.
+    fn tidy(&mut self, act: &Act) {
+        let Self { replay, walk, .. } = self;
+        match act {
+            Act::Rewrite(_) | Act::Raise(_) if walk.depth() <= SHALLOW => {
+                let root = walk.around(&mut replay.terms.store, walk.focus);
+                let root = replay.tidy(root, &[]);
+                walk.within(&mut replay.terms, root).into_iter().for_each(|it| *walk = it);
+            }
+            Act::Reduce(Rule::Subs) | Act::Follow(..) | Act::Raise(_) => {
+                walk.focus = replay.tidy(walk.focus, &walk.bound);
+            }
+            _ => {}
+        }
     }
 
     /// Counts a step of its own, and keeps it or counts it into a gap.

@@ -93,6 +93,12 @@ impl Walk {
         }
     }
 
+    /// The same position in a term of the same shape.
+    pub(super) fn within(&self, terms: &mut Metered, root: TermId) -> Result<Self, Stop> {
+        let (mut walk, down) = (Self::new(root), self.frames.iter().map(|it| it.turn).collect());
+        walk.go(terms, &Position { up: 0, down }).map(|()| walk)
+    }
+
     /// The whole term, with another subterm at the position.
     pub(super) fn around(&self, store: &mut Store, focus: TermId) -> TermId {
         self.frames.iter().rev().fold(focus, |child, frame| frame.around(store, child))

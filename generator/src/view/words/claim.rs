@@ -28,7 +28,7 @@ pub(crate) fn outline(mut page: Page, record: &Record, is_abridged: bool) -> Out
     evidence(&mut page, record, &record.evidence, lead);
 
     let (all, more, has_numerals) =
-        page.names.definitions(NAMES.max(page.extent.steps), page.extent.width);
+        page.names.definitions(NAMES.max(page.extent.steps), page.extent.width.saturating_mul(4));
     let mut names = Passage::new("Names");
     all.into_iter().for_each(|(name, term)| names.item("", format!("`{name} = {term}`")));
     if more > 0 {

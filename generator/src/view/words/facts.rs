@@ -305,7 +305,10 @@ impl Teller<'_, '_> {
                     "They differ in one place, where the first has {left} and the second {right}"
                 )
             }
-            None => format!("They differ in {}", count(places, "place")),
+            None => format!(
+                "They differ in {}, and a variable that is bound around such a place may have any value",
+                count(places, "place")
+            ),
         };
         let opening = format!(
             "{known}. {differ}. {} That makes {}.",
