@@ -212,7 +212,7 @@ fn demands(searcher: &Searcher, claim: Statement, failure: Failure) -> Vec<State
     let mut named = goals.clone().filter(is_named).skip_while(|it| it.target == claim.target);
     let ends = match named.next() {
         Some(first) => [Some(first), named.last()],
-        None => [goals.clone().last(), None],
+        None => [goals.clone().next_back(), None],
     };
     [claim.clone()].into_iter().chain(ends.into_iter().flatten().cloned()).collect()
 }

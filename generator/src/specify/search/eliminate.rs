@@ -45,7 +45,7 @@ impl Searcher {
         let Node::Free(number) = self.store.get(spine.head()) else { unreachable!("an unknown") };
         let unknown = goal.unknowns[number as usize];
         let effort =
-            Effort { room: effort.room.checked_sub(1).ok_or(effort.is_spent())?, ..effort };
+            Effort { room: effort.room.checked_sub(1).ok_or(effort.at_its_limit())?, ..effort };
         if unknown.ready > goal.progress {
             return stuck();
         } else if self.exactly(goal).is_some() {

@@ -138,9 +138,8 @@ impl Searcher {
                 sets.extend(functions.map(|(from, to)| self.specs.arrow(from, to)));
             }
         }
-        let mut last = spine.arguments(&self.store).skip(taken.len().saturating_sub(1));
-        let (start, next) = (last.next(), last.next());
-        drop(last);
+        let argument = |place| spine.arguments(&self.store).nth(place);
+        let (start, next) = (taken.len().checked_sub(1).and_then(argument), argument(taken.len()));
         if let Some(Node::Pair(..)) = start.map(|start| self.store.get(start)) {
             let sides = [&[Spec::ANY], &atoms[..]].concat();
             for &left in &sides {

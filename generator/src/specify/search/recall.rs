@@ -45,7 +45,7 @@ impl Searcher {
             length => length?,
         };
         if length > LONGEST {
-            return Err(effort.is_spent());
+            return Err(effort.at_its_limit());
         }
         let (step, unknowns) = (Step::Recall(id, occurring), goal.unknowns.len() as u32);
         Ok(self.plans.add(Inference { step, premises: Box::default(), unknowns, length }))

@@ -16,7 +16,7 @@ impl Searcher {
     /// Tries a goal by the rules that suit its head.
     pub(super) fn run(&mut self, goal: Goal, effort: Effort) -> Attempt {
         let effort =
-            Effort { room: effort.room.checked_sub(1).ok_or(effort.is_spent())?, ..effort };
+            Effort { room: effort.room.checked_sub(1).ok_or(effort.at_its_limit())?, ..effort };
         match deeper(|| self.run_here(&goal, effort)) {
             Err(Miss::Failed(failure)) if self.explains && failure.cause.is_none() => {
                 let (occurring, _) = goal.occurring(&self.store);

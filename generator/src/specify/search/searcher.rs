@@ -100,7 +100,7 @@ impl Effort {
     }
 
     /// The miss of an attempt that has reached a limit.
-    pub(super) fn is_spent(self) -> Miss {
+    pub(super) fn at_its_limit(self) -> Miss {
         match self.is_plain() {
             true => Miss::Long,
             false => Miss::Failed(Failure { is_limited: true, ..Failure::default() }),
@@ -198,7 +198,7 @@ impl Searcher {
 
     /// The effort that is left after a step that could be repeated for ever.
     pub(super) fn exert(&mut self, effort: Effort) -> Result<Effort, Miss> {
-        let less = |left: u32| left.checked_sub(1).ok_or(effort.is_spent());
+        let less = |left: u32| left.checked_sub(1).ok_or(effort.at_its_limit());
         Ok(match effort.patience {
             None => {
                 self.left.copies = less(self.left.copies)?;
