@@ -60,6 +60,7 @@ fn latex_is_a_proposition_and_its_proof_with_words_on_request() {
         .map(|it| show(&prove("Y K"), &[&["--as", "latex"], it].concat()));
     assert_has(&plain, 0, "is unsolvable: it has no head normal form.}\n\\solvcertproof\n");
     assert!(!plain.stdout.contains("{Words}") && full.stdout.contains("{Words}"));
+    assert!(!full.stdout.contains("U+"), "{}", full.stdout);
 }
 
 #[test]

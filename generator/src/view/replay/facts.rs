@@ -112,18 +112,22 @@ impl<'e> Facts<'_, 'e> {
 
     fn split(&mut self, obligation: TermId) -> Reached {
         let Replay { terms, variables, .. } = &mut *self.replay;
-        let Node::Match(_, pattern, matched) = terms.store.get(obligation) else {
+        let Node::Match(body, pattern, matched) = terms.store.get(obligation) else {
             return Err(Stop::Stuck);
         };
         let Pattern::Pair(left, right) = *terms.store.pattern(pattern) else {
             return Err(Stop::Stuck);
         };
+        let fail = terms.store.add(Node::Fail);
+        let is_probe = terms.store.get(body) == Node::Pair(fail, fail);
         let [left, right] = [(left, Turn::Left), (right, Turn::Right)].map(|(part, side)| {
             let hint = if let Pattern::Var(hint) = terms.store.pattern(part) {
                 hint.clone()
             } else {
                 None
             };
+            // The names of a pattern that binds nothing in a pair of `fail`s are not the user's.
+            let hint = hint.filter(|_| !is_probe);
             let origin = Origin::Component(matched, side, hint.clone());
             terms.store.add(Node::Free(variables.add(&mut self.locals, origin, hint)))
         });
