@@ -133,7 +133,7 @@ fn names_stay_text() {
     let defined =
         names.iter().enumerate().map(|(place, it)| format!("{it} = {};\n", numeral(place)));
     let text =
-        format!(r"{}<{} é, \fun end'.end' fun>", String::from_iter(defined), names.join(" "));
+        format!(r"{}<{} é, \cofix end'.end' cofix>", String::from_iter(defined), names.join(" "));
     let file = of_term(&text, &["--syntax", "named", "--free", "é"]);
     assert_eq!(file.matches("\nDefinition ").count(), names.len() + 1, "{file}");
     assert!(file.contains(r#"called "zero?""#) && file.contains(r#"called "ж""#), "{file}");
