@@ -112,7 +112,8 @@ impl Args {
         };
         // Hard terms cluster, so each thread takes the next chunk as it comes free.
         let chunks = self.shard.chunks(enumeration.count(size)).par_bridge();
-        let counts = chunks.map_init(|| Certifier::new(self.budget, self.limits), count_chunk);
+        let certifier = || Certifier::new(self.budget, self.limits).with_precedents();
+        let counts = chunks.map_init(certifier, count_chunk);
         counts.try_reduce(Counts::default, |left, right| Ok(left.plus(right)))
     }
 }

@@ -9,7 +9,9 @@ use solvcert_checker::{Established, Fault, Limits, Rejection, check_document};
 use solvcert_format::v2::Trace;
 use solvcert_format::v3::{Answer, Document, Question};
 use solvcert_format::{Proof, Subject};
-use solvcert_generator::{Budget, Exhausted, Learnt, Prover, Search, Unanswered, Unknown};
+use solvcert_generator::{
+    Budget, Exhausted, Learnt, Precedents, Prover, Search, Unanswered, Unknown,
+};
 
 use crate::hints::Hinted;
 use crate::options::{BudgetOptions, LimitOptions};
@@ -53,6 +55,8 @@ const REVIEW_PART: u64 = 8;
 /// Certifies terms one after another. Each thread needs its own.
 pub struct Certifier {
     prover: Prover,
+    /// For many small terms that all get the same searches.
+    precedents: Option<Precedents>,
     hints: Option<Hinted>,
     pub search: Search,
     /// Whether to keep to version 1, and so to share no work.
@@ -70,12 +74,18 @@ impl Certifier {
         Self {
             prover,
             hints: None,
+            precedents: None,
             search: Search::All,
             is_explicit: false,
             budget,
             limits,
             deadline,
         }
+    }
+
+    /// The same for the terms of a census, most of which run as an earlier one did.
+    pub fn with_precedents(self) -> Self {
+        Self { precedents: Some(Precedents::default()), ..self }
     }
 
     /// Begins the time for another term. It covers all that is done until the next call.
@@ -140,21 +150,29 @@ impl Certifier {
         subject: &Subject,
         then: impl FnOnce(Established) -> T,
     ) -> Result<T, Undecided> {
-        let budget = self.steps(self.budget.budget);
-        let found = match self.is_explicit {
+        let (budget, limits) = (self.steps(self.budget.budget), self.kernel());
+        let mut search = || match self.is_explicit {
             true => self.prover.prove(subject, self.search, budget).map(Proof::from),
             false => self.prover.prove_shared(subject, self.search, budget),
         };
-        let mut document = Document::from(found.map_err(|it| self.undecided(it))?);
-        let checked = match check_document(&document, self.kernel()) {
+        let mut own = None;
+        let found = match &mut self.precedents {
+            Some(precedents) => precedents.prove(subject, search),
+            None => search().map(|proof| own.insert(Document::from(proof))),
+        };
+        let document = match found {
+            Ok(document) => document,
+            Err(unknown) => return Err(self.undecided(unknown)),
+        };
+        let checked = match check_document(document, limits) {
             // Only in version 2 does the kernel map a shared open term without unfolding it.
             Err(Rejection { fault: Fault::WorkLimit(_), .. })
                 if document.version() == 1 && !self.is_explicit =>
             {
-                if let Document::Proof(proof) = &mut document {
+                if let Document::Proof(proof) = document {
                     proof.opening = Some(Trace::new(Vec::new(), subject.root));
                 }
-                check_document(&document, self.kernel())
+                check_document(document, limits)
             }
             checked => checked,
         };

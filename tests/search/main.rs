@@ -7,6 +7,7 @@ mod hints;
 mod inhabitation;
 mod observation;
 mod paper;
+mod precedents;
 #[path = "../problems/mod.rs"]
 mod problems;
 mod properties;
