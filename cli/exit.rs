@@ -6,7 +6,7 @@ use std::process::ExitCode;
 
 use solvcert_format::notation::SyntaxError;
 
-use crate::output;
+use crate::messages;
 
 pub const HELP: &str = "\
 Example:
@@ -67,12 +67,12 @@ pub enum Failure {
 impl Failure {
     /// For `map_err` on an operation on a file.
     pub fn io(path: &Path) -> impl FnOnce(io::Error) -> Self + '_ {
-        |source| Self::Io { place: output::place(path), source }
+        |source| Self::Io { place: messages::place(path), source }
     }
 
     /// Tells the user on standard error.
     pub fn report(&self) -> Status {
-        output::note(format_args!("error: {self}"));
+        messages::note(format_args!("error: {self}"));
         match self {
             Self::Rejected { .. } => Status::Rejected,
             Self::Locked(_) | Self::Late(_) => Status::Unknown,

@@ -14,6 +14,7 @@ mod hints;
 mod input;
 mod interrupt;
 mod manual;
+mod messages;
 mod options;
 mod output;
 mod progress;
@@ -26,7 +27,7 @@ mod vectors;
 use std::io::ErrorKind;
 use std::process::ExitCode;
 
-use clap::{Parser, Subcommand};
+use clap::{CommandFactory, Parser, Subcommand};
 
 use exit::{Failure, Status};
 
@@ -72,8 +73,8 @@ fn run(command: Command) -> Result<Status, Failure> {
         Command::Crosscheck(args) => args.run(),
         Command::Prelude(args) => args.run(),
         Command::Vectors(args) => args.run(),
-        Command::Completions(args) => args.run(),
-        Command::Man(args) => args.run(),
+        Command::Completions(args) => args.run(Cli::command()),
+        Command::Man(args) => args.run(Cli::command()),
     }
 }
 

@@ -1,10 +1,10 @@
 //! `solvcert completions` and `solvcert man`, both made from the definitions of the arguments.
 
-use clap::{Command, CommandFactory};
+use clap::Command;
 use clap_complete::Shell;
 use clap_mangen::roff::{Roff, bold, roman};
 
-use crate::{Cli, Failure, Status, output};
+use crate::{Failure, Status, output};
 
 /// Print a script that completes commands and flags in a shell
 #[derive(clap::Args)]
@@ -15,9 +15,9 @@ pub struct Completions {
 }
 
 impl Completions {
-    pub fn run(self) -> Result<Status, Failure> {
+    pub fn run(self, mut root: Command) -> Result<Status, Failure> {
         let mut script = Vec::new();
-        clap_complete::generate(self.shell, &mut Cli::command(), "solvcert", &mut script);
+        clap_complete::generate(self.shell, &mut root, "solvcert", &mut script);
         output::bytes(&script).map(|()| Status::Definite)
     }
 }
@@ -28,8 +28,8 @@ impl Completions {
 pub struct Man {}
 
 impl Man {
-    pub fn run(self) -> Result<Status, Failure> {
-        let mut root = Cli::command().disable_help_subcommand(true);
+    pub fn run(self, root: Command) -> Result<Status, Failure> {
+        let mut root = root.disable_help_subcommand(true);
         root.build();
         let mut page = Roff::new();
         let version = concat!("solvcert ", env!("CARGO_PKG_VERSION"));

@@ -1,7 +1,7 @@
 //! From a question to an answer: the generator proposes, and the kernel decides.
 
 pub mod parallel;
-mod reduction;
+pub mod reduction;
 
 use std::time::{Duration, Instant};
 
@@ -16,7 +16,6 @@ use solvcert_generator::{
 use crate::hints::Hinted;
 use crate::options::{BudgetOptions, LimitOptions};
 use crate::reading::Written;
-pub use reduction::{Reduced, Way};
 
 /// A certificate of solvability that the kernel has accepted.
 pub type Verified<'c> = solvcert_checker::Verified<'c, Proof>;

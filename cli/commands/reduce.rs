@@ -8,7 +8,7 @@ use solvcert_generator::Form;
 use solvcert_generator::view::{self, Extent, Section};
 
 use super::asking::Asking;
-use crate::certify::{Reduced, Way};
+use crate::certify::reduction::{Reduced, Way};
 use crate::question::{Parts, Statement, TermInput};
 use crate::reading::SyntaxName;
 use crate::report::{About, count, labelled};

@@ -6,7 +6,8 @@ use solvcert_format::{Step, Subject, Term, Turn, Verdict, v3};
 use solvcert_generator::Form as Target;
 
 use super::question::{Evidence, Form, Question, certificate, whole};
-use crate::certify::{Certifier, Reduced, Way};
+use crate::certify::Certifier;
+use crate::certify::reduction::{Reduced, Way};
 use crate::reading::SyntaxName;
 
 pub(super) struct Verdicts(pub(super) Certifier);

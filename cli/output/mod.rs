@@ -18,22 +18,11 @@ pub use destination::{is_standard_output, refuse_overwriting_input};
 pub use file::{Writer, file, remove};
 
 use crate::Failure;
+pub use crate::messages::{note, place, plain};
 
 /// Whether a path is `-`, which means standard input or output.
 pub fn is_standard(path: &Path) -> bool {
     path == Path::new("-")
-}
-
-/// A path as messages name it.
-pub fn place(path: &Path) -> String {
-    plain(&path.to_string_lossy())
-}
-
-/// Users' text with its control characters escaped, so that it cannot drive a terminal.
-pub fn plain(text: &str) -> String {
-    let escape =
-        |it: char| if it.is_control() { it.escape_default().collect() } else { it.to_string() };
-    text.chars().map(escape).collect()
 }
 
 fn needs_guard(piece: &str) -> bool {
@@ -90,11 +79,6 @@ pub fn line_beside(certificate: Option<&Path>, text: impl Display) -> Result<(),
 /// Writes one object on a line.
 pub fn json(object: &impl Serialize) -> Result<(), Failure> {
     line(serde_json::to_string(object).expect("reports have string keys alone"))
-}
-
-/// Writes a diagnostic to standard error, if that can be done.
-pub fn note(text: impl Display) {
-    drop(writeln!(io::stderr(), "{text}"));
 }
 
 /// A bar on standard error, which stays hidden unless that is a terminal.

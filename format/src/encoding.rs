@@ -1,7 +1,7 @@
 //! The two encodings of a certificate, told apart by content.
 
-use crate::v3::{Answer, Document};
-use crate::{Certificate, Malformed, Proof, binary, sexp};
+use crate::v3::Document;
+use crate::{Certificate, DecodeError, Proof, binary, sexp};
 
 /// The version of the format that a [`Certificate`] is in. See also [`Proof::version`].
 pub const FORMAT_VERSION: u8 = 1;
@@ -13,56 +13,6 @@ pub enum Encoding {
     Binary,
     /// S-expressions in UTF-8, for people.
     Sexp,
-}
-
-/// The bytes are not a certificate.
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[non_exhaustive]
-pub enum DecodeError {
-    /// There are no bytes.
-    #[error("the file is empty")]
-    Empty,
-    /// The format version is not one that this release knows, or that the type can hold.
-    #[error("{}", unknown_version(*.0))]
-    Version(u32),
-    /// The text is in an encoding other than plain UTF-8.
-    #[error("expected a binary certificate or plain UTF-8 text, found {0}")]
-    NotUtf8(&'static str),
-    /// The binary encoding is broken.
-    #[error("byte {offset}: {cause}")]
-    Binary {
-        /// How many bytes were read before the fault.
-        offset: usize,
-        /// What is wrong.
-        cause: String,
-    },
-    /// The S-expressions are broken.
-    #[error("line {line}: expected {expected}, found {found}")]
-    Sexp {
-        /// The line, from 1.
-        line: usize,
-        /// What the format allows here.
-        expected: String,
-        /// What stands here.
-        found: String,
-    },
-    /// The tables are ill-formed.
-    #[error(transparent)]
-    Malformed(#[from] Malformed),
-    /// The certificate is about something else than solvability.
-    #[error("expected a certificate of `solvable` or `unsolvable`, found one of `{0}`")]
-    OtherClaim(Answer),
-}
-
-fn unknown_version(version: u32) -> String {
-    match version {
-        2 => "expected format version 1, found 2, which only `Proof::decode` reads".to_owned(),
-        3 => "expected format version 1, found 3, which only `Document::decode` reads whole"
-            .to_owned(),
-        _ => format!(
-            "expected format version 1, 2 or 3, found {version}: a newer solvcert may read it"
-        ),
-    }
 }
 
 impl Encoding {

@@ -31,6 +31,7 @@
 
 mod binary;
 mod certificate;
+mod decode_error;
 mod digest;
 mod encoding;
 mod name;
@@ -46,8 +47,9 @@ mod validate;
 mod validate_theorem;
 
 pub use certificate::{Certificate, Evidence, Solution, Verdict, Witness};
+pub use decode_error::DecodeError;
 pub use digest::Digest;
-pub use encoding::{DecodeError, Encoding, FORMAT_VERSION};
+pub use encoding::{Encoding, FORMAT_VERSION};
 pub use name::{BadName, Name};
 pub use refutation::{
     Action, Edit, Ending, FactId, Family, Goal, GoalId, Inference, Instance, Member, Production,

@@ -27,6 +27,7 @@ mod print_layout;
 mod print_nameless;
 mod print_names;
 mod print_type;
+mod printer;
 mod read;
 mod resolve;
 mod scopes;
@@ -37,7 +38,7 @@ mod type_syntax;
 use std::str::FromStr;
 
 pub use error::{SyntaxError, Unwritable};
-pub use print::{Printed, Printer};
+pub use printer::{Printed, Printer};
 pub use read::{read, read_named, read_with_words};
 pub use syntax::Syntax;
 pub use type_syntax::{read_environment, read_type};
