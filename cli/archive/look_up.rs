@@ -92,7 +92,7 @@ pub(super) fn find(
         let asked =
             if statement.question.topic() == Topic::Solvable { "term" } else { "statement" };
         let reason = format!("the archive has no certificate for this {asked}");
-        let report = Report::unanswered(&statement.question, reason).as_stated(statement);
+        let report = Report::unanswered(&statement.question, reason).with_statement(statement);
         return settings.say(&report, &report).map(|()| Status::Unknown);
     }
     let vocabulary =

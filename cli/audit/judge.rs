@@ -112,7 +112,7 @@ impl Judge<'_> {
             report
         };
         let faulty = |cause: &dyn std::fmt::Display| {
-            Ok(Err(finish(Report::unanswered(question, cause).as_stated(statement)).into()))
+            Ok(Err(finish(Report::unanswered(question, cause).with_statement(statement)).into()))
         };
         let (term, mut warnings) = (statement.term.as_ref(), Vec::new());
         match self.hinted(hints, term.filter(|_| certificate.is_none()), certifier) {

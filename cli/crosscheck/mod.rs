@@ -99,7 +99,7 @@ enum QuestionName {
 
 /// Where a case comes from.
 enum Source {
-    Listed(ClaimRow),
+    Listed(Box<ClaimRow>),
     /// It is generated, and has this number.
     Drawn(usize),
 }
@@ -128,7 +128,7 @@ impl Args {
         let progress =
             output::progress_bar(claims.as_ref().map_or(Some(self.count as u64), Claims::size));
         let cases: Box<dyn Iterator<Item = _>> = match claims {
-            Some(claims) => Box::new(claims.map(|row| row.map(Source::Listed))),
+            Some(claims) => Box::new(claims.map(|row| row.map(Box::new).map(Source::Listed))),
             None => Box::new((1..=self.count).map(|number| Ok(Source::Drawn(number)))),
         };
         let mut sampler = Sampler::new(self.seed, self.calculus());
@@ -143,7 +143,7 @@ impl Args {
             let record = match source? {
                 Source::Listed(row) => {
                     progress.set_position(row.end);
-                    self.listed(row, &reader, &mut comparer)?
+                    self.listed(*row, &reader, &mut comparer)?
                 }
                 Source::Drawn(number) => {
                     progress.inc(1);

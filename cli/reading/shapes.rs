@@ -198,7 +198,9 @@ impl Shapes<'_, '_> {
         let opened = (0..tokens.len()).filter(|&at| tokens[at].is_sign("("));
         let spines = || {
             let enclosed = opened.clone().filter_map(|at| Some(at + 1..outline.partner(at)?));
-            enclosed.chain([0..tokens.len()]).filter_map(|spine| self.tight_body(spine))
+            enclosed
+                .chain(std::iter::once(0..tokens.len()))
+                .filter_map(|spine| self.tight_body(spine))
         };
         if let Some((first, _)) = spines().find(|(_, is_likely)| *is_likely && !self.has_pairs) {
             let functions = Vec::from_iter(spines().map(|(function, _)| function));

@@ -132,7 +132,7 @@ impl Report {
             (Question::Solvable(_), Some(term)) => Self::undecided(term, undecided, is_json),
             (question, _) => Self::unanswered(question, undecided),
         }
-        .as_stated(statement)
+        .with_statement(statement)
     }
 
     pub fn unanswered(question: &Question, reason: impl Display) -> Self {
@@ -161,13 +161,13 @@ impl Report {
             Outcome::Answered(answer) => statement.second_look(answer, &self.chosen, certifier)?,
             Outcome::Unknown | Outcome::Rejected => Caveats::default(),
         };
-        let mut report = self.as_stated(statement);
+        let mut report = self.with_statement(statement);
         report.about.caveats = caveats;
         Ok(report)
     }
 
     /// Adds how the user stated the question, to a report that has no answer.
-    pub fn as_stated(self, statement: &Statement) -> Self {
+    pub fn with_statement(self, statement: &Statement) -> Self {
         Self { about: self.about.stated(statement), ..self }
     }
 

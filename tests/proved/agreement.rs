@@ -131,7 +131,7 @@ fn on_the_certificates_of_every_table() {
 }
 
 /// Nearly every byte of a small file is a field of its own, so this too changes the structure.
-fn change_a_byte(bytes: &mut Vec<u8>, random: &mut fastrand::Rng) {
+fn change_a_byte(bytes: &mut [u8], random: &mut fastrand::Rng) {
     let [place, other] = [(); 2].map(|()| random.usize(9..bytes.len()));
     match random.u8(..8) {
         0 => bytes[place] ^= 1 << random.u8(..8),

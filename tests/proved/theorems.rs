@@ -88,7 +88,9 @@ fn each_kind_of_claim_compiles_and_the_other_answer_does_not() {
         let ours = documents.iter().filter(|(_, it)| it.answer() == answer && it.version() == 3);
         // Some of the largest are there for types that are huge as trees.
         let small = ours.filter(|(bytes, _)| bytes.len() < 250);
-        let file = show(small.max_by_key(|(bytes, _)| bytes.len()).expect(answer.words()).0);
+        let file = show(
+            small.max_by_key(|(bytes, _)| bytes.len()).unwrap_or_else(|| panic!("{answer}")).0,
+        );
         assert_compiles(&file);
         let claim = |words: &str| format!("Theorem claim : {words}");
         let is_one_word = file.contains("able Terms.subject.");

@@ -15,8 +15,9 @@ fn lines(line: impl Fn(usize) -> String) -> String {
 }
 
 fn bits(count: usize) -> String {
-    let cell =
-        |at: usize| format!(r"\z.z (\x.\y.{}) (", if at.count_ones() % 2 == 0 { 'x' } else { 'y' });
+    let cell = |at: usize| {
+        format!(r"\z.z (\x.\y.{}) (", if at.count_ones().is_multiple_of(2) { 'x' } else { 'y' })
+    };
     format!(r"{}\x.\y.y{}", String::from_iter((0..count).map(cell)), ")".repeat(count))
 }
 

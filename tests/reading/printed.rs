@@ -66,7 +66,9 @@ fn tree(random: &mut Rng, size: usize, depth: usize, defined: usize) -> Tree {
             bound if bound < depth => Tree::Bound(bound),
             other => Tree::Defined(other - depth),
         },
-        _ if size % 3 == 0 || depth + defined == 0 => Tree::Lambda(part(size - 1, depth + 1)),
+        _ if size.is_multiple_of(3) || depth + defined == 0 => {
+            Tree::Lambda(part(size - 1, depth + 1))
+        }
         _ => Tree::Apply(part(size / 3, depth), part(size - 1 - size / 3, depth)),
     }
 }

@@ -17,7 +17,7 @@ pub fn answer(question: &Question) -> Option<bool> {
         Question::Solvable(subject) if finds_solvable(subject) => Some(true),
         Question::Solvable(subject) => is_typable(&tree(subject)?).filter(|is| !is),
         Question::Typable(subject) => is_typable(&tree(subject)?),
-        Question::HasType(subject, it) => Trial::new(it, Fuel(FUEL)).is_met_by(&tree(subject)?),
+        Question::HasType(subject, it) => Trial::new(it, Fuel(FUEL)).met_by(&tree(subject)?),
         Question::Inhabited(it) => Trial::new(it, Fuel(FUEL)).finds_inhabitant().then_some(true),
         Question::NormalForm(both) => {
             let Tree::Pair(term, result) = tree(both)? else { return None };

@@ -41,7 +41,7 @@ impl Trial {
     }
 
     /// Whether the term meets the judgement.
-    pub fn is_met_by(mut self, term: &Tree) -> Option<bool> {
+    pub fn met_by(mut self, term: &Tree) -> Option<bool> {
         let ends = self.each(term, self.goal, self.environment.clone())?;
         Some(ends.iter().any(|left| left.iter().all(Vec::is_empty)))
     }

@@ -32,10 +32,13 @@ enum Rule {
     Match,
 }
 
+/// The demands that one term must meet.
+type Demands = Rc<[Demand<Head>]>;
+
 struct Search {
     work: Workspace,
-    decided: HashMap<Rc<[Demand<Head>]>, Option<Dead>>,
-    dead: Vec<(Rc<[Demand<Head>]>, Vec<Dead>)>,
+    decided: HashMap<Demands, Option<Dead>>,
+    dead: Vec<(Demands, Vec<Dead>)>,
 }
 
 /// The judgement in a table of its own, with its dead problems; or `None` if it is inhabited.

@@ -31,11 +31,11 @@ impl Simulations {
         fuel: &mut Fuel,
     ) -> Result<bool, Exhausted> {
         let (couple, _) = couple(store, lower, upper);
-        if !self.0.contains_key(&couple) {
-            let found = fuel.within(steps, |fuel| search(store, graph, couple, fuel))?;
-            self.0.insert(couple, found.flatten());
+        if let Some(known) = self.0.get(&couple) {
+            return Ok(known.is_some());
         }
-        Ok(self.0[&couple].is_some())
+        let found = fuel.within(steps, |fuel| search(store, graph, couple, fuel))?.flatten();
+        Ok(self.0.entry(couple).or_insert(found).is_some())
     }
 
     /// The evidence that the focus may be raised to `upper`, if [`Self::seek`] has found it.
