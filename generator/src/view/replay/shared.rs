@@ -39,23 +39,27 @@ struct Hand {
 /// come after some earlier ones.
 fn tallies(moves: &[Move], earlier: &[Tally]) -> (Tally, Vec<Tally>) {
     let (mut lemmas, mut begun, mut own) = (Vec::new(), Vec::new(), Tally::default());
-    for (next, lemma) in moves.iter().zip(lemma_numbers(moves)) {
-        let more = match (next, lemma) {
-            (Move::Lemma, _) => {
-                begun.push(std::mem::take(&mut own));
+    // For each `Up` that is still to come, whether it ends a lemma.
+    let mut ends = Vec::new();
+    for next in moves {
+        let more = match next {
+            Move::Left | Move::Right | Move::Lemma => {
+                if *ends.push_mut(*next == Move::Lemma) {
+                    begun.push(std::mem::take(&mut own));
+                }
                 continue;
             }
-            (Move::Up, Some(_)) => {
+            Move::Up if ends.pop() == Some(true) => {
                 lemmas.push(own);
                 begun.pop()
             }
-            (Move::Cite(it), _) => match it.index().checked_sub(earlier.len()) {
+            Move::Cite(it) => match it.index().checked_sub(earlier.len()) {
                 Some(place) => lemmas.get(place).copied(),
                 None => Some(earlier[it.index()]),
             },
-            (Move::Beta, _) => Some(Tally { betas: 1, others: 0 }),
-            (Move::Reduce(_), _) => Some(Tally { betas: 0, others: 1 }),
-            _ => None,
+            Move::Beta => Some(Tally { betas: 1, others: 0 }),
+            Move::Reduce(_) => Some(Tally { betas: 0, others: 1 }),
+            _ => continue,
         };
         own = own + more.unwrap_or_default();
     }
@@ -120,8 +124,9 @@ pub(super) fn opening(replay: &mut Replay, start: Reached, trace: &Trace) -> (Op
     let names = Vec::from_iter(replay.variables.all.iter().map(|it| it.name.clone()));
     let mut hand = start.map(|focus| Hand { focus, begun: Vec::new(), results: Vec::new(), names });
     let mut chains = vec![Chain::new(start)];
-    for (number, (&next, lemma)) in trace.moves.iter().zip(lemma_numbers(&trace.moves)).enumerate()
-    {
+    let most = if replay.is_thorough { usize::MAX } else { BRIEF + 1 };
+    let moves = &trace.moves[..trace.moves.len().min(most)];
+    for (number, (&next, lemma)) in moves.iter().zip(lemma_numbers(moves)).enumerate() {
         let is_apart = folds && lemma.is_some_and(|it| lemmas[it].uses > 0);
         let act = match (next, lemma) {
             (Move::Beta, _) if hand.as_ref().is_ok_and(|it| replay.is_let(it.focus)) => {
