@@ -65,7 +65,7 @@ fn every_command_takes_version_2_in_both_encodings() {
             assert_eq!(run(&["check", file, "--expect", verdict, "--term-file"], term).code, 0);
             assert_eq!(solvcert(["archive", "add", file, "--archive", &archive]).code, 0);
             let shown = solvcert(["show", file, "--steps", "1000"]);
-            assert!(shown.code == 0 && shown.stdout.contains("by lemma 0"), "{shown:?}");
+            assert!(shown.code == 0 && shown.stdout.contains("↠ lemma 1 "), "{shown:?}");
         }
         let reused = run(&["prove", "--json", "--archive", &archive], term).object();
         assert!(reused["archive"] == "reused" && reused["id"] == report["id"]);

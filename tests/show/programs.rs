@@ -136,7 +136,7 @@ fn a_long_search_shows_progress_on_a_terminal_alone() {
         script.env("SOLVCERT", env!("CARGO_BIN_EXE_solvcert"));
         finish(script.args(["-qec", &line, "/dev/null"]), b"").stdout
     };
-    let beyond_the_rules = r"(\x.x x) (\x.x (\y.x (\z.y) (x y)))";
+    let beyond_the_rules = r"(\a.a a) (\b.b (\c.b (\d.b) c (\e.c)))";
     assert!(output(beyond_the_rules, "").contains("searching for 1 s"));
     assert!(!output(beyond_the_rules, "2>&1 | cat").contains("searching"));
     assert!(!output("I", "").contains("searching"));

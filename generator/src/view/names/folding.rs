@@ -56,13 +56,18 @@ impl<'v> Folding<'v> {
         name.filter(|(differs, _)| !(*differs && self.written.contains(&term)))
     }
 
-    /// Notes the user's own term, before anything is folded.
+    /// Notes the user's own term, before anything is folded. The body of a λ is left to
+    /// [`Self::spell`], so that the `λq.q` in `λp.λq.q` may be `I` where it stands alone.
     pub(super) fn keep_as_written(&mut self, store: &Store, term: TermId) {
-        let mut pending = vec![term];
-        while let Some(term) = pending.pop() {
-            let children =
-                [Turn::Left, Turn::Right].into_iter().filter_map(|it| store.get(term).child(it));
-            pending.extend(self.written.insert(term).then_some(children).into_iter().flatten());
+        let (mut pending, mut met) = (vec![(term, false)], HashSet::default());
+        while let Some((term, is_body)) = pending.pop() {
+            let node = store.get(term);
+            self.written.extend((!is_body).then_some(term));
+            if met.insert(term) {
+                let children =
+                    [Turn::Left, Turn::Right].into_iter().filter_map(|it| node.child(it));
+                pending.extend(children.map(|child| (child, matches!(node, Node::Lam(..)))));
+            }
         }
     }
 

@@ -163,10 +163,12 @@ impl Teller<'_, '_> {
                 self.page.push(std::mem::replace(&mut section, next));
             }
             let said = self.stage(lemma, stage);
-            append(
-                if section.result.is_none() { &mut section.opening } else { &mut section.closing },
-                &said,
-            );
+            let text =
+                if section.result.is_none() { &mut section.opening } else { &mut section.closing };
+            // A term that stands in several places is put aside in each, for the same reason.
+            if !text.ends_with(&said) {
+                append(text, &said);
+            }
             if let Move::Takes { chain: Some(chain), .. } = does {
                 self.reduces(chain, &mut section);
             }
