@@ -41,6 +41,13 @@ fn a_context_captures_by_name_and_nothing_else() {
 }
 
 #[test]
+fn a_variable_that_a_context_binds_never_prints_as_a_combinator() {
+    let question = Question::SolvedBy(term(r"(\I.I I) K"), 2);
+    let printed = parts(&question);
+    assert_eq!(solved_by(&printed[0], &printed[1]).digest(), question.digest(), "{printed:?}");
+}
+
+#[test]
 fn a_context_has_one_hole_at_its_head() {
     for (text, fault) in [
         ("I", BadContext::Holes(0)),

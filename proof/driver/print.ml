@@ -15,8 +15,10 @@ let text room write =
 
 let separated say separator write = List.iteri (fun k x -> if k > 0 then say separator; write x)
 
-(* Other scripts have characters that the notation skips, so only short ASCII hints are kept. *)
-let base_name = function
+(* Other scripts have characters that the notation skips, so only short ASCII hints are kept. Where
+   a term is printed apart from its context, a bound [I] would pass for the combinator. *)
+let base_name ~apart = function
+  | Some a when apart && not (C.is_free_name a) -> "x"
   | Some a when C.is_word a && List.length a <= 200 && List.for_all (fun b -> of_n b < 128) a ->
       of_name a
   | _ -> "x"
@@ -44,7 +46,7 @@ let named_term room (s : C.subject) root hole =
       match pattern p with
       | C.PatternPair (p, q) -> bind (bind bases q) p
       | C.PatternVar hint ->
-          let base = base_name hint in
+          let base = base_name ~apart:(hole > 0) hint in
           enter (unused base (Option.value (Hashtbl.find_opt suffixes base) ~default:0));
           base :: bases
     in

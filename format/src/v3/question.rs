@@ -6,7 +6,7 @@ use super::answer::Topic;
 use super::join::{Context, pair};
 use super::judgement::Judgement;
 use crate::notation::{Printed, Printer};
-use crate::{Digest, Name, Subject, Term, TermId, Turn};
+use crate::{Digest, Name, Pattern, Subject, Term, TermId, Turn};
 
 /// A question that a certificate answers with yes or no.
 ///
@@ -131,8 +131,14 @@ fn term_and_context(
     hole: u32,
 ) -> [(&'static str, Printed); 2] {
     let path = vec![Turn::Left; filled.terms.nodes.len().min(hole as usize)];
-    let Printed { text, cut, mark } =
-        printer.marked(&filled.terms, filled.root, &filled.free, &path);
+    // Apart from its binder, a variable that is called `I` would pass for the combinator.
+    let mut terms = filled.terms.clone();
+    for pattern in &mut terms.patterns {
+        if let Pattern::Var(hint) = pattern {
+            hint.take_if(|name| name.is_predefined());
+        }
+    }
+    let Printed { text, cut, mark } = printer.marked(&terms, filled.root, &filled.free, &path);
     let printed = |text: String, cut| Printed { text, cut, mark: None };
     let Some(mark) = mark else {
         return [("term", printed("…".to_owned(), true)), ("context", printed(text, true))];
