@@ -1,8 +1,6 @@
 //! The man page and the completions cover every command and flag.
 
-mod common;
-
-use common::solvcert;
+use crate::common::solvcert;
 
 /// The first word of each entry under a heading of a command's short help.
 fn subcommands(help: &str) -> Vec<&str> {
