@@ -3,7 +3,7 @@
 use std::ops::RangeInclusive;
 
 use serde::{Deserialize, Serialize};
-use solvcert_format::Subject;
+use solvcert_format::{Subject, Verdict};
 use solvcert_generator::Enumeration;
 use solvcert_generator::sample::Calculus;
 
@@ -66,13 +66,12 @@ impl Counts {
     pub(super) fn add_verified(&mut self, verified: Verified) {
         self.terms += 1;
         let certificate = verified.certificate();
-        let Some(refutation) = certificate.refutation() else {
-            self.solvable += 1;
-            return;
-        };
-        self.unsolvable += 1;
+        match verified.verdict() {
+            Verdict::Solvable => self.solvable += 1,
+            Verdict::Unsolvable => self.unsolvable += 1,
+        }
         // The generator draws inferences only about a term whose canonical form it has reached.
-        if !refutation.inferences.is_empty() {
+        if certificate.refutation().is_some_and(|it| !it.inferences.is_empty()) {
             self.typable_unsolvable += 1;
             self.add_example(Some(certificate.subject.to_string()));
         }
@@ -187,5 +186,22 @@ impl Table {
             "a larger --budget may settle unknown terms; `solvcert prove` says what it learnt of each",
         );
         Ok(Status::Unknown)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use solvcert_checker::{Limits, check_proof};
+    use solvcert_format::Proof;
+
+    use super::*;
+
+    #[test]
+    fn a_refutation_by_specification_counts_as_unsolvable() {
+        let text = "(solvcert 3) (term t fail) (subject t) (trace t)
+                    (unsolvable) (spec z never) (lemma 0 t z) (fail) (end)";
+        let (proof, mut counts) = (Proof::decode(text.as_bytes()).unwrap(), Counts::default());
+        counts.add_verified(check_proof(&proof, Limits::default()).unwrap());
+        assert_eq!((counts.solvable, counts.unsolvable, counts.typable_unsolvable), (0, 1, 0));
     }
 }
